@@ -1,0 +1,107 @@
+// The types of the cadeque. `L` is a level, and fields stand in the order of the sequence.
+
+#[ambient]
+impl<T> Part for Every {
+    type Element = T;
+    type Memory = Memory;
+}
+
+/// A chunk at the top level; a `StoredTriple` of the level above at any other.
+type Stored<L> = rt::Stored<Slot, L>;
+type Slot = rt::Slot<T, StoredTriple<Erased>, Memory>;
+
+/// At least `N` stored values.
+type Buffer<L, N> = rt::Buffer<Slot, Memory, L, N>;
+
+/// At least `N` stored values, and few enough to move one by one.
+type Few<L, N> = rt::Few<Slot, Memory, L, N>;
+
+type Two<L> = [Stored<L>; 2];
+
+#[leveled]
+enum StoredTriple<L: Level> {
+    // ST2
+    Small(Buffer<L, Size<3>>),
+    // ST1
+    Big(Buffer<L, Size<3>>, Forest<Next<L>, Semi>, Buffer<L, Size<3>>),
+}
+
+/// What a node holds at one end: OT1, OT3 and OT4.
+#[when(buffered(K, S), node_coloring(A, C, N))]
+type End<L, const S: Side, const K: Kind, const A: Arity, const C: Color> = Buffer<L, Size<N>>;
+#[when(!buffered(K, S))]
+type End<L, const S: Side, const K: Kind, const A: Arity, const C: Color> = Two<L>;
+
+type Prefix<L, const K: Kind, const C: Color> = End<L, Front, K, Inner, C>;
+type Suffix<L, const K: Kind, const C: Color> = End<L, Back, K, Inner, C>;
+
+/// The last node of a packet, with the chains that follow it.
+#[leveled]
+enum Tail<L: Level, const K: Kind, const P: Promise> {
+    // OT2
+    #[when(K == Only)]
+    Lone(Buffer<L, Size<1>>),
+    #[when(K != Only, node_coloring(Leaf, C, _))]
+    Leaf(End<L, Front, K, Leaf, C>, End<L, Back, K, Leaf, C>),
+    #[when(packet_rule(P, C))]
+    Node(Prefix<L, K, C>, Below<L, C, P>, Suffix<L, K, C>),
+}
+
+/// The nodes of a packet from one of kind `K` down to the place of a tail of kind `TK`.
+enum Body<L: Level, const K: Kind, const TK: Kind> {
+    #[when(K == TK)]
+    Hole(Hole<Slot, L>),
+    Link(Segment<Link<L, K, TK>, Memory>),
+}
+
+enum Link<L: Level, const K: Kind, const TK: Kind> {
+    #[when(body_rule(C, _, _))]
+    Node(Prefix<L, K, C>, Step<Next<L>, C, TK>, Suffix<L, K, C>),
+}
+
+/// The children of a body node: the preferred one continues the body, the other starts a chain.
+enum Step<L: Level, const C: Color, const TK: Kind> {
+    Only(Body<L, Only, TK>),
+    #[when(body_rule(C, Left, _))]
+    Left(Body<L, Left, TK>, Chain<L, Right, { body_rule(C, Left, _) }>),
+    #[when(body_rule(C, Right, _))]
+    Right(Chain<L, Left, { body_rule(C, Right, _) }>, Body<L, Right, TK>),
+}
+
+/// A packet without its first node. The tail sits at a level that is not known.
+enum Path<L: Level, const C: Color, const P: Promise> {
+    #[when(Kind(TK))]
+    To(Threaded<Step<L, C, TK>, Ptr<Tail<Erased, TK, P>, Memory>>),
+}
+
+/// What lies under a node: new chains under a tail, the rest of the packet under a body node.
+#[when(regularity(C, D))]
+type Below<L, const C: Color, const P: Promise> = Roots<Next<L>, D>;
+#[when(body_rule(C, _, _))]
+type Below<L, const C: Color, const P: Promise> = Path<Next<L>, C, P>;
+
+/// A packet with the chains that follow it. Its first node is inline, because most steps change it.
+enum Packet<L: Level, const K: Kind, const P: Promise> {
+    #[when(K == Only)]
+    Lone(Buffer<L, Size<1>>),
+    #[when(K != Only, node_coloring(Leaf, C, _))]
+    Leaf(End<L, Front, K, Leaf, C>, End<L, Back, K, Leaf, C>),
+    #[when(triple_view(C, P, _))]
+    Node(Prefix<L, K, C>, Below<L, C, P>, Suffix<L, K, C>),
+}
+
+type Chain<L, const K: Kind, const P: Promise> = Ptr<Packet<L, K, P>, Memory>;
+
+/// A forest that is not empty.
+enum Roots<L: Level, const D: Demand> {
+    One(Chain<L, Only, { root_promise(D, Only, _) }>),
+    Two(Chain<L, Left, { root_promise(D, Left, _) }>, Chain<L, Right, { root_promise(D, Right, _) }>),
+}
+
+type Forest<L, const D: Demand> = Option<Roots<L, D>>;
+
+/// The child of a node in the triple view.
+type Child<L, const C: Color, const P: Promise> = Roots<Next<L>, { triple_view(C, P, _) }>;
+
+/// A cadeque of chunks: RC4.
+pub struct Spine(Forest<Erased, Regular>);

@@ -1,0 +1,110 @@
+//! Writes a specialised program as Rust.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Ident, ItemImpl};
+
+use super::model::{PlainAlias, PlainType, PlainVariant, Program};
+
+pub fn program(program: &Program<'_>) -> TokenStream {
+    let Program { imports, functions, .. } = program;
+    let aliases = program.aliases.iter().map(alias);
+    let types = program.types.iter().map(|plain| {
+        let mut tokens = definition(plain);
+        if plain.traits.stored {
+            tokens.extend(clone(plain));
+            tokens.extend(program.ambient.map(|ambient| traversals(plain, ambient)));
+        }
+        if plain.traits.leveled {
+            tokens.extend(leveled(plain));
+        }
+        tokens
+    });
+    quote!(#(#imports)* #(#aliases)* #(#types)* #(#functions)*)
+}
+
+fn alias(PlainAlias { name, generics, target }: &PlainAlias) -> TokenStream {
+    // rustc does not enforce the bounds of an alias, and warns of them.
+    let (_, parameters, _) = generics.split_for_impl();
+    quote!(pub type #name #parameters = #target;)
+}
+
+fn definition(PlainType { name, generics, variants, .. }: &PlainType) -> TokenStream {
+    if let [PlainVariant { name: None, fields, .. }] = variants.as_slice() {
+        return quote!(pub struct #name #generics(#(pub #fields),*););
+    }
+    let variants = variants.iter().map(
+        |PlainVariant { name, fields, .. }| if fields.is_empty() { quote!(#name) } else { quote!(#name(#(#fields),*)) },
+    );
+    quote!(pub enum #name #generics { #(#variants),* })
+}
+
+/// `variant` applied to `fields`, as a pattern or an expression.
+fn applied(variant: &PlainVariant, fields: impl Iterator<Item = TokenStream>) -> TokenStream {
+    match &variant.name {
+        Some(name) if variant.fields.is_empty() => quote!(Self::#name),
+        Some(name) => quote!(Self::#name(#(#fields),*)),
+        None => quote!(Self(#(#fields),*)),
+    }
+}
+
+/// A `match self` whose arms are made by `body` from the names of the fields.
+fn for_each_variant(plain: &PlainType, body: impl Fn(&PlainVariant, &[Ident]) -> TokenStream) -> TokenStream {
+    let arms = plain.variants.iter().map(|variant| {
+        let names: Vec<Ident> =
+            ('a'..='z').take(variant.fields.len()).map(|letter| format_ident!("{letter}")).collect();
+        let pattern = applied(variant, names.iter().map(|name| quote!(#name)));
+        let body = body(variant, &names);
+        quote!(#pattern => #body,)
+    });
+    quote!(match self { #(#arms)* })
+}
+
+/// Not derived, which would ask the parameters to be `Clone` too.
+fn clone(plain: &PlainType) -> TokenStream {
+    let name = &plain.name;
+    let (parameters, arguments, _) = plain.generics.split_for_impl();
+    let clone =
+        for_each_variant(plain, |variant, names| applied(variant, names.iter().map(|name| quote!(#name.clone()))));
+    quote! {
+        impl #parameters Clone for #name #arguments {
+            #[inline]
+            fn clone(&self) -> Self { #clone }
+        }
+    }
+}
+
+/// The ambient trait, whose methods hand over the fields in order.
+fn traversals(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
+    let name = &plain.name;
+    let (parameters, arguments, _) = plain.generics.split_for_impl();
+    let part = ambient.trait_.as_ref().map(|(_, path, _)| path);
+    let associated = &ambient.items;
+    let visit =
+        for_each_variant(plain, |PlainVariant { label, .. }, names| quote!(visitor.variant(#label, (#(#names,)*))));
+    let visit_mut = for_each_variant(plain, |_, names| quote!(editor.fields((#(#names,)*))));
+    let dismantle = for_each_variant(plain, |_, names| quote!(graveyard.fields((#(#names,)*))));
+    quote! {
+        impl #parameters #part for #name #arguments {
+            #(#associated)*
+            #[inline]
+            fn visit<'a, V: Visitor<'a, Self::Element, Self::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> { #visit }
+            #[inline]
+            fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> { #visit_mut }
+            #[inline]
+            fn dismantle(self, graveyard: &mut Graveyard<Self::Memory>) { #dismantle }
+        }
+    }
+}
+
+/// Names the same type at another level. The level is the last parameter.
+fn leveled(PlainType { name, generics, .. }: &PlainType) -> TokenStream {
+    let (parameters, arguments, _) = generics.split_for_impl();
+    let mut others: Vec<&Ident> = generics.type_params().map(|parameter| &parameter.ident).collect();
+    others.pop();
+    quote! {
+        impl #parameters Leveled for #name #arguments {
+            type At<Other: Level> = #name<#(#others,)* Other>;
+        }
+    }
+}

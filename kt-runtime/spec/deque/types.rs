@@ -1,0 +1,84 @@
+// The rules and the types of the non-catenable deque. `S` is a slot, and `L` a level.
+
+#[ambient]
+impl<S: Pairing<Memory = M>, M: Policy> Part for Every {
+    type Element = S::Element;
+    type Memory = M;
+}
+
+#[index]
+enum Color {
+    Green,
+    Yellow,
+    Red,
+}
+
+/// What is known of a chain's first packet.
+#[index]
+enum Promise {
+    Green,
+    NotYellow,
+    NotRed,
+}
+
+/// A range of sizes: a colour's, the last buffer's, or one that a repair passes through.
+#[index]
+enum Fill {
+    Green,
+    Yellow,
+    Red,
+    Last,
+    UpToSix,
+    UpToSeven,
+}
+
+const sizes: Relation<Fill, usize> = [
+    (Green, 2 | 3),
+    (Yellow, 1 | 2 | 3 | 4),
+    (Red, 0 | 1 | 2 | 3 | 4 | 5),
+    (Last, 1 | 2 | 3 | 4 | 5),
+    (UpToSix, 0 | 1 | 2 | 3 | 4 | 5 | 6),
+    (UpToSeven, 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7),
+];
+
+/// What a packet demands of the chain after it: a green one lies between any two red ones.
+const regularity: Relation<Color, Promise> = [(Green, NotYellow), (Yellow | Red, Green)];
+
+const packet_rule: Relation<Promise, Color> = [(Green, Green), (NotYellow, Green | Red), (NotRed, Green | Yellow)];
+
+/// The colours of the levels that follow a packet's first.
+const body_rule: Relation<Color> = [Yellow];
+
+/// The colour that a level has after it gains or loses an item.
+const worse: Relation<Color, Color> = [(Green, Yellow), (Yellow, Red)];
+
+/// One buffer of a level.
+enum Digit<L: Level, const F: Fill> {
+    #[when(sizes(F, N))]
+    Of([Item<S, L>; N]),
+}
+
+#[leveled]
+enum Chain<L: Level, const P: Promise> {
+    Empty,
+    Last(Ptr<Digit<L, Last>, M>),
+    #[when(packet_rule(P, C))]
+    Packet(Ptr<Packet<L, C>, M>),
+}
+
+/// The rest of a packet, and the chain after it, whose level is not known.
+type Below<L, const P: Promise> = Threaded<Body<Next<L>>, Chain<Erased, P>>;
+
+struct Packet<L: Level, const C: Color>(Digit<L, C>, Below<L, { regularity(C, _) }>, Digit<L, C>);
+
+enum Body<L: Level> {
+    Hole(Hole<S, L>),
+    Link(Segment<Link<L>, M>),
+}
+
+enum Link<L: Level> {
+    #[when(body_rule(C))]
+    Level(Digit<L, C>, Body<Next<L>>, Digit<L, C>),
+}
+
+pub type Root<L> = Chain<L, NotRed>;

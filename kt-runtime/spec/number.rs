@@ -1,0 +1,104 @@
+// Redundant binary numbers: the smallest structure with colours, packets and regularity.
+
+#[index]
+enum Color {
+    Green,
+    Yellow,
+    Red,
+}
+
+/// What is known of a chain's first packet.
+#[index]
+enum Promise {
+    Green,
+    NotYellow,
+    NotRed,
+}
+
+/// The digit that each colour stands for.
+const digit: Relation<Color, usize> = [(Green, 0), (Yellow, 1), (Red, 2)];
+
+/// What a packet demands of the chain after it: a green one lies between any two red ones.
+const regularity: Relation<Color, Promise> = [(Green, NotYellow), (Yellow | Red, Green)];
+
+const packet_rule: Relation<Promise, Color> = [(Green, Green), (NotYellow, Green | Red), (NotRed, Green | Yellow)];
+
+/// The colours of the digits that follow a packet's first.
+const body_rule: Relation<Color> = [Yellow];
+
+enum Body {
+    Hole,
+    #[when(body_rule(C))]
+    Digit(Shared<Body>),
+}
+
+/// Packets, least significant first. Zero is the empty chain.
+enum Chain<const P: Promise> {
+    Empty,
+    #[when(packet_rule(P, C))]
+    Packet(Body, Shared<Chain<{ regularity(C, _) }>>),
+}
+
+pub type Root = Chain<NotRed>;
+
+pub fn successor(number: &Chain<NotRed>) -> Chain<NotRed> {
+    match number {
+        Chain::<NotRed>::Empty => Chain::<NotRed>::Packet::<Yellow>(Body::Hole, Shared::new(Chain::<Green>::Empty)),
+        Chain::<NotRed>::Packet::<Green>(body, rest) => {
+            Chain::<NotRed>::Packet::<Yellow>(body.clone(), Shared::new(ensure_green(rest)))
+        }
+        Chain::<NotRed>::Packet::<Yellow>(body, rest) => {
+            let (body, rest) = carry(body, rest);
+            Chain::<NotRed>::Packet::<Green>(body, rest)
+        }
+    }
+}
+
+fn ensure_green(chain: &Chain<NotYellow>) -> Chain<Green> {
+    let (body, rest) = match chain {
+        Chain::<NotYellow>::Empty => return Chain::<Green>::Empty,
+        Chain::<NotYellow>::Packet::<Green>(body, rest) => (body.clone(), rest.clone()),
+        Chain::<NotYellow>::Packet::<Red>(body, rest) => carry(body, rest),
+    };
+    Chain::<Green>::Packet::<Green>(body, rest)
+}
+
+/// Given what follows a red digit, adds one to the next digit. Returns what follows the green one left behind.
+fn carry(body: &Body, rest: &Shared<Chain<Green>>) -> (Body, Shared<Chain<NotYellow>>) {
+    match body {
+        Body::Digit::<Yellow>(body) => {
+            (Body::Hole, Shared::new(Chain::<NotYellow>::Packet::<Red>((**body).clone(), rest.clone())))
+        }
+        Body::Hole => match &**rest {
+            Chain::<Green>::Empty => {
+                (Body::Digit::<Yellow>(Shared::new(Body::Hole)), Shared::new(Chain::<NotYellow>::Empty))
+            }
+            Chain::<Green>::Packet::<Green>(body, rest) => {
+                (Body::Digit::<Yellow>(Shared::new(body.clone())), rest.clone())
+            }
+        },
+    }
+}
+
+#[unbounded]
+pub fn value(number: &Chain<NotRed>) -> u64 {
+    chain_value::<NotRed>(number)
+}
+
+#[unbounded]
+fn chain_value<const P: Promise>(chain: &Chain<P>) -> u64 {
+    match chain {
+        Chain::<P>::Empty => 0,
+        Chain::<P>::Packet::<C>(body, rest) => {
+            digit(C, _) + 2 * body_value(body, chain_value::<{ regularity(C, _) }>(rest))
+        }
+    }
+}
+
+#[unbounded]
+fn body_value(body: &Body, in_hole: u64) -> u64 {
+    match body {
+        Body::Hole => in_hole,
+        Body::Digit::<C>(body) => digit(C, _) + 2 * body_value(body, in_hole),
+    }
+}

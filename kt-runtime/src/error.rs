@@ -1,0 +1,96 @@
+//! Why an operation can be refused.
+
+use core::fmt;
+
+/// The outcome of anything that may allocate.
+pub type Fallible<T> = Result<T, Error>;
+
+/// Why an operation was refused. Its operands are unchanged.
+///
+/// The `try_` methods return it; the plain ones panic with its message.
+///
+/// ```
+/// # use kt_cadeque::{Error, cadeque};
+/// let mut full = cadeque![0u8; usize::MAX];
+/// assert_eq!(full.try_append(&cadeque![1]), Err(Error::LengthOverflow));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// The length would exceed `usize::MAX`.
+    LengthOverflow,
+    /// The global allocator returned no memory.
+    OutOfMemory,
+    /// The declaration's pool has no room.
+    PoolExhausted,
+}
+
+impl Error {
+    fn message(self) -> &'static str {
+        match self {
+            Self::LengthOverflow => "length overflow: the sequence would hold more than usize::MAX elements",
+            Self::OutOfMemory => "out of memory: the global allocator refused a request",
+            Self::PoolExhausted => "pool exhausted: free some versions, or raise `pool = BYTES`",
+        }
+    }
+
+    #[cold]
+    #[track_caller]
+    pub(crate) fn raise(self) -> ! {
+        panic!("{self}")
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Turns a refusal into a panic at the user's call.
+#[inline]
+#[track_caller]
+pub fn granted<T>(outcome: Fallible<T>) -> T {
+    match outcome {
+        Ok(value) => value,
+        Err(error) => error.raise(),
+    }
+}
+
+/// A refused push: the element, and the cause. `?` converts it to an [`Error`].
+///
+/// ```
+/// # use kt_cadeque::{Error, cadeque};
+/// let refused = cadeque![0u8; usize::MAX].try_push_back(7).unwrap_err();
+/// assert_eq!((refused.element, refused.cause), (7, Error::LengthOverflow));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PushError<T> {
+    /// The element that was not added.
+    pub element: T,
+    /// Why it was not.
+    pub cause: Error,
+}
+
+impl<T> fmt::Debug for PushError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PushError").field("cause", &self.cause).finish_non_exhaustive()
+    }
+}
+
+impl<T> fmt::Display for PushError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cause.fmt(f)
+    }
+}
+
+impl<T> core::error::Error for PushError<T> {}
+
+impl<T> From<PushError<T>> for Error {
+    fn from(refused: PushError<T>) -> Self {
+        refused.cause
+    }
+}

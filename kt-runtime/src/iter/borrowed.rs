@@ -1,0 +1,170 @@
+//! Iterators that borrow a sequence.
+
+use core::iter::FusedIterator;
+use core::{fmt, slice};
+
+use super::flat::Flat;
+use crate::memory::Lender;
+use crate::policy::{Orientation, Policy};
+use crate::side::Side;
+use crate::spine::Spine;
+use crate::traverse::Walk;
+
+/// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
+///
+/// `nth` and `nth_back` take O(depth), however far they skip.
+#[must_use = "iterators are lazy"]
+pub struct Iter<'a, T, M: Policy>(Flat<slice::Iter<'a, T>, Walk<'a, T, M>, M::Orientation>);
+
+/// Mutable references to the elements. Made by [`Sequence::iter_mut`](crate::Sequence::iter_mut).
+///
+/// `nth` and `nth_back` take O(depth), however far they skip.
+#[must_use = "iterators are lazy"]
+pub struct IterMut<'a, T, S, M: Policy>(Flat<slice::IterMut<'a, T>, Lender<'a, T, S, M>, M::Orientation>);
+
+/// The runs of elements that lie together in memory. Made by [`Sequence::chunks`](crate::Sequence::chunks).
+#[must_use = "iterators are lazy"]
+pub struct Chunks<'a, T, M: Policy>(Iter<'a, T, M>);
+
+impl<'a, T, M: Policy> Iter<'a, T, M> {
+    #[inline]
+    pub(crate) fn new(front: &'a [T], between: Walk<'a, T, M>, back: &'a [T], orientation: M::Orientation) -> Self {
+        Self(Flat { ends: [front.iter(), back.iter()], between, orientation })
+    }
+}
+
+impl<'a, T, S, M: Policy> IterMut<'a, T, S, M> {
+    pub(crate) fn new(
+        front: &'a mut [T],
+        between: Lender<'a, T, S, M>,
+        back: &'a mut [T],
+        orientation: M::Orientation,
+    ) -> Self {
+        Self(Flat { ends: [front.iter_mut(), back.iter_mut()], between, orientation })
+    }
+}
+
+macro_rules! flat_iterator {
+    ([$($parameters:tt)*] $Iterator:ty => $Item:ty) => {
+        impl<$($parameters)*> Iterator for $Iterator {
+            type Item = $Item;
+
+            #[inline]
+            fn next(&mut self) -> Option<$Item> {
+                self.0.next(Side::Front)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (self.0.len(), Some(self.0.len()))
+            }
+
+            fn nth(&mut self, skipped: usize) -> Option<$Item> {
+                self.0.nth(Side::Front, skipped)
+            }
+
+            fn count(self) -> usize {
+                self.0.len()
+            }
+
+            fn last(mut self) -> Option<$Item> {
+                self.next_back()
+            }
+
+            #[inline]
+            fn fold<B, F: FnMut(B, $Item) -> B>(self, start: B, step: F) -> B {
+                self.0.fold(Side::Front, start, step)
+            }
+        }
+
+        impl<$($parameters)*> DoubleEndedIterator for $Iterator {
+            #[inline]
+            fn next_back(&mut self) -> Option<$Item> {
+                self.0.next(Side::Back)
+            }
+
+            fn nth_back(&mut self, skipped: usize) -> Option<$Item> {
+                self.0.nth(Side::Back, skipped)
+            }
+
+            #[inline]
+            fn rfold<B, F: FnMut(B, $Item) -> B>(self, start: B, step: F) -> B {
+                self.0.fold(Side::Back, start, step)
+            }
+        }
+
+        impl<$($parameters)*> ExactSizeIterator for $Iterator {}
+        impl<$($parameters)*> FusedIterator for $Iterator {}
+    };
+}
+
+flat_iterator!(['a, T, M: Policy] Iter<'a, T, M> => &'a T);
+flat_iterator!(['a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy] IterMut<'a, T, S, M> => &'a mut T);
+
+impl<'a, T, M: Policy> Chunks<'a, T, M> {
+    #[inline]
+    pub(crate) fn new(elements: Iter<'a, T, M>) -> Self {
+        Self(elements)
+    }
+
+    #[inline]
+    fn next_at(&mut self, side: Side) -> Option<&'a [T]> {
+        let elements = &mut self.0.0;
+        if elements.orientation.is_flipped() {
+            return elements.next(side).map(slice::from_ref);
+        }
+        elements.next_run(side).map(|run| run.as_slice())
+    }
+}
+
+impl<'a, T, M: Policy> Iterator for Chunks<'a, T, M> {
+    type Item = &'a [T];
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a [T]> {
+        self.next_at(Side::Front)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.0.len().min(1), Some(self.0.len()))
+    }
+}
+
+impl<'a, T, M: Policy> DoubleEndedIterator for Chunks<'a, T, M> {
+    #[inline]
+    fn next_back(&mut self) -> Option<&'a [T]> {
+        self.next_at(Side::Back)
+    }
+}
+
+impl<T, M: Policy> FusedIterator for Chunks<'_, T, M> {}
+
+impl<T, M: Policy> Clone for Iter<'_, T, M> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T, M: Policy> Clone for Chunks<'_, T, M> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T: fmt::Debug, M: Policy> fmt::Debug for Iter<'_, T, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&fmt::from_fn(|f| f.debug_list().entries(self.clone()).finish())).finish()
+    }
+}
+
+impl<T: fmt::Debug, M: Policy> fmt::Debug for Chunks<'_, T, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Chunks").field(&self.0).finish()
+    }
+}
+
+impl<T, S, M: Policy> fmt::Debug for IterMut<'_, T, S, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("IterMut").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,131 @@
+//! Reference counts, plain and atomic.
+
+use core::cell::Cell;
+#[cfg(not(loom))]
+use core::sync::atomic::AtomicUsize;
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+use core::sync::atomic::Ordering;
+
+#[cfg(loom)]
+use loom::sync::atomic::AtomicUsize;
+
+/// Reached only by leaking clones. The gap above it absorbs threads that race past the test.
+const MOST_OWNERS: usize = isize::MAX as usize;
+
+/// A count of owners.
+///
+/// # Safety
+/// The answers are exact. A `true` from `is_one` or `decrement` happens after every access by former owners.
+/// The type is at least as large and as aligned as a pointer.
+#[diagnostic::on_unimplemented(
+    message = "`sync` needs compare-and-swap, which this target lacks",
+    note = "turn on the feature `pool` of kt-cadeque: counts then use a critical section"
+)]
+pub unsafe trait Count: 'static {
+    fn one() -> Self;
+    fn is_one(&self) -> bool;
+    fn increment(&self);
+    /// Whether that was the last owner. If so, the count itself may be stale.
+    fn decrement(&self) -> bool;
+}
+
+/// A count that threads may share.
+///
+/// # Safety
+/// Every method of [`Count`] may be called from several threads at once.
+#[diagnostic::on_unimplemented(
+    message = "this sequence cannot be shared between threads, because its counts are not atomic",
+    note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
+)]
+pub unsafe trait Shareable {}
+
+/// Stops the program: a panic cannot unwind out of this ABI, and `no_std` has no other abort.
+#[cold]
+extern "C" fn too_many_owners() -> ! {
+    panic!("reference count overflow")
+}
+
+pub struct Local(Cell<usize>);
+
+// SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and is stopped before it wraps.
+unsafe impl Count for Local {
+    #[inline]
+    fn one() -> Self {
+        Self(Cell::new(1))
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.0.get() == 1
+    }
+
+    #[inline]
+    fn increment(&self) {
+        if self.0.replace(self.0.get() + 1) > MOST_OWNERS {
+            too_many_owners();
+        }
+    }
+
+    #[inline]
+    fn decrement(&self) -> bool {
+        self.0.replace(self.0.get() - 1) == 1
+    }
+}
+
+#[cfg_attr(not(any(target_has_atomic = "ptr", feature = "pool")), allow(dead_code))]
+pub struct Atomic(AtomicUsize);
+
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+impl Atomic {
+    /// Adds `step`, wrapping, and returns the count before.
+    #[inline]
+    fn add(&self, step: usize, ordering: Ordering) -> usize {
+        #[cfg(target_has_atomic = "ptr")]
+        return self.0.fetch_add(step, ordering);
+        #[cfg(not(target_has_atomic = "ptr"))]
+        critical_section::with(|_| {
+            let before = self.0.load(Ordering::Relaxed);
+            self.0.store(before.wrapping_add(step), ordering);
+            before
+        })
+    }
+}
+
+// SAFETY: every decrement releases, and a `true` answer follows an acquiring load. An increment needs no
+// ordering, because it is made by an owner. The count is stopped before it wraps.
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+unsafe impl Count for Atomic {
+    #[inline]
+    fn one() -> Self {
+        Self(AtomicUsize::new(1))
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.0.load(Ordering::Acquire) == 1
+    }
+
+    #[inline]
+    fn increment(&self) {
+        if self.add(1, Ordering::Relaxed) > MOST_OWNERS {
+            too_many_owners();
+        }
+    }
+
+    #[inline]
+    fn decrement(&self) -> bool {
+        // A sole owner has nobody to race with, and skips the costly write.
+        if self.is_one() {
+            return true;
+        }
+        let was_last = self.add(usize::MAX, Ordering::Release) == 1;
+        if was_last {
+            // A load rather than a fence, which the thread sanitizer cannot see.
+            self.0.load(Ordering::Acquire);
+        }
+        was_last
+    }
+}
+
+// SAFETY: its methods use atomic operations only.
+unsafe impl Shareable for Atomic {}

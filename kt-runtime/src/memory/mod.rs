@@ -1,0 +1,31 @@
+//! Counted pointers, and where their memory comes from.
+//!
+//! One rule holds throughout: an allocation is written only through its sole owner.
+
+mod count;
+mod graveyard;
+mod lender;
+mod link;
+mod middle;
+#[cfg(feature = "pool")]
+mod pool;
+mod ptr;
+mod raw;
+mod replace;
+mod slot;
+mod source;
+
+pub use count::{Atomic, Count, Local, Shareable};
+pub use graveyard::Graveyard;
+pub use lender::Lender;
+pub use link::{Link, Step};
+pub use middle::Middle;
+#[cfg(feature = "pool")]
+pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
+pub use ptr::Ptr;
+pub use raw::{Header, Kind, Raw, Role};
+pub use replace::replace_with;
+pub use slot::{Content, Slot};
+#[cfg(feature = "alloc")]
+pub use source::Heap;
+pub use source::{Purpose, Source};

@@ -1,0 +1,216 @@
+//! A static pool: a two-level segregated-fit allocator, whose steps take constant time, in a critical section.
+
+use core::alloc::Layout;
+use core::cell::{RefCell, UnsafeCell};
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+
+use critical_section::Mutex;
+use rlsf::{GRANULARITY, Tlsf};
+
+use super::{Purpose, Source};
+use crate::error::{Error, Fallible};
+
+/// Holds the largest node.
+type Spare = [usize; 18];
+
+/// Enough blocks for the nodes that a pop builds before it frees the old ones.
+const RESERVE: usize = 24;
+
+/// The largest block is 256 KiB on a 32-bit target, and 32 MiB on a 64-bit one.
+const SIZE_CLASSES: usize = if size_of::<usize>() > 4 { 20 } else { 14 };
+
+/// The option `pool`.
+#[derive(Clone, Copy)]
+pub struct PoolSize(usize);
+
+impl PoolSize {
+    #[track_caller]
+    pub const fn new(bytes: usize) -> Self {
+        assert!(bytes >= 256, "this pool is too small to hold anything; write `pool = 256` or more");
+        Self(bytes)
+    }
+
+    pub const fn bytes(self) -> usize {
+        self.0
+    }
+}
+
+/// How much of a declaration's pool is in use, in bytes. See [`Sequence::pool_usage`](crate::Sequence::pool_usage).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PoolUsage {
+    /// The size given as `pool = BYTES`.
+    pub capacity: usize,
+    /// What all values of the declaration hold now, with the allocator's overhead.
+    pub used: usize,
+    /// The most that `used` has been.
+    pub high_water: usize,
+    /// What is set aside so that pops succeed when the pool is full.
+    pub reserved: usize,
+}
+
+struct State {
+    heap: Tlsf<'static, u32, u8, SIZE_CLASSES, 8>,
+    has_arena: bool,
+    used: usize,
+    high_water: usize,
+    /// Whether a node was allocated since the pool was last empty. Without a spine, pops need nothing.
+    needs_reserve: bool,
+    /// Blocks of `heap` that hold nothing. The first `spare_count` are `Some`.
+    spares: [Option<NonNull<u8>>; RESERVE],
+    spare_count: usize,
+}
+
+impl State {
+    /// Frees one block of the reserve, if there is one.
+    fn give_up_spare(&mut self) -> Option<()> {
+        self.spare_count = self.spare_count.checked_sub(1)?;
+        let spare = self.spares.get_mut(self.spare_count)?.take()?;
+        // SAFETY: `restore_reserve` allocated it from this heap as a `Spare`, and it has left the list.
+        unsafe { self.heap.deallocate(spare, align_of::<Spare>()) };
+        Some(())
+    }
+}
+
+#[repr(C, align(32))]
+struct Arena<Bytes: ?Sized>(UnsafeCell<Bytes>);
+
+/// All zeros or uninitialised at first, so it costs no flash.
+pub struct Pool<Bytes: ?Sized = [MaybeUninit<u8>]> {
+    state: Mutex<RefCell<State>>,
+    arena: Arena<Bytes>,
+}
+
+pub type PoolOf<const BYTES: usize> = Pool<[MaybeUninit<u8>; BYTES]>;
+
+// SAFETY: the state is used only in a critical section, and each block of the arena by its one holder.
+unsafe impl<const BYTES: usize> Sync for PoolOf<BYTES> {}
+
+impl<const BYTES: usize> PoolOf<BYTES> {
+    #[expect(clippy::new_without_default, reason = "only a static can be used")]
+    pub const fn new() -> Self {
+        let state = State {
+            heap: Tlsf::new(),
+            has_arena: false,
+            used: 0,
+            high_water: 0,
+            needs_reserve: false,
+            spares: [None; RESERVE],
+            spare_count: 0,
+        };
+        Self { state: Mutex::new(RefCell::new(state)), arena: Arena(UnsafeCell::new([MaybeUninit::uninit(); BYTES])) }
+    }
+}
+
+/// What a block of `layout` takes from the arena.
+fn footprint(layout: Layout) -> usize {
+    (layout.size() + layout.align().max(GRANULARITY / 2)).next_multiple_of(GRANULARITY)
+}
+
+impl Pool {
+    fn arena(&self) -> NonNull<[u8]> {
+        let bytes = self.arena.0.get();
+        NonNull::slice_from_raw_parts(NonNull::from(&self.arena.0).cast(), bytes.len())
+    }
+
+    fn locked<R>(&'static self, action: impl FnOnce(&mut State) -> R) -> R {
+        critical_section::with(|section| action(&mut self.state.borrow_ref_mut(section)))
+    }
+
+    fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
+        if purpose == Purpose::Chunk {
+            self.restore_reserve()?;
+        }
+        self.locked(|state| {
+            if !core::mem::replace(&mut state.has_arena, true) {
+                // SAFETY: the arena is static, only this heap uses it, and it is handed over once.
+                unsafe { state.heap.insert_free_block_ptr(self.arena()) };
+            }
+            let mut block = state.heap.allocate(layout);
+            if block.is_none() && purpose == Purpose::Node {
+                block = state.give_up_spare().and_then(|()| state.heap.allocate(layout));
+            }
+            let block = block.ok_or(Error::PoolExhausted)?;
+            state.needs_reserve |= purpose == Purpose::Node;
+            state.used += footprint(layout);
+            state.high_water = state.high_water.max(state.used);
+            Ok(block)
+        })
+    }
+
+    /// # Safety
+    /// `block` came from some pool's `allocate` with this layout, and is not used again.
+    unsafe fn release(&'static self, block: NonNull<u8>, layout: Layout) {
+        // `HasPool` is a safe trait, so it cannot be trusted to name the same pool twice.
+        let offset = block.addr().get().wrapping_sub(self.arena().addr().get());
+        assert!(offset < self.arena().len(), "a block was returned to the wrong pool");
+        let mut is_idle = self.locked(|state| {
+            // SAFETY: the block lies in this arena, so it came from this heap.
+            unsafe { state.heap.deallocate(block, layout.align()) };
+            state.used -= footprint(layout);
+            state.needs_reserve &= state.used > 0;
+            !state.needs_reserve
+        });
+        // An empty pool is one free block again. Each step is a critical section of its own, to keep them short.
+        while is_idle {
+            is_idle = self.locked(|state| !state.needs_reserve && state.give_up_spare().is_some());
+        }
+    }
+
+    fn restore_reserve(&'static self) -> Fallible<()> {
+        let add_spare = |state: &mut State| -> Fallible<bool> {
+            let Some(place) = state.spares.get_mut(state.spare_count).filter(|_| state.needs_reserve) else {
+                return Ok(false);
+            };
+            *place = Some(state.heap.allocate(Layout::new::<Spare>()).ok_or(Error::PoolExhausted)?);
+            state.spare_count += 1;
+            Ok(true)
+        };
+        while self.locked(add_spare)? {}
+        Ok(())
+    }
+
+    pub(crate) fn usage(&'static self) -> PoolUsage {
+        self.locked(|state| PoolUsage {
+            capacity: self.arena().len(),
+            used: state.used,
+            high_water: state.high_water,
+            reserved: state.spare_count * footprint(Layout::new::<Spare>()),
+        })
+    }
+}
+
+/// Implemented by the `Memory` type of a declaration with `pool`.
+#[diagnostic::on_unimplemented(message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]`")]
+pub trait HasPool: 'static {
+    const SIZE: PoolSize;
+    fn pool() -> &'static Pool;
+}
+
+/// The pool of `P`.
+pub struct Pooled<P>(PhantomData<P>);
+
+// SAFETY: the heap hands out disjoint blocks of a static arena, under a critical section.
+unsafe impl<P: HasPool> Source for Pooled<P> {
+    const CHUNK_BYTES: usize = match P::SIZE.0 / 32 {
+        ..64 => 64,
+        512.. => 512,
+        share => share,
+    };
+    const HAS_RESERVE: bool = true;
+
+    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
+        P::pool().allocate(layout, purpose)
+    }
+
+    unsafe fn release(block: NonNull<u8>, layout: Layout) {
+        // SAFETY: the caller's promise is passed on.
+        unsafe { P::pool().release(block, layout) }
+    }
+
+    fn restore_reserve() -> Fallible<()> {
+        P::pool().restore_reserve()
+    }
+}

@@ -1,0 +1,111 @@
+//! One word that owns a chunk, a pair of slots or a stored triple. All levels share this representation.
+
+use core::marker::PhantomData;
+
+use super::{Graveyard, Header, Kind, Link, Ptr, Raw, Role};
+use crate::chunk::Chunk;
+use crate::error::Fallible;
+use crate::policy::Policy;
+use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
+
+/// Invariant: by its role, `raw` is a `Chunk<T, M>`, a `Ptr<[Self; 2], M>` or a `Ptr<B, M>`.
+pub struct Slot<T, B, M: Policy> {
+    raw: Raw<M>,
+    content: PhantomData<(T, fn() -> B)>,
+}
+
+/// What a slot holds.
+pub enum Content<C, P, B> {
+    Chunk(C),
+    Pair(P),
+    Triple(B),
+}
+
+type Pair<T, B, M> = Ptr<[Slot<T, B, M>; 2], M>;
+
+impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
+    #[inline]
+    pub(crate) fn of_chunk(chunk: Chunk<T, M>) -> Self {
+        Self { raw: chunk.into_raw(), content: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) fn of_pair(pair: [Self; 2]) -> Fallible<Self> {
+        let header = Header::new(weigh(&pair), const { &Kind { role: Role::Pair, ..Pair::<T, B, M>::KIND } });
+        // SAFETY: the kind has the functions of this type.
+        let pair = unsafe { Ptr::with_header(header, pair) }?;
+        Ok(Self { raw: pair.into_raw(), content: PhantomData })
+    }
+
+    #[inline]
+    pub(crate) fn of_triple(triple: B) -> Fallible<Self> {
+        Ok(Self { raw: Ptr::new(triple)?.into_raw(), content: PhantomData })
+    }
+
+    #[inline]
+    pub(crate) fn into_content(self) -> Content<Chunk<T, M>, Pair<T, B, M>, Ptr<B, M>> {
+        // SAFETY: the role tells the type.
+        unsafe {
+            match self.raw.header().kind.role {
+                Role::Chunk => Content::Chunk(Chunk::from_raw(self.raw)),
+                Role::Pair => Content::Pair(Ptr::from_raw(self.raw)),
+                Role::Node => Content::Triple(Ptr::from_raw(self.raw)),
+            }
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn content(&self) -> Content<&[T], &Pair<T, B, M>, &Ptr<B, M>> {
+        // SAFETY: the role tells the type, and the borrow of `self` keeps the allocation unwritten.
+        unsafe {
+            match self.raw.header().kind.role {
+                Role::Chunk => Content::Chunk(crate::chunk::elements(self.raw.pointer())),
+                Role::Pair => Content::Pair(Ptr::from_ref(&self.raw)),
+                Role::Node => Content::Triple(Ptr::from_ref(&self.raw)),
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn link(&self) -> Link<'_, T, M> {
+        // SAFETY: each of the three types reaches only chunks of `T`.
+        unsafe { Link::new(&self.raw) }
+    }
+}
+
+impl<T, B, M: Policy> Clone for Slot<T, B, M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { raw: self.raw.clone(), content: PhantomData }
+    }
+}
+
+impl<T, B: Part<Element = T, Memory = M>, M: Policy> Part for Slot<T, B, M> {
+    type Element = T;
+    type Memory = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, T, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
+        visitor.slot(self)
+    }
+
+    #[inline]
+    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
+        if editor.passes(self.link().weight()) {
+            return None;
+        }
+        // SAFETY: the role tells the type. A spot can only unshare a node, which keeps its role.
+        Some(unsafe {
+            match self.raw.header().kind.role {
+                Role::Chunk => Chunk::from_mut(&mut self.raw).into(),
+                Role::Pair => Pair::<T, B, M>::from_mut(&mut self.raw).into(),
+                Role::Node => Ptr::<B, M>::from_mut(&mut self.raw).into(),
+            }
+        })
+    }
+
+    #[inline]
+    fn dismantle(self, graveyard: &mut Graveyard<M>) {
+        graveyard.bury(self.raw);
+    }
+}

@@ -1,0 +1,60 @@
+//! Where memory comes from.
+
+use core::alloc::Layout;
+use core::ptr::NonNull;
+
+use crate::error::Fallible;
+
+/// Pops allocate nodes but never chunks, so a pool keeps its reserve for nodes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Node,
+    Chunk,
+}
+
+/// An allocator.
+///
+/// # Safety
+/// `allocate` returns memory that fits the layout and is the caller's alone until it is released, on any thread.
+pub unsafe trait Source: 'static {
+    /// The default size of a chunk's elements, together.
+    const CHUNK_BYTES: usize;
+    /// Whether `restore_reserve` can fail.
+    const HAS_RESERVE: bool = false;
+
+    /// # Safety
+    /// The size of `layout` is not zero.
+    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>>;
+
+    /// # Safety
+    /// `block` came from `allocate` with this layout, and is not used again.
+    unsafe fn release(block: NonNull<u8>, layout: Layout);
+
+    /// Sets aside what pops may need. An operation that grows a spine calls it before it commits.
+    #[inline]
+    fn restore_reserve() -> Fallible<()> {
+        Ok(())
+    }
+}
+
+/// The global allocator.
+#[cfg(feature = "alloc")]
+pub enum Heap {}
+
+// SAFETY: the global allocator gives the same guarantees.
+#[cfg(feature = "alloc")]
+unsafe impl Source for Heap {
+    const CHUNK_BYTES: usize = 512;
+
+    #[inline]
+    unsafe fn allocate(layout: Layout, _: Purpose) -> Fallible<NonNull<u8>> {
+        // SAFETY: the caller promises a size above zero.
+        NonNull::new(unsafe { alloc::alloc::alloc(layout) }).ok_or(crate::Error::OutOfMemory)
+    }
+
+    #[inline]
+    unsafe fn release(block: NonNull<u8>, layout: Layout) {
+        // SAFETY: the caller promises that `allocate` gave this block for this layout.
+        unsafe { alloc::alloc::dealloc(block.as_ptr(), layout) }
+    }
+}

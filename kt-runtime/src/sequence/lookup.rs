@@ -1,0 +1,183 @@
+//! Reaching one element.
+
+use core::mem;
+use core::ops::{Index, IndexMut};
+
+use super::Sequence;
+use crate::error::{Fallible, granted};
+use crate::policy::{Orientation, Policy};
+use crate::side::Side;
+use crate::spine::Spine;
+use crate::traverse::open_chunk;
+
+/// Where a stored position lies: in the end at a side, or else in the middle.
+pub(super) type Place = (Option<Side>, usize);
+
+impl<T, S, M: Policy> Sequence<T, S, M> {
+    /// The first element. O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].front(), Some(&1));
+    /// ```
+    #[doc(alias = "head", alias = "first")]
+    #[inline]
+    #[must_use]
+    pub fn front(&self) -> Option<&T> {
+        self.outermost(self.orientation.stored(Side::Front))
+    }
+
+    /// The last element. O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].back(), Some(&2));
+    /// ```
+    #[doc(alias = "last")]
+    #[inline]
+    #[must_use]
+    pub fn back(&self) -> Option<&T> {
+        self.outermost(self.orientation.stored(Side::Back))
+    }
+
+    #[inline]
+    fn outermost(&self, side: Side) -> Option<&T> {
+        let of_end = |end: Side| side.next(&mut self.ends[end].as_slice().iter());
+        of_end(side).or_else(|| of_end(side.opposite()))
+    }
+
+    #[inline]
+    pub(super) fn place(&self, stored: usize) -> Place {
+        let Some(index) = stored.checked_sub(self.ends[Side::Front].len()) else { return (Some(Side::Front), stored) };
+        match index.checked_sub(self.middle.weight()) {
+            Some(index) => (Some(Side::Back), index),
+            None => (None, index),
+        }
+    }
+
+    #[inline]
+    fn place_of_element(&self, index: usize) -> Option<Place> {
+        (index < self.len).then(|| self.place(self.stored_range(index..index + 1).start))
+    }
+}
+
+impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+    /// The element at `index`. O(depth).
+    ///
+    /// ```
+    /// let q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!((q.get(1), q.get(2)), (Some(&2), None));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get(&self, index: usize) -> Option<&T> {
+        match self.place_of_element(index)? {
+            (Some(side), index) => self.ends[side].as_slice().get(index),
+            (None, index) => self.middle.link()?.get(index),
+        }
+    }
+}
+
+impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+    /// The first element, for writing. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// *q.front_mut().unwrap() = 0;
+    /// assert_eq!(q, [0, 2]);
+    /// ```
+    #[track_caller]
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(0)
+    }
+
+    /// The last element, for writing. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// *q.back_mut().unwrap() = 0;
+    /// assert_eq!(q, [1, 0]);
+    /// ```
+    #[track_caller]
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(self.len.checked_sub(1)?)
+    }
+
+    /// The element at `index`, for writing. O(depth); allocates only where another version shares the path.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// *q.get_mut(1).unwrap() += 5;
+    /// assert_eq!(q, [1, 7]);
+    /// ```
+    #[track_caller]
+    pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        let place = self.place_of_element(index)?;
+        granted(self.unshare(place))
+    }
+
+    /// Replaces the element at `index`, and returns the old one. O(depth).
+    ///
+    /// # Panics
+    /// If `index >= len`.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!(q.set(1, 9), 2);
+    /// ```
+    #[track_caller]
+    pub fn set(&mut self, index: usize, element: T) -> T {
+        mem::replace(&mut self[index], element)
+    }
+
+    /// A new version with another element at `index`. O(depth).
+    ///
+    /// # Panics
+    /// If `index >= len`.
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].update(1, 9), [1, 9]);
+    /// ```
+    #[must_use = "this returns a new version; `set` changes this one"]
+    #[track_caller]
+    pub fn update(&self, index: usize, element: T) -> Self {
+        let mut version = self.clone();
+        version[index] = element;
+        version
+    }
+
+    fn unshare(&mut self, place: Place) -> Fallible<Option<&mut T>> {
+        let (elements, index) = match (place, self.middle.root_mut()) {
+            ((Some(side), index), _) => (self.ends[side].make_mut()?, index),
+            ((None, index), Some(root)) => match open_chunk(root, index, 0)? {
+                Some((chunk, index)) => (chunk.unshare()?.into_slice(), index),
+                None => return Ok(None),
+            },
+            ((None, _), None) => return Ok(None),
+        };
+        Ok(elements.get_mut(index))
+    }
+}
+
+#[cold]
+#[track_caller]
+pub(super) fn out_of_bounds(index: usize, len: usize) -> ! {
+    panic!("index out of bounds: the length is {len} but the index is {index}")
+}
+
+impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Index<usize> for Sequence<T, S, M> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, index: usize) -> &T {
+        let Some(element) = self.get(index) else { out_of_bounds(index, self.len) };
+        element
+    }
+}
+
+impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> IndexMut<usize> for Sequence<T, S, M> {
+    #[inline]
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        let len = self.len;
+        let Some(element) = self.get_mut(index) else { out_of_bounds(index, len) };
+        element
+    }
+}

@@ -1,0 +1,214 @@
+//! The public sequence: a chunk at each end, and a spine of chunks between them.
+
+mod compare;
+mod concat;
+mod convert;
+mod dispose;
+#[cfg(feature = "alloc")]
+mod dot;
+mod edit;
+mod grow;
+mod iterate;
+mod lookup;
+mod pop;
+mod push;
+mod rearrange;
+mod search;
+#[cfg(feature = "serde")]
+mod serde;
+mod split;
+
+use core::fmt;
+use core::ops::{Bound, Range, RangeBounds};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+pub use dispose::Disposal;
+
+use crate::chunk::View;
+use crate::memory::Middle;
+use crate::policy::{Orientation, Policy, chunk_limit};
+use crate::side::Side;
+use crate::spine::Spine;
+
+/// A persistent sequence. `Cadeque`, `Deque` and every `#[kt_cadeque]` alias are this type, so their methods are here.
+///
+/// Name it through an alias. `T` is the element; `S` and `M` are generated, and not a public interface.
+///
+/// A clone is a snapshot: it takes O(1), and no later change to either copy shows in the other.
+///
+/// ```
+/// use kt_cadeque::cadeque;
+///
+/// let mut tasks = cadeque!["wash", "dry"];
+/// let before = tasks.clone();
+/// tasks.pop_front();
+/// tasks.append(cadeque!["fold"]);
+/// assert_eq!(tasks, ["dry", "fold"]);
+/// assert_eq!(before, ["wash", "dry"]);
+/// ```
+///
+/// # Costs
+///
+/// | Cost | Methods |
+/// |---|---|
+/// | worst-case O(1) | [`push_back`](Self::push_back), [`pop_front`](Self::pop_front) and the like, [`append`](Self::append), `clone` |
+/// | O(depth) | [`get`](Self::get), [`insert`](Self::insert), [`remove`](Self::remove), [`split_off`](Self::split_off), [`slice`](Self::slice) |
+/// | O(n) | iteration, comparison, dropping the last owner (see [`dispose`](Self::dispose)) |
+///
+/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it has been a small multiple of log n in every pattern
+/// measured, but the proven bound is only O(log n + the number of concatenations that built the value).
+///
+/// A write to a part that other versions share clones one or two chunks of elements, of 512 bytes by default.
+///
+/// # Panics
+///
+/// A method that needs memory panics with the message of an [`Error`](crate::Error) if it gets none, or if the
+/// length would pass `usize::MAX`. The `try_` methods return the error instead.
+pub struct Sequence<T, S, M: Policy> {
+    /// Neither is empty unless the middle is. An empty one hides nothing that needs dropping.
+    ends: [View<T, M>; 2],
+    middle: Middle<T, S, M>,
+    len: usize,
+    /// The private methods speak of sides and positions as stored; the public ones translate.
+    orientation: M::Orientation,
+}
+
+impl<T, S, M: Policy> Sequence<T, S, M> {
+    const CHUNK_LIMIT: usize = chunk_limit::<T, M>();
+    /// No chunk in the spine is shorter, so edits cannot shred a sequence.
+    const CHUNK_FLOOR: usize = if Self::CHUNK_LIMIT < 4 { 1 } else { Self::CHUNK_LIMIT / 4 };
+
+    /// An empty sequence. O(1), and allocates nothing.
+    ///
+    /// ```
+    /// # use kt_cadeque::Cadeque;
+    /// const NOTHING: Cadeque<u8> = Cadeque::new();
+    /// assert!(NOTHING.is_empty());
+    /// ```
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { ends: [View::EMPTY, View::EMPTY], middle: Middle::EMPTY, len: 0, orientation: Orientation::UNFLIPPED }
+    }
+
+    /// The number of elements. O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].len(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there are no elements. O(1).
+    ///
+    /// ```
+    /// assert!(!kt_cadeque::cadeque![1].is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// Whether both show the very same memory, as an unchanged clone does. Two empty sequences do. O(1).
+    ///
+    /// ```
+    /// # use kt_cadeque::cadeque;
+    /// let a = cadeque![1, 2];
+    /// assert!(a.ptr_eq(&a.clone()));
+    /// assert!(!a.ptr_eq(&cadeque![1, 2]));
+    /// ```
+    #[must_use]
+    pub fn ptr_eq(&self, other: &Self) -> bool {
+        let same_end = |side: Side| {
+            let (ours, theirs): (&[T], &[T]) = (self.ends[side].as_slice(), other.ends[side].as_slice());
+            core::ptr::eq(ours, theirs) || (ours.is_empty() && theirs.is_empty())
+        };
+        let same_way = self.is_empty() || self.orientation.is_flipped() == other.orientation.is_flipped();
+        same_way && same_end(Side::Front) && same_end(Side::Back) && self.middle.ptr_eq(&other.middle)
+    }
+
+    /// Removes every element. O(n) for what no other version shares.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// q.clear();
+    /// assert!(q.is_empty());
+    /// ```
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
+    /// Where the user's `range` is stored.
+    #[inline]
+    fn stored_range(&self, range: Range<usize>) -> Range<usize> {
+        if self.orientation.is_flipped() { self.len - range.end..self.len - range.start } else { range }
+    }
+
+    /// Panics as slicing does.
+    #[track_caller]
+    fn checked_range(&self, range: impl RangeBounds<usize>) -> Range<usize> {
+        let len = self.len;
+        let after = |bound: usize| bound.checked_add(1).expect("range bound overflows usize");
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&start) => after(start),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&end) => after(end),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => len,
+        };
+        assert!(end <= len, "range end index {end} out of range for sequence of length {len}");
+        assert!(start <= end, "range starts at {start} but ends at {end}");
+        start..end
+    }
+}
+
+#[cfg(feature = "pool")]
+impl<T, S, M: Policy + crate::memory::HasPool> Sequence<T, S, M> {
+    /// How much of this declaration's pool is in use, and the most that has been. O(1).
+    ///
+    /// ```
+    /// # use kt_cadeque::kt_cadeque;
+    /// #[kt_cadeque(pool = 4096)]
+    /// type Events = Cadeque<u16>;
+    ///
+    /// drop(Events::from([1, 2, 3]));
+    /// let usage = Events::pool_usage();
+    /// assert_eq!((usage.capacity, usage.used), (4096, 0));
+    /// assert!(usage.high_water > 0);
+    /// ```
+    #[must_use]
+    pub fn pool_usage() -> crate::PoolUsage {
+        M::pool().usage()
+    }
+}
+
+impl<T, S, M: Policy> Clone for Sequence<T, S, M> {
+    /// A snapshot. O(1), and clones no element.
+    #[inline]
+    fn clone(&self) -> Self {
+        let [front, back] = &self.ends;
+        Self { ends: [front.clone(), back.clone()], middle: self.middle.clone(), ..*self }
+    }
+}
+
+impl<T, S, M: Policy> Default for Sequence<T, S, M> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: fmt::Debug, S: Spine<Element = T, Memory = M>, M: Policy> fmt::Debug for Sequence<T, S, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<T, S, M: Policy> Unpin for Sequence<T, S, M> {}
+impl<T: RefUnwindSafe, S, M: Policy> UnwindSafe for Sequence<T, S, M> {}
+impl<T: RefUnwindSafe, S, M: Policy> RefUnwindSafe for Sequence<T, S, M> {}

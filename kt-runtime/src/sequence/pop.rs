@@ -1,0 +1,150 @@
+//! Removing at the ends.
+
+use super::Sequence;
+use crate::chunk::View;
+use crate::error::{Error, Fallible, granted};
+use crate::policy::{Orientation, Policy};
+use crate::side::Side;
+use crate::spine::Spine;
+
+impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+    /// Removes the first element. It is cloned if another version shares it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!(q.pop_front(), Some(1));
+    /// ```
+    #[doc(alias = "pop")]
+    #[inline]
+    #[track_caller]
+    pub fn pop_front(&mut self) -> Option<T> {
+        granted(self.try_pop_front())
+    }
+
+    /// Removes the last element. It is cloned if another version shares it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!(q.pop_back(), Some(2));
+    /// ```
+    #[doc(alias = "eject")]
+    #[inline]
+    #[track_caller]
+    pub fn pop_back(&mut self) -> Option<T> {
+        granted(self.try_pop_back())
+    }
+
+    /// Removes the first element if `predicate` accepts it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!(q.pop_front_if(|first| *first == 2), None);
+    /// assert_eq!(q.pop_front_if(|first| *first == 1), Some(1));
+    /// ```
+    #[track_caller]
+    pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.front_mut()?) { self.pop_front() } else { None }
+    }
+
+    /// Removes the last element if `predicate` accepts it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// assert_eq!(q.pop_back_if(|last| *last == 2), Some(2));
+    /// ```
+    #[track_caller]
+    pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.back_mut()?) { self.pop_back() } else { None }
+    }
+
+    /// The first element, and a new version without it. Worst-case O(1).
+    ///
+    /// ```
+    /// # use kt_cadeque::cadeque;
+    /// assert_eq!(cadeque![1, 2].popped_front(), Some((1, cadeque![2])));
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `pop_front` changes this one"]
+    #[track_caller]
+    pub fn popped_front(&self) -> Option<(T, Self)> {
+        let mut version = self.clone();
+        Some((version.pop_front()?, version))
+    }
+
+    /// The last element, and a new version without it. Worst-case O(1).
+    ///
+    /// ```
+    /// # use kt_cadeque::cadeque;
+    /// assert_eq!(cadeque![1, 2].popped_back(), Some((2, cadeque![1])));
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `pop_back` changes this one"]
+    #[track_caller]
+    pub fn popped_back(&self) -> Option<(T, Self)> {
+        let mut version = self.clone();
+        Some((version.pop_back()?, version))
+    }
+
+    /// [`pop_front`](Self::pop_front) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// A pop may rebuild a few nodes. If it gets no memory for them, it changes nothing.
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_front(), Ok(Some(1)));
+    /// ```
+    #[inline]
+    pub fn try_pop_front(&mut self) -> Result<Option<T>, Error> {
+        self.pop(self.orientation.stored(Side::Front))
+    }
+
+    /// [`pop_back`](Self::pop_back) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// A pop may rebuild a few nodes. If it gets no memory for them, it changes nothing.
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_back(), Ok(Some(2)));
+    /// ```
+    #[inline]
+    pub fn try_pop_back(&mut self) -> Result<Option<T>, Error> {
+        self.pop(self.orientation.stored(Side::Back))
+    }
+
+    #[inline]
+    fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
+        if self.ends[side].len() <= 1 {
+            return self.pop_from_short_end(side);
+        }
+        let element = self.ends[side].pop(side);
+        self.len -= 1;
+        Ok(element)
+    }
+
+    #[inline(never)]
+    fn pop_from_short_end(&mut self, side: Side) -> Fallible<Option<T>> {
+        if self.len == 0 {
+            return Ok(None);
+        }
+        if self.ends[side].is_empty() {
+            self.ends.swap(0, 1);
+        }
+        let end = &mut self.ends[side];
+        end.trim();
+        // What can fail or panic comes first: the clone, then the spine.
+        let (element, next) = if end.len() > 1 {
+            (end.pop(side), None)
+        } else if let Some(mut chunk) = end.unique() {
+            let next = self.middle.pop(side)?;
+            (chunk.pop(side), next.map(View::from))
+        } else {
+            let element = end.as_slice().first().cloned();
+            (element, Some(self.middle.pop(side)?.map_or(View::EMPTY, View::from)))
+        };
+        self.len -= 1;
+        if let Some(next) = next {
+            *end = next;
+        }
+        Ok(element)
+    }
+}

@@ -1,0 +1,186 @@
+//! Adding at the ends.
+
+use super::Sequence;
+use crate::error::{PushError, granted};
+use crate::policy::{Orientation, Policy};
+use crate::side::Side;
+use crate::spine::Spine;
+
+impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+    /// Adds an element at the front. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// q.push_front(1);
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[doc(alias = "push")]
+    #[inline]
+    #[track_caller]
+    pub fn push_front(&mut self, element: T) {
+        granted(self.try_push_front(element).map_err(Into::into));
+    }
+
+    /// Adds an element at the back. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1];
+    /// q.push_back(2);
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[doc(alias = "inject")]
+    #[inline]
+    #[track_caller]
+    pub fn push_back(&mut self, element: T) {
+        granted(self.try_push_back(element).map_err(Into::into));
+    }
+
+    /// Adds an element at the front, and lends it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// *q.push_front_mut(0) += 1;
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[must_use = "use `push_front` if the reference is not needed"]
+    #[track_caller]
+    pub fn push_front_mut(&mut self, element: T) -> &mut T {
+        self.push_front(element);
+        &mut self[0]
+    }
+
+    /// Adds an element at the back, and lends it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1];
+    /// *q.push_back_mut(1) += 1;
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[must_use = "use `push_back` if the reference is not needed"]
+    #[track_caller]
+    pub fn push_back_mut(&mut self, element: T) -> &mut T {
+        let index = self.len;
+        self.push_back(element);
+        &mut self[index]
+    }
+
+    /// A new version with one more element at the front. Worst-case O(1).
+    ///
+    /// ```
+    /// let q = kt_cadeque::cadeque![2];
+    /// assert_eq!(q.pushed_front(1), [1, 2]);
+    /// assert_eq!(q, [2]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `push_front` changes this one"]
+    #[track_caller]
+    pub fn pushed_front(&self, element: T) -> Self {
+        let mut version = self.clone();
+        version.push_front(element);
+        version
+    }
+
+    /// A new version with one more element at the back. Worst-case O(1).
+    ///
+    /// ```
+    /// let q = kt_cadeque::cadeque![1];
+    /// assert_eq!(q.pushed_back(2), [1, 2]);
+    /// assert_eq!(q, [1]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `push_back` changes this one"]
+    #[track_caller]
+    pub fn pushed_back(&self, element: T) -> Self {
+        let mut version = self.clone();
+        version.push_back(element);
+        version
+    }
+
+    /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// If memory or the length runs out, gives the element back and changes nothing.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// assert!(q.try_push_front(1).is_ok());
+    /// ```
+    #[inline]
+    pub fn try_push_front(&mut self, element: T) -> Result<(), PushError<T>> {
+        self.push(self.orientation.stored(Side::Front), element)
+    }
+
+    /// [`push_back`](Self::push_back) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// If memory or the length runs out, gives the element back and changes nothing.
+    ///
+    /// ```
+    /// let mut full = kt_cadeque::cadeque![0u8; usize::MAX];
+    /// assert_eq!(full.try_push_back(7).unwrap_err().element, 7);
+    /// ```
+    #[inline]
+    pub fn try_push_back(&mut self, element: T) -> Result<(), PushError<T>> {
+        self.push(self.orientation.stored(Side::Back), element)
+    }
+
+    /// Adds clones of `elements` at the back, a chunk at a time. O(k) for k elements.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1];
+    /// q.extend_from_slice(&[2, 3]);
+    /// assert_eq!(q, [1, 2, 3]);
+    /// ```
+    #[track_caller]
+    pub fn extend_from_slice(&mut self, elements: &[T]) {
+        self.extend(elements.iter().cloned());
+    }
+
+    #[inline]
+    fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
+        if let Some(len) = self.len.checked_add(1)
+            && let Some(mut end) = self.ends[side].unique()
+            && end.room(side) > 0
+        {
+            end.push(side, element);
+            self.len = len;
+            return Ok(());
+        }
+        self.push_into_new_room(side, element)
+    }
+
+    #[inline(never)]
+    fn push_into_new_room(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
+        let _spent = match self.make_room(side, 1) {
+            Ok(spent) => spent,
+            Err(cause) => return Err(PushError { element, cause }),
+        };
+        self.ends[side].unique().expect("room was made").push(side, element);
+        self.len += 1;
+        Ok(())
+    }
+}
+
+impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Extend<T> for Sequence<T, S, M> {
+    /// Fills a chunk at a time, and never consults `size_hint`.
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = T>>(&mut self, elements: I) {
+        let side = self.orientation.stored(Side::Back);
+        let mut elements = elements.into_iter();
+        while let Some(element) = elements.next() {
+            self.push_back(element);
+            if let Some(mut end) = self.ends[side].unique()
+                && !end.fill(side, &mut elements, &mut self.len)
+            {
+                break;
+            }
+        }
+    }
+}
+
+impl<'a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Extend<&'a T> for Sequence<T, S, M> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, elements: I) {
+        self.extend(elements.into_iter().cloned());
+    }
+}

@@ -1,0 +1,216 @@
+//! Trusted: a buffer holds at least as many stored values as its type states.
+//!
+//! Only this module can make a buffer, and each method's signature is the arithmetic of what it does.
+
+use core::marker::PhantomData;
+
+use super::deque::Deque;
+use super::level::{Pairing, Stored};
+use super::size::{AtLeast, Number, Plus, Size, Sum, Surplus};
+use crate::error::Fallible;
+use crate::memory::Graveyard;
+use crate::policy::Policy;
+use crate::side::Side;
+use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
+
+/// A deque of at least `N` stored values of level `L`.
+pub struct Buffer<S: Pairing<Memory = M>, M: Policy, L, N>(Deque<S, M>, PhantomData<fn() -> (L, N)>);
+
+/// A buffer of at least `N` that was found to be short, so that moving it piece by piece takes constant time.
+pub struct Few<S: Pairing<Memory = M>, M: Policy, L, N>(Buffer<S, M, L, N>);
+
+type Two<S, L> = [Stored<S, L>; 2];
+type Cut<S, M, L> = (Buffer<S, M, L, Size<0>>, Stored<S, L>, Buffer<S, M, L, Size<0>>);
+
+/// A part that was taken out, and a buffer of what is left.
+type Taken<X, S, M, L, N> = Fallible<(X, Buffer<S, M, L, N>)>;
+
+/// A buffer that gained three, and its donor.
+type Transfer<S, M, L, N, K> = Taken<Buffer<S, M, L, Sum<N, 3>>, S, M, L, Surplus<K, 3>>;
+
+#[inline]
+fn promised<X>(popped: Option<X>) -> X {
+    popped.expect("a buffer holds at least its stated size")
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<0>> {
+    #[inline]
+    pub fn empty() -> Self {
+        Self(Deque::EMPTY, PhantomData)
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<2>> {
+    #[inline]
+    pub fn of_two([first, second]: Two<S, L>) -> Fallible<Self> {
+        Ok(Self(Deque::of_two([first.into_item(), second.into_item()])?, PhantomData))
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
+    #[inline]
+    fn restated<K>(self) -> Buffer<S, M, L, K> {
+        Buffer(self.0, PhantomData)
+    }
+
+    #[inline]
+    pub fn weight(&self) -> usize {
+        weigh(self)
+    }
+
+    #[inline]
+    pub fn weaken<K>(self) -> Buffer<S, M, L, K>
+    where
+        N: AtLeast<K>,
+    {
+        self.restated()
+    }
+
+    /// Measures the buffer.
+    #[inline]
+    pub fn at_least<K: Number>(self) -> Result<Buffer<S, M, L, K>, Few<S, M, L, N>> {
+        if self.0.len() >= K::VALUE { Ok(self.restated()) } else { Err(Few(self)) }
+    }
+
+    /// Pushes in place, and promises no more than before. If it fails, nothing has changed.
+    #[inline]
+    pub fn add(&mut self, side: Side, stored: Stored<S, L>) -> Fallible<()> {
+        self.0.push_or_keep(side, stored.into_item())
+    }
+
+    /// Pops in place, if it holds more than it promises. If it fails, nothing has changed.
+    #[inline]
+    pub fn pop_spare(&mut self, side: Side) -> Fallible<Option<Stored<S, L>>>
+    where
+        N: Number,
+    {
+        Ok(if self.0.len() > N::VALUE { self.0.pop_or_keep(side)?.map(Stored::from_item) } else { None })
+    }
+
+    #[inline]
+    pub fn push(mut self, side: Side, stored: Stored<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 1>>>
+    where
+        N: Plus<Size<1>>,
+    {
+        self.0.push(side, stored.into_item())?;
+        Ok(self.restated())
+    }
+
+    #[inline]
+    pub fn push_two(mut self, side: Side, [first, second]: Two<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 2>>>
+    where
+        N: Plus<Size<2>>,
+    {
+        let (outer, inner) = side.facing(first, second);
+        self.0.push(side, inner.into_item())?;
+        self.0.push(side, outer.into_item())?;
+        Ok(self.restated())
+    }
+
+    #[inline]
+    pub fn pop(mut self, side: Side) -> Taken<Stored<S, L>, S, M, L, Surplus<N, 1>>
+    where
+        N: AtLeast<Size<1>>,
+    {
+        Ok((Stored::from_item(promised(self.0.pop(side)?)), self.restated()))
+    }
+
+    #[inline]
+    pub fn pop_two(mut self, side: Side) -> Taken<Two<S, L>, S, M, L, Surplus<N, 2>>
+    where
+        N: AtLeast<Size<2>>,
+    {
+        let (first, second) = side.facing(promised(self.0.pop(side)?), promised(self.0.pop(side)?));
+        Ok(([Stored::from_item(first), Stored::from_item(second)], self.restated()))
+    }
+
+    /// Adds all of `few`, which lies at `side`.
+    #[inline]
+    pub fn absorb<K>(mut self, side: Side, mut few: Few<S, M, L, K>) -> Fallible<Buffer<S, M, L, N::Sum>>
+    where
+        N: Plus<K>,
+    {
+        self.0.take_from(side, few.0.0.len(), &mut few.0.0)?;
+        Ok(self.restated())
+    }
+
+    /// Adds the nearest three of `donor`, which lies at `side`.
+    #[inline]
+    pub fn take_three<K>(mut self, side: Side, mut donor: Buffer<S, M, L, K>) -> Transfer<S, M, L, N, K>
+    where
+        N: Plus<Size<3>>,
+        K: AtLeast<Size<3>>,
+    {
+        self.0.take_from(side, 3, &mut donor.0)?;
+        Ok((self.restated(), donor.restated()))
+    }
+
+    /// Cuts around the stored value that holds element `index`, which becomes relative to that value.
+    /// If the buffer ends sooner, its weight is taken off `index`.
+    pub fn split(&self, index: &mut usize) -> Fallible<Option<Cut<S, M, L>>> {
+        let Some((before, hit, after)) = self.0.split(index)? else { return Ok(None) };
+        Ok(Some((Buffer(before, PhantomData), Stored::from_item(hit), Buffer(after, PhantomData))))
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L> Few<S, M, L, Size<6>> {
+    /// The first six that `next` pops from `side` of something, if it has that many.
+    pub fn gather(side: Side, next: &mut dyn FnMut() -> Fallible<Option<Stored<S, L>>>) -> Fallible<Option<Self>> {
+        let mut six = Deque::EMPTY;
+        for _ in 0..6 {
+            let Some(stored) = next()? else { return Ok(None) };
+            six.push(side.opposite(), stored.into_item())?;
+        }
+        Ok(Some(Self(Buffer(six, PhantomData))))
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L, N> Few<S, M, L, N> {
+    #[inline]
+    pub fn into_buffer(self) -> Buffer<S, M, L, N> {
+        self.0
+    }
+
+    #[inline]
+    pub fn push_two(self, side: Side, two: Two<S, L>) -> Fallible<Few<S, M, L, Sum<N, 2>>>
+    where
+        N: Plus<Size<2>>,
+    {
+        self.0.push_two(side, two).map(Few)
+    }
+
+    /// Hands over every value, starting at `side`.
+    pub fn drain(mut self, side: Side, sink: &mut dyn FnMut(Stored<S, L>) -> Fallible<()>) -> Fallible<()> {
+        while let Some(item) = self.0.0.pop(side)? {
+            sink(Stored::from_item(item))?;
+        }
+        Ok(())
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L, N> Clone for Buffer<S, M, L, N> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<S: Pairing<Memory = M>, M: Policy, L, N> Part for Buffer<S, M, L, N> {
+    type Element = S::Element;
+    type Memory = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, S::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
+        self.0.visit(visitor)
+    }
+
+    #[inline]
+    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
+        self.0.visit_mut(editor)
+    }
+
+    #[inline]
+    fn dismantle(self, graveyard: &mut Graveyard<M>) {
+        self.0.dismantle(graveyard);
+    }
+}

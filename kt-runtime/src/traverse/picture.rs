@@ -1,0 +1,178 @@
+//! Draws versions in Graphviz's language: a box for each allocation, coloured as its type says.
+
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::Debug;
+
+use super::shape::{End, Node, Outline, Shape};
+
+/// Of a longer chunk, only the first and the last element are shown.
+const SHOWN: usize = 4;
+
+const COLORS: [(&str, &str); 4] =
+    [("Green", "#b7e4a8"), ("Yellow", "#fff2a1"), ("Orange", "#ffc98a"), ("Red", "#ff9e9e")];
+
+struct Arrow {
+    from: usize,
+    port: usize,
+    to: usize,
+    /// Leads to the body or the tail of the packet that it starts in.
+    in_packet: bool,
+}
+
+/// One box as it is being drawn.
+struct Drawing {
+    number: usize,
+    title: &'static str,
+    cells: Vec<String>,
+}
+
+pub struct Picture<'a, T> {
+    text: String,
+    arrows: Vec<Arrow>,
+    /// The number of the box at each address. Numbers keep the text the same from run to run.
+    numbers: BTreeMap<usize, usize>,
+    boxes: usize,
+    waiting: Vec<(usize, Node<'a, T>)>,
+}
+
+impl<'a, T: Debug> Picture<'a, T> {
+    pub fn new() -> Self {
+        let text = "digraph {\n  graph [nodesep=0.12, ranksep=0.3, ordering=out];\n  \
+                    node [shape=plain, fontname=\"Helvetica\", fontsize=11];\n  edge [arrowsize=0.6];\n";
+        Self { text: text.into(), arrows: Vec::new(), numbers: BTreeMap::new(), boxes: 0, waiting: Vec::new() }
+    }
+
+    pub fn version(&mut self, name: &str, is_flipped: bool, outline: Outline<'a, T>) {
+        let mut drawing = Drawing { number: self.new_box(), title: "", cells: Vec::new() };
+        let [front, back] = outline.ends;
+        self.chunk(&mut drawing, front);
+        outline.spine.into_iter().for_each(|spine| self.node(&mut drawing, spine, false));
+        self.chunk(&mut drawing, back);
+        let title = format!("<b>{} </b>{}", escaped(name), if is_flipped { "(reversed)" } else { "" });
+        self.write_box(&drawing, &title, "#cfe3ff");
+        while let Some((number, node)) = self.waiting.pop() {
+            let mut drawing = Drawing { number, title: "", cells: Vec::new() };
+            self.fields(&mut drawing, node.open(), false);
+            // A node's own colour is the last word of its label.
+            let color = COLORS.iter().find(|(name, _)| drawing.title.ends_with(name));
+            self.write_box(&drawing, caption(drawing.title), color.map_or("#e8e8e8", |(_, color)| color));
+        }
+    }
+
+    pub fn finish(mut self) -> String {
+        let mut arrivals = alloc::vec![0usize; self.boxes];
+        self.arrows.iter().for_each(|arrow| arrivals[arrow.to] += 1);
+        for Arrow { from, port, to, in_packet } in self.arrows {
+            let shared = if arrivals[to] > 1 { "color=\"#1f5fd0\", penwidth=2" } else { "color=\"#555555\"" };
+            let style = if in_packet { "dashed" } else { "solid" };
+            self.text += &format!("  n{from}:p{port}:s -> n{to} [{shared}, style={style}];\n");
+        }
+        self.text + "}\n"
+    }
+
+    fn new_box(&mut self) -> usize {
+        self.boxes += 1;
+        self.boxes - 1
+    }
+
+    fn fields(&mut self, drawing: &mut Drawing, fields: Vec<Shape<'a, T>>, in_packet: bool) {
+        for field in fields {
+            match field {
+                Shape::Variant(label, fields) => {
+                    if drawing.title.is_empty() {
+                        drawing.title = label;
+                    }
+                    self.fields(drawing, fields, in_packet);
+                }
+                Shape::Buffer(_, deque) => self.fields(drawing, deque, false),
+                Shape::Threaded(mut parts) => {
+                    let tail = parts.split_off(1);
+                    self.fields(drawing, parts, false);
+                    // In a deque, what hangs under a packet is the next packet.
+                    let is_node = matches!(tail.as_slice(), [Shape::Node(_)]);
+                    self.fields(drawing, tail, is_node);
+                }
+                Shape::Hole => drawing.cells.push("<td>hole</td>".into()),
+                Shape::Chunk(address, elements) => {
+                    self.chunk(drawing, End { address, elements, visible: elements.len() })
+                }
+                Shape::Segment(_, node) => self.node(drawing, node, true),
+                Shape::Pair(node) | Shape::Node(node) => self.node(drawing, node, in_packet),
+            }
+        }
+    }
+
+    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, T>, in_packet: bool) {
+        if let Some(number) = self.point_at(drawing, node.address, node.weight, in_packet) {
+            self.waiting.push((number, node));
+        }
+    }
+
+    fn chunk(&mut self, drawing: &mut Drawing, End { address, elements, visible }: End<'a, T>) {
+        if visible == 0 {
+            return;
+        }
+        let Some(number) = self.point_at(drawing, address, visible, false) else { return };
+        let show = |element: &T| escaped(&format!("{element:?}"));
+        let shown: Vec<String> = match elements {
+            [first, .., last] if elements.len() > SHOWN => [show(first), "...".into(), show(last)].into(),
+            all => all.iter().map(show).collect(),
+        };
+        self.write_box(&Drawing { number, title: "", cells: Vec::new() }, &shown.join(" "), "white");
+    }
+
+    /// Adds a cell that shows `weight`, with an arrow to `address`. Returns the number of that box if it is new.
+    fn point_at(&mut self, drawing: &mut Drawing, address: usize, weight: usize, in_packet: bool) -> Option<usize> {
+        let fresh = self.boxes;
+        let to = *self.numbers.entry(address).or_insert(fresh);
+        let port = drawing.cells.len();
+        drawing.cells.push(format!("<td port=\"p{port}\">{weight}</td>"));
+        self.arrows.push(Arrow { from: drawing.number, port, to, in_packet });
+        (to == fresh).then(|| self.new_box())
+    }
+
+    fn write_box(&mut self, Drawing { number, cells, .. }: &Drawing, title: &str, color: &str) {
+        let span = cells.len().max(1);
+        let row = if cells.is_empty() { String::new() } else { format!("<tr>{}</tr>", cells.concat()) };
+        self.text += &format!(
+            "  n{number} [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" bgcolor=\"{color}\">\
+             <tr><td colspan=\"{span}\">{title}</td></tr>{row}</table>>];\n"
+        );
+    }
+}
+
+/// A short name for the node with this label.
+fn caption(label: &'static str) -> &'static str {
+    match label.split([' ', ':']).next() {
+        Some("Array") => "pair",
+        Some("Digit") => "last buffer",
+        Some("Spine" | "Chain") => "spine",
+        Some("StoredTriple") => label.rsplit(' ').next().unwrap_or(label),
+        _ => label,
+    }
+}
+
+/// Makes `text` stand for itself in an HTML-like label.
+fn escaped(text: &str) -> String {
+    let mut plain = String::new();
+    for letter in text.chars() {
+        match letter {
+            '&' => plain += "&amp;",
+            '<' => plain += "&lt;",
+            '>' => plain += "&gt;",
+            '"' => plain += "&quot;",
+            ']' => plain += "&#93;",
+            // Graphviz would read `\N` as the name of the node.
+            '\\' => plain += "\\\\",
+            // XML has no way to write these.
+            _ if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') => {
+                plain += &format!("\\\\u{{{:x}}}", u32::from(letter));
+            }
+            _ => plain.push(letter),
+        }
+    }
+    plain
+}

@@ -1,0 +1,121 @@
+#![cfg_attr(feature = "alloc", doc = include_str!("../README.md"))]
+#![cfg_attr(not(feature = "alloc"), doc = "Persistent sequences with worst-case O(1) push, pop and concatenation.")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+/// Declares a persistent sequence type, with options.
+///
+/// Put it on a type alias of `Cadeque<T>` or `Deque<T>`; neither needs an import. The alias gets the methods of
+/// [`Sequence`]. For the default options, the ready-made `Cadeque` needs no declaration and compiles sooner.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `sync` | atomic counts: the type is `Send + Sync` when the element is both |
+/// | `chunk = N` | at most `N` elements in a chunk, from 1 to 65,536; 1 gives the structure of the papers |
+/// | `pool = BYTES` | all memory comes from a static pool of this declaration; needs the feature `pool` |
+/// | `module = name` | names the generated module, so that its indexed types can be read and tested |
+/// | `crate = path` | where this library is, if it was renamed or re-exported |
+///
+/// `N` and `BYTES` are constant expressions. What the generated module holds may change in any release.
+///
+/// ```
+/// use kt_cadeque::kt_cadeque;
+///
+/// #[kt_cadeque]
+/// type MyQ = Cadeque<u32>;
+///
+/// #[kt_cadeque(sync, chunk = 16)]
+/// pub type Jobs<T> = Cadeque<T>;
+///
+/// let jobs = Jobs::from([MyQ::from([1, 2]).len()]);
+/// assert_eq!(std::thread::spawn(move || jobs[0]).join().unwrap(), 2);
+/// ```
+pub use kt_macros::kt_cadeque;
+#[doc(hidden)]
+pub use kt_runtime::__private;
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use kt_runtime::Number;
+#[cfg(feature = "pool")]
+#[doc(inline)]
+pub use kt_runtime::PoolUsage;
+#[doc(inline)]
+pub use kt_runtime::{Chunks, Disposal, Drain, Error, IntoIter, Iter, IterMut, PushError, Sequence};
+
+/// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
+///
+/// Its methods are those of [`Sequence`].
+///
+/// ```
+/// use kt_cadeque::Cadeque;
+///
+/// let mut q = Cadeque::new();
+/// q.push_back(1);
+/// assert_eq!(q.concat(&q), [1, 1]);
+/// ```
+#[cfg(feature = "alloc")]
+#[kt_cadeque(crate = crate, module = cadeque)]
+pub type Cadeque<T> = Cadeque<T>;
+
+/// A [`Cadeque`] that threads can share.
+///
+/// Its methods are those of [`Sequence`].
+///
+/// ```
+/// let q = kt_cadeque::SyncCadeque::from([1, 2]);
+/// let snapshot = q.clone();
+/// assert_eq!(std::thread::spawn(move || snapshot.pushed_back(3)).join().unwrap(), [1, 2, 3]);
+/// assert_eq!(q, [1, 2]);
+/// ```
+#[cfg(all(feature = "alloc", any(target_has_atomic = "ptr", feature = "pool")))]
+#[kt_cadeque(sync, crate = crate, module = sync_cadeque)]
+pub type SyncCadeque<T> = Cadeque<T>;
+
+/// A persistent deque without concatenation, for one thread. It reverses in O(1), and its depth is O(log n).
+///
+/// Its methods are those of [`Sequence`], apart from the ones that need concatenation.
+///
+/// ```
+/// let mut window = kt_cadeque::Deque::from([1, 2, 3]);
+/// window.reverse();
+/// assert_eq!(window.pop_front(), Some(3));
+/// ```
+#[cfg(feature = "alloc")]
+#[kt_cadeque(crate = crate, module = deque)]
+pub type Deque<T> = Deque<T>;
+
+/// A [`Deque`] that threads can share.
+///
+/// Its methods are those of [`Sequence`], apart from the ones that need concatenation.
+///
+/// ```
+/// let window = kt_cadeque::SyncDeque::from([1, 2]);
+/// assert_eq!(std::thread::spawn(move || window.len()).join().unwrap(), 2);
+/// ```
+#[cfg(all(feature = "alloc", any(target_has_atomic = "ptr", feature = "pool")))]
+#[kt_cadeque(sync, crate = crate, module = sync_deque)]
+pub type SyncDeque<T> = Deque<T>;
+
+/// Makes a [`Cadeque`], as `vec!` makes a `Vec`. `cadeque![x; n]` takes O(log n) time and memory.
+///
+/// For any other declaration, use `from` and [`from_elem`](Sequence::from_elem).
+///
+/// ```
+/// use kt_cadeque::cadeque;
+///
+/// assert_eq!(cadeque![1, 2, 3].len(), 3);
+/// assert_eq!(cadeque![0u8; 1 << 30][123_456_789], 0);
+/// ```
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! cadeque {
+    () => {
+        $crate::Cadeque::new()
+    };
+    ($element:expr; $count:expr) => {
+        $crate::Cadeque::from_elem($element, $count)
+    };
+    ($($element:expr),+ $(,)?) => {
+        <$crate::Cadeque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
+    };
+}

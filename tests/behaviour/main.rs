@@ -1,0 +1,3 @@
+//! How the library behaves, through its public interface.
+
+mod scenarios;

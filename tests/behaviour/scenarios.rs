@@ -1,0 +1,120 @@
+use std::collections::BTreeSet;
+use std::fs;
+
+use fastrand::Rng;
+use kt_cadeque::__private::{DequeSpine, Reversible};
+use kt_cadeque::{Cadeque, Deque, Sequence, SyncCadeque};
+use support::checker::check;
+use support::scenario::{Element, Scenario};
+use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
+
+fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
+    _: Sequence<T, S, M>,
+    longest: usize,
+    operations: usize,
+) {
+    let mut rng = Rng::with_seed(longest as u64);
+    let mut scenario = Scenario::<T, S, M>::new(longest, longest / 8);
+    while scenario.operations < operations {
+        let target = scenario.step(&mut rng);
+        if rng.u8(..4) == 0 {
+            check(&scenario.versions[target].0);
+        }
+        if rng.u8(..32) == 0 {
+            scenario.audit(rng.usize(..scenario.versions.len()));
+        }
+    }
+    scenario.audit_all();
+}
+
+fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<T, M>, M>, longest: usize) {
+    let mut rng = Rng::with_seed(longest as u64);
+    let mut scenario = Scenario::<T, DequeSpine<T, M>, M>::new(longest, longest);
+    while scenario.operations < 200_000 {
+        let target = scenario.choose(&mut rng);
+        match rng.u8(..5) {
+            0 => {
+                let (ours, model) = &mut scenario.versions[target];
+                ours.reverse();
+                model.make_contiguous().reverse();
+            }
+            1 | 2 => scenario.change_inside(target, &mut rng),
+            _ => scenario.change_ends(target, &mut rng),
+        }
+        scenario.audit(target);
+    }
+    scenario.audit_all();
+}
+
+#[test]
+fn unchunked_agrees_with_vec_deque() {
+    run(Unchunked::<u32>::new(), 100, 100_000);
+    run(Unchunked::<u32>::new(), 4_000, 1_000_000);
+}
+
+#[test]
+fn small_chunks_agree_with_vec_deque() {
+    run(SmallChunks::<u32>::new(), 100, 100_000);
+    run(SmallChunks::<u32>::new(), 8_000, 1_000_000);
+}
+
+#[test]
+fn default_chunks_agree_with_vec_deque() {
+    run(Cadeque::<u64>::new(), 500, 200_000);
+    run(Cadeque::<u64>::new(), 20_000, 1_000_000);
+}
+
+#[test]
+fn elements_that_own_memory_agree_with_vec_deque() {
+    run(SmallChunks::<Box<u32>>::new(), 1_000, 100_000);
+    run(SyncCadeque::<Box<u32>>::new(), 2_000, 100_000);
+}
+
+#[test]
+fn deques_agree_with_vec_deque() {
+    run_deque(UnchunkedDeque::<u32>::new(), 500);
+    run_deque(SmallChunksDeque::<Box<u32>>::new(), 500);
+    run_deque(Deque::<u64>::new(), 3_000);
+}
+
+/// The cases that the specifications mark with `reached`.
+fn marked_cases() -> BTreeSet<String> {
+    let folders = ["kt-macros/spec", "kt-runtime/spec/deque"].map(|folder| fs::read_dir(folder).unwrap());
+    let text: String =
+        folders.into_iter().flatten().map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
+    text.split("::reached(\"").skip(1).map(|rest| rest.split('"').next().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn every_repair_case_is_reached() {
+    let reached = cases_reached(|| {
+        for seed in 0..40 {
+            let mut rng = Rng::with_seed(seed);
+            let mut scenario = Scenario::new(200 << (seed % 6), 16);
+            for _ in 0..400 {
+                let target = scenario.choose(&mut rng);
+                scenario.change_ends(target, &mut rng);
+                scenario.concatenate(target, &mut rng);
+            }
+            scenario.audit_all();
+            for (version, mut model) in scenario.versions {
+                let mut version: Unchunked<u32> = version;
+                let towards_front = rng.u8(..=4);
+                while !model.is_empty() {
+                    if rng.u8(..4) < towards_front {
+                        assert_eq!(version.pop_front(), model.pop_front());
+                    } else {
+                        assert_eq!(version.pop_back(), model.pop_back());
+                    }
+                    if rng.u8(..) == 0 {
+                        check(&version);
+                    }
+                }
+            }
+        }
+    });
+    let marked = marked_cases();
+    assert!(marked.len() > 25, "{marked:?}");
+    let missed: Vec<_> = marked.iter().filter(|case| !reached.contains(case.as_str())).collect();
+    assert!(missed.is_empty(), "not reached: {missed:?}");
+}

@@ -1,0 +1,60 @@
+//! A global allocator that counts, for each thread apart, and can be made to refuse.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+pub struct Counting;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub allocations: usize,
+    pub frees: usize,
+    /// Bytes allocated less bytes freed.
+    pub net_bytes: isize,
+    pub largest: usize,
+}
+
+thread_local! {
+    static COUNTS: Cell<Counts> = const { Cell::new(Counts { allocations: 0, frees: 0, net_bytes: 0, largest: 0 }) };
+    static GRANTED: Cell<usize> = const { Cell::new(usize::MAX) };
+}
+
+// SAFETY: it passes each call on to the system allocator, or returns null.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let mut counts = COUNTS.get();
+        if counts.allocations >= GRANTED.get() {
+            return std::ptr::null_mut();
+        }
+        counts.allocations += 1;
+        counts.net_bytes += layout.size().cast_signed();
+        counts.largest = counts.largest.max(layout.size());
+        COUNTS.set(counts);
+        // SAFETY: the caller's promises are passed on.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        let mut counts = COUNTS.get();
+        counts.frees += 1;
+        counts.net_bytes -= layout.size().cast_signed();
+        COUNTS.set(counts);
+        // SAFETY: the caller's promises are passed on.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// What `work` allocates and frees on this thread. [`Counting`] must be the global allocator.
+pub fn counted<R>(work: impl FnOnce() -> R) -> (R, Counts) {
+    COUNTS.take();
+    (work(), COUNTS.take())
+}
+
+/// Runs `work` with only its first `granted` allocations succeeding.
+pub fn rationed<R>(granted: usize, work: impl FnOnce() -> R) -> R {
+    COUNTS.take();
+    GRANTED.set(granted);
+    let result = work();
+    GRANTED.set(usize::MAX);
+    result
+}

@@ -1,0 +1,78 @@
+//! The rules of the deque.
+
+use kt_cadeque::__private::shape::Shape;
+
+use super::{Checker, Measure, variant};
+
+/// The level of the cadeque that the deque is a buffer of, and the level within the deque.
+type Levels = (usize, usize);
+
+fn below((outer, inner): Levels) -> Levels {
+    (outer, inner + 1)
+}
+
+impl Checker {
+    pub(super) fn buffer<T>(&mut self, buffer: &Shape<'_, T>, level: usize) -> Measure {
+        let Shape::Buffer(len, chain) = buffer else { panic!("not a buffer") };
+        let measure = self.chain(&chain[0], (level, 0), &["Green", "Yellow"]);
+        assert_eq!(measure.items, *len, "a buffer's length is wrong");
+        measure
+    }
+
+    fn chain<T>(&mut self, chain: &Shape<'_, T>, levels: Levels, allowed: &[&str]) -> Measure {
+        let (words, fields) = variant(chain);
+        match (&words[2..], fields) {
+            (["Empty"], []) => Measure::default(),
+            (["Last"], [Shape::Node(last)]) => self.once(last, levels, |this, digit| this.digit(digit, levels, "Last")),
+            (&["Packet", color], [Shape::Node(packet)]) => {
+                assert!(allowed.contains(&color), "a {color} packet where only {allowed:?} may stand");
+                self.once(packet, levels, |this, packet| {
+                    let (_, [prefix, Shape::Threaded(rest), suffix]) = variant(packet) else { panic!("not a packet") };
+                    let next: &[&str] = if color == "Green" { &["Green", "Red"] } else { &["Green"] };
+                    let inside = this.deque_body(&rest[0], below(levels), &rest[1], next);
+                    this.digit(prefix, levels, color).then(inside).then(this.digit(suffix, levels, color))
+                })
+            }
+            _ => panic!("not a chain"),
+        }
+    }
+
+    fn deque_body<T>(&mut self, body: &Shape<'_, T>, levels: Levels, tail: &Shape<'_, T>, allowed: &[&str]) -> Measure {
+        match variant(body).1 {
+            [Shape::Hole] => self.chain(tail, levels, allowed).in_hole(),
+            [Shape::Segment(before, node)] => {
+                let link = node.open();
+                let (_, [prefix, body, suffix]) = variant(&link[0]) else { panic!("not a level") };
+                let inside = self.deque_body(body, below(levels), tail, allowed);
+                let level =
+                    self.digit(prefix, levels, "Yellow").then(inside).then(self.digit(suffix, levels, "Yellow"));
+                level.of_segment(*before, node)
+            }
+            _ => panic!("not a body"),
+        }
+    }
+
+    fn digit<T>(&mut self, digit: &Shape<'_, T>, levels: Levels, color: &str) -> Measure {
+        let items = variant(&variant(digit).1[0]).1;
+        let sizes = match color {
+            "Green" => 2..=3,
+            "Yellow" => 1..=4,
+            "Last" => 1..=5,
+            _ => 0..=5,
+        };
+        assert!(sizes.contains(&items.len()), "{} items in a {color} buffer", items.len());
+        self.items(items, levels)
+    }
+
+    pub(super) fn items<T>(&mut self, items: &[Shape<'_, T>], levels: Levels) -> Measure {
+        items.iter().fold(Measure::default(), |sum, item| {
+            sum.then(match (item, levels) {
+                (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
+                (Shape::Pair(pair), (level, inner)) => self.once(pair, (level, usize::MAX - inner), |this, pair| {
+                    this.items(variant(pair).1, (level, inner - 1))
+                }),
+                _ => panic!("levels: something other than a pair inside a deque"),
+            })
+        })
+    }
+}

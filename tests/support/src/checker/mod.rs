@@ -1,0 +1,117 @@
+//! Checks a value against the rules of the papers. It states them afresh, and takes nothing from the generated types
+//! but the colour and the kind that each node claims.
+
+mod cadeque;
+mod deque;
+
+use std::collections::HashMap;
+
+use kt_cadeque::__private::shape::{Node, Shape};
+use kt_cadeque::Sequence;
+
+use crate::{Policy, Spine};
+
+/// What a check found.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Report {
+    /// The most nodes on the way from the root to a chunk, with every node of a packet counted.
+    pub depth: usize,
+    /// Distinct pairs, stored triples and packets.
+    pub nodes: usize,
+}
+
+/// Panics if `sequence` breaks a rule of sizes, colours, levels or counts.
+pub fn check<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report {
+    let outline = sequence.__outline();
+    let [front, back] = outline.ends.each_ref().map(|end| end.visible);
+    assert!(front.max(back) <= outline.chunk_limit, "an end chunk is too long");
+    let mut checker = Checker { chunk_limit: outline.chunk_limit, seen: HashMap::new() };
+    let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
+    assert!(outline.spine.is_none() || front.min(back).min(spine.weight) > 0, "an empty part beside a spine");
+    assert_eq!(front + spine.weight + back, sequence.len(), "the length is wrong");
+    Report { depth: spine.depth, nodes: checker.seen.len() }
+}
+
+/// The labels of the root packets, such as `Packet Left Green: Node Yellow`, with the number of roots in each child.
+pub fn root_shapes<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Vec<String> {
+    sequence.__outline().spine.map_or(Vec::new(), |spine| cadeque::root_shapes(&spine))
+}
+
+struct Checker {
+    chunk_limit: usize,
+    /// By address, level of the cadeque and level of the deque: a shared part is checked once.
+    seen: HashMap<(usize, usize, usize), Measure>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Measure {
+    weight: usize,
+    depth: usize,
+    /// Within a deque: its stored values.
+    items: usize,
+    /// Within a body: the elements before the hole, and those of the tail in it.
+    hole: Option<(usize, usize)>,
+    /// Of a cadeque's packet: whether its tail is red.
+    is_red: bool,
+}
+
+impl Measure {
+    fn then(self, next: Self) -> Self {
+        Self {
+            weight: self.weight + next.weight,
+            depth: self.depth.max(next.depth),
+            items: self.items + next.items,
+            hole: self.hole.or(next.hole.map(|(before, tail)| (self.weight + before, tail))),
+            is_red: self.is_red || next.is_red,
+        }
+    }
+
+    /// These are the contents of `node`.
+    fn of_node<T>(self, node: &Node<'_, T>) -> Self {
+        assert_eq!(node.weight, self.weight, "a node's count is wrong");
+        Self { depth: self.depth + 1, hole: None, ..self }
+    }
+
+    /// These are the contents of a node of a body, with the tail in its hole.
+    fn of_segment<T>(self, before: usize, node: &Node<'_, T>) -> Self {
+        assert_eq!(Some((before, self.weight - node.weight)), self.hole, "a body's counts are wrong");
+        Self { depth: self.depth + 1, ..self }
+    }
+
+    fn in_hole(self) -> Self {
+        Self { hole: Some((0, self.weight)), ..self }
+    }
+}
+
+impl Checker {
+    fn spine<T>(&mut self, spine: &Node<'_, T>) -> Measure {
+        let measure = match &spine.open()[..] {
+            [Shape::Variant("Spine", forest)] => self.forest(&forest[0], 0),
+            [deque] => self.buffer(deque, 0),
+            _ => panic!("not a spine"),
+        };
+        assert!(!measure.is_red, "RC4: a top packet is red");
+        measure.of_node(spine)
+    }
+
+    fn once<T>(
+        &mut self,
+        node: &Node<'_, T>,
+        levels: (usize, usize),
+        check: impl FnOnce(&mut Self, &Shape<'_, T>) -> Measure,
+    ) -> Measure {
+        let key = (node.address, levels.0, levels.1);
+        if let Some(measure) = self.seen.get(&key) {
+            return *measure;
+        }
+        let measure = check(self, &node.open()[0]).of_node(node);
+        self.seen.insert(key, measure);
+        measure
+    }
+}
+
+/// The words of a variant's label, and its fields.
+fn variant<'s, 'a, T>(shape: &'s Shape<'a, T>) -> (Vec<&'static str>, &'s [Shape<'a, T>]) {
+    let Shape::Variant(label, fields) = shape else { panic!("not a variant") };
+    (label.split([' ', ':']).filter(|word| !word.is_empty()).collect(), fields)
+}

@@ -1,0 +1,49 @@
+//! What the tests, benchmarks and fuzz targets share.
+
+pub mod allocations;
+pub mod checker;
+pub mod choices;
+pub mod scenario;
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::panic::{self, AssertUnwindSafe};
+
+pub use kt_cadeque::__private::{Catenable, Policy, Spine};
+use kt_cadeque::kt_cadeque;
+
+/// The structure of the papers: one element in each Ground.
+#[kt_cadeque(chunk = 1, __observer = record_case)]
+pub type Unchunked<T> = Cadeque<T>;
+
+#[kt_cadeque(chunk = 8)]
+pub type SmallChunks<T> = Cadeque<T>;
+
+#[kt_cadeque(chunk = 1, __observer = record_case)]
+pub type UnchunkedDeque<T> = Deque<T>;
+
+#[kt_cadeque(chunk = 3)]
+pub type SmallChunksDeque<T> = Deque<T>;
+
+thread_local! {
+    static CASES: RefCell<Option<BTreeSet<&'static str>>> = const { RefCell::new(None) };
+}
+
+fn record_case(case: &'static str) {
+    CASES.with_borrow_mut(|cases| cases.as_mut().map(|cases| cases.insert(case)));
+}
+
+/// The repair cases that `work` takes in the unchunked types.
+pub fn cases_reached(work: impl FnOnce()) -> BTreeSet<&'static str> {
+    CASES.set(Some(BTreeSet::new()));
+    work();
+    CASES.take().unwrap_or_default()
+}
+
+/// What `work` returns, or the message that it panics with.
+pub fn outcome<R>(work: impl FnOnce() -> R) -> Result<R, String> {
+    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast::<String>() {
+        Ok(message) => *message,
+        Err(payload) => payload.downcast_ref::<&str>().copied().unwrap_or_default().to_owned(),
+    })
+}
