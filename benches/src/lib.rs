@@ -1,0 +1,8 @@
+//! The peers, and the work that they are all given.
+
+pub mod history;
+pub mod peers;
+#[path = "../../examples/editor/trace.rs"]
+pub mod trace;
+pub mod traces;
+pub mod work;

@@ -1,0 +1,240 @@
+//! The workloads. Each takes a length, and makes a [`Timer`].
+
+use std::cell::LazyCell;
+use std::collections::VecDeque;
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+
+use crate::history::{self, VERSIONS};
+use crate::peers::{Element, Full, Peer, Queue, Stack};
+use crate::trace::Trace;
+
+pub struct Timer {
+    /// How many operations one round stands for.
+    pub operations: usize,
+    /// Times this many rounds.
+    pub run: Box<dyn FnMut(u64) -> Duration>,
+}
+
+/// Each round consumes an input. Making it, and dropping the output, are not timed.
+fn on_fresh<I, O>(operations: usize, make: impl Fn() -> I + 'static, round: impl Fn(I) -> O + 'static) -> Timer {
+    // Short rounds are timed together, so that reading the clock does not count.
+    let batch = (1000 / operations).max(1);
+    let run = move |rounds: u64| {
+        let (mut total, mut left) = (Duration::ZERO, rounds as usize);
+        while left > 0 {
+            let mut inputs: Vec<I> = (0..left.min(batch)).map(|_| make()).collect();
+            let mut outputs = Vec::with_capacity(inputs.len());
+            left -= inputs.len();
+            let clock = Instant::now();
+            outputs.extend(inputs.drain(..).map(|input| black_box(round(input))));
+            total += clock.elapsed();
+        }
+        total
+    };
+    Timer { operations, run: Box::new(run) }
+}
+
+/// All rounds work on one state, which is made when it is first needed.
+fn on_lasting<S: 'static>(
+    operations: usize,
+    make: impl FnOnce() -> S + 'static,
+    round: impl Fn(&mut S) + 'static,
+) -> Timer {
+    let mut state = LazyCell::new(make);
+    let run = move |rounds: u64| {
+        let state = &mut *state;
+        let clock = Instant::now();
+        (0..rounds).for_each(|_| round(black_box(state)));
+        clock.elapsed()
+    };
+    Timer { operations, run: Box::new(run) }
+}
+
+pub fn filled<T: Element, Q: Peer<T>>(len: usize) -> Q {
+    let mut sequence = Q::empty();
+    (0..len).for_each(|number| sequence.push_back(T::nth(number)));
+    sequence
+}
+
+/// Takes `len` steps from the empty sequence.
+fn growing<T: Element, Q: Peer<T>>(len: usize, step: impl Fn(&mut Q, T) + 'static) -> Timer {
+    on_fresh(len, Q::empty, move |mut sequence| {
+        (0..len).for_each(|number| step(&mut sequence, T::nth(number)));
+        sequence
+    })
+}
+
+/// Pops until a sequence of `len` is empty.
+fn draining<T: Element, Q: Peer<T>>(len: usize, pop: impl Fn(&mut Q) -> Option<T> + 'static) -> Timer {
+    on_fresh(
+        len,
+        move || filled::<T, Q>(len),
+        move |mut sequence| {
+            while let Some(element) = pop(&mut sequence) {
+                black_box(element);
+            }
+            sequence
+        },
+    )
+}
+
+pub fn push_back<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    growing(len, Q::push_back)
+}
+
+pub fn push_front<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    growing(len, Q::push_front)
+}
+
+pub fn pop_front<T: Element, Q: Queue<T>>(len: usize) -> Timer {
+    draining(len, Q::pop_front)
+}
+
+pub fn pop_back<T: Element, Q: Stack<T>>(len: usize) -> Timer {
+    draining(len, Q::pop_back)
+}
+
+/// A push and a pop count as two operations. A round turns the whole queue over.
+pub fn steady_queue<T: Element, Q: Queue<T>>(len: usize) -> Timer {
+    on_lasting(
+        2 * len,
+        move || filled::<T, Q>(len),
+        move |queue| {
+            for number in 0..len {
+                queue.push_back(T::nth(number));
+                black_box(queue.pop_front());
+            }
+        },
+    )
+}
+
+pub fn iterate<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    on_lasting(
+        len,
+        move || filled::<T, Q>(len),
+        |sequence| {
+            let mut sum = 0u64;
+            sequence.visit(|element| sum = sum.wrapping_add(element.digest()));
+            black_box(sum);
+        },
+    )
+}
+
+pub fn shared_push<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    growing(len, |sequence: &mut Q, element| *sequence = black_box(&*sequence).pushed_back(element))
+}
+
+pub fn shared_pop<T: Element, Q: Queue<T>>(len: usize) -> Timer {
+    draining(len, |sequence: &mut Q| {
+        let element;
+        (element, *sequence) = black_box(&*sequence).popped_front()?;
+        Some(element)
+    })
+}
+
+pub fn all_versions<T: Element, Q: Peer<T>>(len: usize, mut versions: Vec<Q>) -> Vec<Q> {
+    versions.push(Q::empty());
+    (0..len).for_each(|number| versions.push(versions[number].pushed_back(T::nth(number))));
+    versions
+}
+
+pub fn keep_versions<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    on_fresh(len, move || Vec::with_capacity(len + 1), move |versions| all_versions::<T, Q>(len, versions))
+}
+
+pub fn append_block<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    let block = filled::<T, Q>(100);
+    on_fresh(len / 100, Q::empty, move |mut sequence| {
+        (0..len / 100).for_each(|_| sequence.append(&block));
+        sequence
+    })
+}
+
+/// One append and four pops count as one operation.
+pub fn append_and_pop<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    let block = filled::<T, Q>(8);
+    on_fresh(len / 4, Q::empty, move |mut sequence| {
+        for _ in 0..len / 4 {
+            sequence.append(&block);
+            (0..4).for_each(|_| drop(black_box(sequence.pop_front())));
+        }
+        sequence
+    })
+}
+
+/// Concatenates, and drops, neighbours in the bin that starts at `len`.
+pub fn concat_histories<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    let bin = move || history::bins::<T, Q>().nth(len.ilog2() as usize + 1).expect("a bin of this length");
+    on_lasting(VERSIONS, bin, |versions| {
+        (0..VERSIONS).for_each(|first| drop(black_box(versions[first].concat(&versions[(first + 1) % VERSIONS]))));
+    })
+}
+
+/// Concatenates, and drops, two values that were built by pushes.
+pub fn concat_pushed<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    on_lasting(
+        1,
+        move || (filled::<T, Q>(len), filled::<T, Q>(len)),
+        |(front, back)| drop(black_box(front.concat(back))),
+    )
+}
+
+const PROBES: usize = 1000;
+
+pub fn get<T: Element, Q: Stack<T>>(len: usize) -> Timer {
+    on_lasting(
+        PROBES,
+        move || (filled::<T, Q>(len), Rng::with_seed(2)),
+        move |(sequence, rng)| {
+            (0..PROBES).for_each(|_| _ = black_box(sequence.get(rng.usize(..len)).map(T::digest)));
+        },
+    )
+}
+
+/// Splits a shared value at a random place, and drops both halves.
+pub fn split_off<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    on_lasting(
+        1,
+        move || (filled::<T, Q>(len), Rng::with_seed(3)),
+        move |(sequence, rng)| {
+            let mut front = sequence.clone();
+            black_box((front.split_off(rng.usize(..len)), front));
+        },
+    )
+}
+
+/// Replays by position with the last 1,000 versions kept, and returns the final one.
+pub fn replayed<Q: Full<char>>(trace: &Trace) -> Q {
+    let mut text = Q::empty();
+    trace.start.iter().for_each(|&letter| text.push_back(letter));
+    let mut versions = VecDeque::new();
+    for patch in &trace.patches {
+        if versions.len() == 1000 {
+            versions.pop_front();
+        }
+        versions.push_back(text.clone());
+        text.replace(patch.position, patch.deleted, &patch.inserted);
+    }
+    text
+}
+
+pub fn replay<Q: Full<char>>(trace: Rc<Trace>) -> Timer {
+    let operations = trace.patches.len().max(1);
+    let run = move |rounds: u64| {
+        let round = |_| {
+            let clock = Instant::now();
+            let text: Q = replayed(&trace);
+            let elapsed = clock.elapsed();
+            let mut letters = Vec::new();
+            text.visit(|&letter| letters.push(letter));
+            assert!(letters == trace.end, "the replay differs from endContent");
+            elapsed
+        };
+        (0..rounds).map(round).sum()
+    };
+    Timer { operations, run: Box::new(run) }
+}

@@ -1,0 +1,58 @@
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use tempfile::NamedTempFile;
+
+fn replay(bytes: &[u8]) -> Result<String, String> {
+    let mut file = NamedTempFile::new().unwrap();
+    file.write_all(bytes).unwrap();
+    crate::replay::run(file.path())
+}
+
+fn trace(patches: &str) -> String {
+    format!(r#"{{"startContent": "é😀c", "endContent": "xéy", "txns": [{{"patches": {patches}}}]}}"#)
+}
+
+fn gzipped(text: &str) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn replays_by_code_points_in_each_encoding() {
+    let text = trace(r#"[[1, 2, "y"], [0, 0, "x"]]"#);
+    for bytes in [gzipped(&text), format!("\u{feff}{text}").into_bytes(), text.into_bytes()] {
+        assert!(replay(&bytes).unwrap().starts_with("2 patches"));
+    }
+}
+
+#[test]
+fn bad_input_gets_one_short_line_with_the_cause() {
+    let cases = [
+        (Vec::new(), "not an editing trace"),
+        (format!("\"{}\\n\"", "x".repeat(5000)).into_bytes(), "expected an object with startContent"),
+        (gzipped(&trace("[]"))[..30].to_vec(), "cannot unzip"),
+        (trace(r#"[[-1, 0, ""]]"#).into_bytes(), "not an editing trace"),
+        (trace(r#"[[0, 0, ""], [4, 0, ""]]"#).into_bytes(), "patch 2 is out of range"),
+        (trace(&format!(r#"[[1, {}, ""]]"#, usize::MAX)).into_bytes(), "patch 1 is out of range"),
+        (trace(r#"[[0, 0, "x"]]"#).into_bytes(), "differs from endContent at character 2"),
+    ];
+    for (bytes, expected) in cases {
+        let cause = replay(&bytes).unwrap_err();
+        assert!(cause.contains(expected) && !cause.contains('\n') && cause.len() < 250, "{cause}");
+    }
+}
+
+#[test]
+fn a_missing_file_fails_the_run() {
+    assert!(!crate::run(&["no such trace.json".into()], &mut Vec::new()).unwrap());
+}
+
+#[test]
+fn the_demonstration_reads_both_ends() {
+    let mut output = Vec::new();
+    assert!(crate::run(&[], &mut output).unwrap());
+    assert!(String::from_utf8(output).unwrap().contains("It starts \"# kt-cadeque"));
+}
