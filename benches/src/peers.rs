@@ -109,9 +109,9 @@ pub trait Full<T: Clone>: Queue<T> + Stack<T> {
     }
 }
 
-/// For the peers that have `VecDeque`'s names. The methods in braces complete `Full`.
+/// For the peers that have `VecDeque`'s names. The methods in braces complete `Peer` and `Full`.
 macro_rules! like_vec_deque {
-    ([$($parameters:tt)*] $Peer:ty { $($full:tt)* }) => {
+    ([$($parameters:tt)*] $Peer:ty { $($peer:tt)* } { $($full:tt)* }) => {
         impl<T: Clone + 'static, $($parameters)*> Peer<T> for $Peer {
             fn empty() -> Self { Self::new() }
             #[inline]
@@ -122,6 +122,7 @@ macro_rules! like_vec_deque {
                     each(element);
                 }
             }
+            $($peer)*
         }
 
         impl<T: Clone + 'static, $($parameters)*> Queue<T> for $Peer {
@@ -147,6 +148,11 @@ macro_rules! like_vec_deque {
 
 like_vec_deque!([S: Catenable<Element = T, Memory = M> + 'static, M: Policy] Sequence<T, S, M> {
     #[inline]
+    fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
+} {
+    #[inline]
+    fn pushed_front(&self, element: T) -> Self { Self::pushed_front(self, element) }
+    #[inline]
     fn append(&mut self, other: &Self) { *self += other }
     #[inline]
     fn concat(&self, other: &Self) -> Self { Self::concat(self, other) }
@@ -155,7 +161,7 @@ like_vec_deque!([S: Catenable<Element = T, Memory = M> + 'static, M: Policy] Seq
     }
 });
 
-like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {
+like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {
     #[inline]
     fn append(&mut self, other: &Self) { Self::append(self, other.clone()) }
     fn replace(&mut self, position: usize, deleted: usize, inserted: &[T]) {
@@ -174,7 +180,7 @@ like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {
     }
 });
 
-like_vec_deque!([] VecDeque<T> {
+like_vec_deque!([] VecDeque<T> {} {
     #[inline]
     fn append(&mut self, other: &Self) {
         let (front, back) = other.as_slices();

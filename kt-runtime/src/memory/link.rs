@@ -1,9 +1,11 @@
 //! A borrowed pointer to an allocation of any type, for lookups that loop rather than recurse.
 
+use core::hint;
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::{Header, Raw, Role, Shareable};
+use super::ptr::Node;
+use super::{Header, Pair, Raw, Role, Shareable};
 use crate::chunk;
 use crate::policy::Policy;
 
@@ -56,6 +58,13 @@ impl<'a, T, M: Policy> Link<'a, T, M> {
     #[inline]
     pub fn step(self, index: &mut usize) -> Option<Step<'a, T, M>> {
         let kind = self.header().kind;
+        if kind.role == Role::Pair {
+            // SAFETY: it is a pair of slots, each a transparent `Raw`, and it is unwritten for `'a`.
+            let Pair { border, halves } = unsafe { &self.header.cast::<Node<Pair<Raw<M>>, M>>().as_ref().value };
+            let is_second = *index >= *border;
+            *index -= hint::select_unpredictable(is_second, *border, 0);
+            return Some(Step::Child(Self { header: halves[usize::from(is_second)].pointer(), ..self }));
+        }
         if kind.role == Role::Chunk {
             // SAFETY: it is a chunk, it holds `T`, and it is unwritten for `'a`.
             return Some(Step::Arrived(unsafe { chunk::elements(self.header) }));

@@ -7,6 +7,7 @@ mod graveyard;
 mod lender;
 mod link;
 mod middle;
+mod pair;
 #[cfg(feature = "pool")]
 mod pool;
 mod ptr;
@@ -20,6 +21,7 @@ pub use graveyard::Graveyard;
 pub use lender::Lender;
 pub use link::{Link, Step};
 pub use middle::Middle;
+pub use pair::Pair;
 #[cfg(feature = "pool")]
 pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
 pub use ptr::Ptr;

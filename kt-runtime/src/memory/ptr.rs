@@ -12,9 +12,9 @@ use crate::policy::Policy;
 use crate::traverse::{Part, find_child, weigh};
 
 #[repr(C)]
-struct Node<N, M: Policy> {
+pub(super) struct Node<N, M: Policy> {
     header: Header<M>,
-    value: N,
+    pub value: N,
 }
 
 /// Invariant: `raw` points to a `Node<N, M>`.
@@ -42,7 +42,7 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     }
 
     /// # Safety
-    /// The kind in `header` has the functions of `Self::KIND`, and its role is not `Chunk`.
+    /// The kind in `header` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
     #[inline]
     pub(super) unsafe fn with_header(header: Header<M>, value: N) -> Fallible<Self> {
         // SAFETY: the layout holds a header, so it is not empty. The block is written before it is adopted.

@@ -2,13 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::{Graveyard, Header, Kind, Link, Ptr, Raw, Role};
+use super::{Graveyard, Header, Kind, Link, Pair, Ptr, Raw, Role};
 use crate::chunk::Chunk;
 use crate::error::Fallible;
 use crate::policy::Policy;
 use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
 
-/// Invariant: by its role, `raw` is a `Chunk<T, M>`, a `Ptr<[Self; 2], M>` or a `Ptr<B, M>`.
+/// Invariant: by its role, `raw` is a `Chunk<T, M>`, a `Ptr<Pair<Self>, M>` or a `Ptr<B, M>`.
+#[repr(transparent)]
 pub struct Slot<T, B, M: Policy> {
     raw: Raw<M>,
     content: PhantomData<(T, fn() -> B)>,
@@ -21,7 +22,7 @@ pub enum Content<C, P, B> {
     Triple(B),
 }
 
-type Pair<T, B, M> = Ptr<[Slot<T, B, M>; 2], M>;
+type PairPtr<T, B, M> = Ptr<Pair<Slot<T, B, M>>, M>;
 
 impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     #[inline]
@@ -30,9 +31,10 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     }
 
     #[inline]
-    pub(crate) fn of_pair(pair: [Self; 2]) -> Fallible<Self> {
-        let header = Header::new(weigh(&pair), const { &Kind { role: Role::Pair, ..Pair::<T, B, M>::KIND } });
-        // SAFETY: the kind has the functions of this type.
+    pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
+        let pair = Pair::new(halves);
+        let header = Header::new(weigh(&pair), const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } });
+        // SAFETY: the kind has the functions of this type, which is a pair of slots.
         let pair = unsafe { Ptr::with_header(header, pair) }?;
         Ok(Self { raw: pair.into_raw(), content: PhantomData })
     }
@@ -43,7 +45,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     }
 
     #[inline]
-    pub(crate) fn into_content(self) -> Content<Chunk<T, M>, Pair<T, B, M>, Ptr<B, M>> {
+    pub(crate) fn into_content(self) -> Content<Chunk<T, M>, PairPtr<T, B, M>, Ptr<B, M>> {
         // SAFETY: the role tells the type.
         unsafe {
             match self.raw.header().kind.role {
@@ -55,7 +57,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     }
 
     #[cfg(feature = "alloc")]
-    pub(crate) fn content(&self) -> Content<&[T], &Pair<T, B, M>, &Ptr<B, M>> {
+    pub(crate) fn content(&self) -> Content<&[T], &PairPtr<T, B, M>, &Ptr<B, M>> {
         // SAFETY: the role tells the type, and the borrow of `self` keeps the allocation unwritten.
         unsafe {
             match self.raw.header().kind.role {
@@ -98,7 +100,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Part for Slot<T, B, M> {
         Some(unsafe {
             match self.raw.header().kind.role {
                 Role::Chunk => Chunk::from_mut(&mut self.raw).into(),
-                Role::Pair => Pair::<T, B, M>::from_mut(&mut self.raw).into(),
+                Role::Pair => PairPtr::<T, B, M>::from_mut(&mut self.raw).into(),
                 Role::Node => Ptr::<B, M>::from_mut(&mut self.raw).into(),
             }
         })

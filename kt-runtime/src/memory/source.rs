@@ -44,7 +44,7 @@ pub enum Heap {}
 // SAFETY: the global allocator gives the same guarantees.
 #[cfg(feature = "alloc")]
 unsafe impl Source for Heap {
-    const CHUNK_BYTES: usize = 512;
+    const CHUNK_BYTES: usize = 1024;
 
     #[inline]
     unsafe fn allocate(layout: Layout, _: Purpose) -> Fallible<NonNull<u8>> {

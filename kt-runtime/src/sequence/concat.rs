@@ -60,7 +60,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
     /// ```
     pub fn try_append(&mut self, other: &Self) -> Result<(), Error> {
         let (only, _) = other.outer_and_inner(Side::Back);
-        let is_short = (1..=Self::CHUNK_LIMIT / 4).contains(&other.len) && only.len() == other.len;
+        let is_short = Self::KEPT > 0 && (1..=Self::CHUNK_FLOOR).contains(&other.len) && only.len() == other.len;
         if is_short && !self.is_empty() {
             let _spent = self.make_room(Side::Back, other.len)?;
             self.ends[Side::Back].unique().expect("room was made").extend_cloned(Side::Back, only.as_slice());

@@ -17,10 +17,8 @@ pub(super) type Spent<T, M> = View<T, M>;
 const FIRST_CAPACITY: usize = 4;
 
 impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
-    /// How many elements stay at an end, if one in `share` of a full chunk is to.
-    const fn kept(share: usize) -> usize {
-        if Self::CHUNK_LIMIT < 4 { 0 } else { Self::CHUNK_LIMIT.div_ceil(share) }
-    }
+    /// How many elements a full end keeps.
+    pub(super) const KEPT: usize = if Self::CHUNK_LIMIT < 4 { 0 } else { Self::SHARED_LIMIT.div_ceil(8) };
 
     /// Makes the end at `side` unshared, with room for `extra`, which is at most `CHUNK_FLOOR`.
     /// The contents stay as they are. With chunks of under four, the end is empty until the caller fills it.
@@ -36,7 +34,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
         let (len, needed) = (end.len(), end.len() + extra);
         let Some(mut chunk) = end.unique() else {
             // The next push will probably copy again, so a shared end stays short and has no spare room.
-            if needed > limit / 2 && len >= Self::CHUNK_FLOOR + Self::kept(16) {
+            if needed > Self::SHARED_LIMIT && len >= Self::CHUNK_FLOOR + Self::KEPT {
                 return self.flush_by_cloning(side, extra);
             }
             let copy = Chunk::copy_of(end.as_slice(), side, needed.max(FIRST_CAPACITY.min(limit)))?;
@@ -52,7 +50,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
             let capacity = if self.middle.is_empty() { (4 * capacity).clamp(needed, limit) } else { limit };
             let larger = Chunk::build(side, capacity, |larger| larger.take_from(side, len, &mut chunk))?;
             Ok(mem::replace(end, larger.into()))
-        } else if Self::kept(8) == 0 {
+        } else if Self::KEPT == 0 {
             self.flush_by_cloning(side, extra)
         } else {
             self.flush_by_moving(side).map(|()| View::EMPTY)
@@ -64,7 +62,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
         let [front, back] = &mut self.ends;
         let (near, far) = side.facing(front, back);
         let Some(mut end) = near.unique() else { return Ok(()) };
-        let count = end.len() - Self::kept(8);
+        let count = end.len() - Self::KEPT;
         let mut inner = Chunk::build(side, count, |inner| inner.take_from(side, count, &mut end))?;
         if far.is_empty() {
             *far = inner.into();
@@ -80,7 +78,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     fn flush_by_cloning(&mut self, side: Side, extra: usize) -> Fallible<Spent<T, M>> {
         let [front, back] = &mut self.ends;
         let (near, far) = side.facing(front, back);
-        let (elements, kept) = (near.as_slice(), Self::kept(16));
+        let (elements, kept) = (near.as_slice(), Self::KEPT);
         let outer = Chunk::copy_of(&elements[side.outermost(kept, elements.len())], side, kept + extra)?;
         let inner = match near.whole() {
             Some(whole) if kept == 0 => whole.clone(),

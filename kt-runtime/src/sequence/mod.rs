@@ -58,7 +58,7 @@ use crate::spine::Spine;
 /// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it has been a small multiple of log n in every pattern
 /// measured, but the proven bound is only O(log n + the number of concatenations that built the value).
 ///
-/// A write to a part that other versions share clones one or two chunks of elements, of 512 bytes by default.
+/// A write to a part that other versions share clones one or two chunks of elements, of at most 1 KiB by default.
 ///
 /// # Panics
 ///
@@ -75,8 +75,10 @@ pub struct Sequence<T, S, M: Policy> {
 
 impl<T, S, M: Policy> Sequence<T, S, M> {
     const CHUNK_LIMIT: usize = chunk_limit::<T, M>();
+    /// Each push copies a shared end, so that is kept shorter.
+    const SHARED_LIMIT: usize = Self::CHUNK_LIMIT / if Self::CHUNK_LIMIT < 128 { 2 } else { 4 };
     /// No chunk in the spine is shorter, so edits cannot shred a sequence.
-    const CHUNK_FLOOR: usize = if Self::CHUNK_LIMIT < 4 { 1 } else { Self::CHUNK_LIMIT / 4 };
+    const CHUNK_FLOOR: usize = if Self::CHUNK_LIMIT < 4 { 1 } else { Self::SHARED_LIMIT / 2 };
 
     /// An empty sequence. O(1), and allocates nothing.
     ///

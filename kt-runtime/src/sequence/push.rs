@@ -1,7 +1,8 @@
 //! Adding at the ends.
 
 use super::Sequence;
-use crate::error::{PushError, granted};
+use crate::chunk::Chunk;
+use crate::error::{Fallible, PushError, granted};
 use crate::policy::{Orientation, Policy};
 use crate::side::Side;
 use crate::spine::Spine;
@@ -75,9 +76,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_front` changes this one"]
     #[track_caller]
     pub fn pushed_front(&self, element: T) -> Self {
-        let mut version = self.clone();
-        version.push_front(element);
-        version
+        granted(self.pushed(self.orientation.stored(Side::Front), element))
     }
 
     /// A new version with one more element at the back. Worst-case O(1).
@@ -91,9 +90,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_back` changes this one"]
     #[track_caller]
     pub fn pushed_back(&self, element: T) -> Self {
-        let mut version = self.clone();
-        version.push_back(element);
-        version
+        granted(self.pushed(self.orientation.stored(Side::Back), element))
     }
 
     /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).
@@ -147,6 +144,23 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
             return Ok(());
         }
         self.push_into_new_room(side, element)
+    }
+
+    /// Builds the new end directly, rather than share the old one only to replace it.
+    #[inline]
+    fn pushed(&self, side: Side, element: T) -> Fallible<Self> {
+        let elements = self.ends[side].as_slice();
+        let Some(len) = self.len.checked_add(1).filter(|_| (1..Self::SHARED_LIMIT).contains(&elements.len())) else {
+            let mut version = self.clone();
+            version.push_into_new_room(side, element)?;
+            return Ok(version);
+        };
+        let end = Chunk::build(side, elements.len() + 1, |end| {
+            end.extend_cloned(side, elements);
+            end.push(side, element);
+        })?;
+        let ends = side.facing(end.into(), self.ends[side.opposite()].clone()).into();
+        Ok(Self { ends, middle: self.middle.clone(), len, ..*self })
     }
 
     #[inline(never)]

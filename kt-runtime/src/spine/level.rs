@@ -158,7 +158,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Pairing for Slot<T, B, M> {
 
     fn unpair<L: Level>(pair: Item<Self, Next<L>>) -> [Item<Self, L>; 2] {
         let Content::Pair(pair) = pair.0.into_content() else { wrong_level() };
-        let [first, second] = pair.take();
+        let [first, second] = pair.take().halves;
         [Item(first, PhantomData), Item(second, PhantomData)]
     }
 }

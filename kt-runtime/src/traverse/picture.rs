@@ -100,7 +100,7 @@ impl<'a, T: Debug> Picture<'a, T> {
                     self.chunk(drawing, End { address, elements, visible: elements.len() })
                 }
                 Shape::Segment(_, node) => self.node(drawing, node, true),
-                Shape::Pair(node) | Shape::Node(node) => self.node(drawing, node, in_packet),
+                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, in_packet),
             }
         }
     }

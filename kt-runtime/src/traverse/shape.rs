@@ -15,7 +15,8 @@ pub enum Shape<'a, T> {
     Variant(&'static str, Vec<Self>),
     /// A chunk's address and elements.
     Chunk(usize, &'a [T]),
-    Pair(Node<'a, T>),
+    /// The stated count of the first half, and the pair.
+    Pair(usize, Node<'a, T>),
     Node(Node<'a, T>),
     /// The rest of a body, and how many of its elements come before the hole.
     Segment(usize, Node<'a, T>),
@@ -88,7 +89,7 @@ impl<'a, T, M: Policy> Visitor<'a, T, M> for Recorder<'a, T> {
     fn slot<B: Part<Element = T, Memory = M>>(&mut self, slot: &'a Slot<T, B, M>) -> Flow<Infallible> {
         self.add(match slot.content() {
             Content::Chunk(elements) => Shape::Chunk(slot.link().address(), elements),
-            Content::Pair(pair) => Shape::Pair(Node::of(pair)),
+            Content::Pair(pair) => Shape::Pair(pair.border, Node::of(pair)),
             Content::Triple(triple) => Shape::Node(Node::of(triple)),
         })
     }

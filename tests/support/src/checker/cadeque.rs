@@ -11,7 +11,8 @@ impl Checker {
     pub(super) fn stored<T>(&mut self, stored: &Shape<'_, T>, level: usize) -> Measure {
         match (stored, level) {
             (Shape::Chunk(_, elements), 0) => {
-                let sizes = (self.chunk_limit / 4).max(1)..=self.chunk_limit;
+                let share = if self.chunk_limit < 128 { 4 } else { 8 };
+                let sizes = (self.chunk_limit / share).max(1)..=self.chunk_limit;
                 assert!(sizes.contains(&elements.len()), "a chunk of {} in the spine", elements.len());
                 Measure { weight: elements.len(), ..Measure::default() }
             }
