@@ -1,0 +1,38 @@
+//! The five operations and nothing else, to measure their flash and stack.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use cortex_m_rt::entry;
+use cortex_m_semihosting::hprintln;
+use kt_cadeque::kt_cadeque;
+
+#[kt_cadeque(pool = 48 * 1024)]
+type Queue = Cadeque<u32>;
+
+/// Long runs of pops after concatenations reach the deepest repairs.
+fn work() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mut queues = [const { Queue::new() }; 3];
+    for _ in 0..6_000 {
+        let other = queues[rng.usize(..3)].clone();
+        let queue = &mut queues[rng.usize(..3)];
+        let run = 0..rng.u32(..1_500);
+        match rng.u8(..8) {
+            _ if Queue::pool_usage().used > 32 * 1024 || queue.len().max(other.len()) > 1 << 30 => queue.clear(),
+            0 => run.take(300).for_each(|element| queue.push_front(element)),
+            1 => run.take(300).for_each(|element| queue.push_back(element)),
+            2 => run.for_each(|_| _ = black_box(queue.pop_front())),
+            3 => run.for_each(|_| _ = black_box(queue.pop_back())),
+            _ => queue.append(other),
+        }
+    }
+}
+
+#[entry]
+fn main() -> ! {
+    hprintln!("{}", firmware::stack::measure(work));
+    firmware::finish()
+}
