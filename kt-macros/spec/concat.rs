@@ -1,148 +1,168 @@
-// Concatenation. It keeps regular forests regular, and semi-regular ones semi-regular.
+// Concatenation. One definition, on semi-regular forests, serves both the top level and the repairs.
 
 /// A forest, sorted by how it takes part in a concatenation.
 #[transient]
-enum Operand<L: Level, const P: Promise> {
+enum Operand<L: Level> {
     /// Too short to become a root of its own.
     Few(Few<L, Size<1>>),
-    Many(Many<L, P>),
+    Many(Many<L>),
 }
 
 /// A forest that can become a Left or a Right triple.
 #[transient]
-enum Many<L: Level, const P: Promise> {
+enum Many<L: Level> {
     Lone(Buffer<L, Size<7>>),
-    #[when(triple_view(C, P, _))]
-    Node(Prefix<L, Only, C>, Below<L, C, P>, Suffix<L, Only, C>),
-    Two(Chain<L, Left, P>, Chain<L, Right, P>),
+    #[when(triple_view(C, Any, _))]
+    Node(Prefix<L, Only, C>, Child<L, C, Any>, Suffix<L, Only, C>),
+    Two(Chain<L, Left, Any>, Chain<L, Right, Any>),
 }
+
+/// What goes under a root, and the two that become its inner end.
+type Cargo<L> = (Stored<Next<L>>, Two<L>);
 
 /// Concatenates regular forests, and keeps their heavy parts near the top.
 pub fn join<L: Level>(front: Forest<L, Regular>, back: Forest<L, Regular>) -> Fallible<Forest<L, Regular>> {
-    Ok(match (front, back) {
-        (Some(front), Some(back)) => Some(concat::<Green, Regular>(hoist::<Front>(front)?, hoist::<Back>(back)?)?),
-        (None, only) | (only, None) => only,
-    })
+    match (front, back) {
+        (Some(front), Some(back)) => regularize(concat(hoist::<Front>(front)?, hoist::<Back>(back)?)?).map(Some),
+        (None, only) | (only, None) => Ok(only),
+    }
 }
 
-fn concat<L: Level, const P: Promise, const D: Demand>(
-    front: Roots<L, D>,
-    mut back: Roots<L, D>,
-) -> Fallible<Roots<L, D>> {
-    let front = match operand::<P, D>(front)? {
-        Operand::<P>::Many(many) => many,
-        Operand::<P>::Few(few) => {
-            few.drain(Side::Back, &mut |stored| push_roots::<Front, D>(&mut back, stored))?;
-            return Ok(back);
+fn concat<L: Level>(mut front: Roots<L, Semi>, back: Roots<L, Semi>) -> Fallible<Roots<L, Semi>> {
+    let back = match operand(back) {
+        Operand::Many(many) => many,
+        Operand::Few(few) => {
+            few.drain(Side::Front, &mut |stored| push_roots::<Back, Semi>(&mut front, stored))?;
+            return Ok(front);
         }
     };
-    match operand::<P, D>(back)? {
-        Operand::<P>::Many(back) => Ok(Roots::<D>::Two(as_outer::<Front, P>(front)?, as_outer::<Back, P>(back)?)),
-        Operand::<P>::Few(few) => {
-            let mut front = restore::<P, D>(front)?;
-            few.drain(Side::Front, &mut |stored| push_roots::<Back, D>(&mut front, stored))?;
-            Ok(front)
+    match operand(front) {
+        Operand::Many(front) => Ok(Roots::<Semi>::Two(as_outer::<Front>(front)?, as_outer::<Back>(back)?)),
+        Operand::Few(few) => {
+            let mut back = restore(back)?;
+            few.drain(Side::Back, &mut |stored| push_roots::<Front, Semi>(&mut back, stored))?;
+            Ok(back)
         }
     }
 }
 
-fn operand<L: Level, const P: Promise, const D: Demand>(roots: Roots<L, D>) -> Fallible<Operand<L, P>> {
-    Ok(Operand::<P>::Many(match roots {
-        Roots::<D>::Two(left, right) => Many::<P>::Two(left, right),
-        Roots::<D>::One(only) => match only.take() {
-            Packet::<Only, P>::Node::<C>(prefix, below, suffix) => Many::<P>::Node::<C>(prefix, below, suffix),
-            Packet::<Only, P>::Lone(buffer) => match buffer.at_least() {
-                Ok(long) => Many::<P>::Lone(long),
-                Err(few) => return Ok(Operand::<P>::Few(few)),
+fn operand<L: Level>(roots: Roots<L, Semi>) -> Operand<L> {
+    Operand::Many(match roots {
+        Roots::<Semi>::Two(left, right) => Many::Two(left, right),
+        Roots::<Semi>::One(only) => match open::<Only, Any>(only) {
+            Triple::<Only, Any>::Node::<C>(prefix, child, suffix) => Many::Node::<C>(prefix, child, suffix),
+            Triple::<Only, Any>::Lone(buffer) => match buffer.at_least() {
+                Ok(long) => Many::Lone(long),
+                Err(few) => return Operand::Few(few),
             },
         },
-    }))
+    })
 }
 
-fn restore<L: Level, const P: Promise, const D: Demand>(many: Many<L, P>) -> Fallible<Roots<L, D>> {
-    Ok(Roots::<D>::One(Ptr::new(match many {
-        Many::<P>::Lone(buffer) => Packet::<Only, P>::Lone(buffer.weaken()),
-        Many::<P>::Node::<C>(prefix, below, suffix) => Packet::<Only, P>::Node::<C>(prefix, below, suffix),
-        Many::<P>::Two(left, right) => return Ok(Roots::<D>::Two(left, right)),
-    })?))
+fn restore<L: Level>(many: Many<L>) -> Fallible<Roots<L, Semi>> {
+    let only = match many {
+        Many::Lone(buffer) => return lone::<Semi>(buffer.weaken()),
+        Many::Node::<C>(prefix, child, suffix) => node::<L, Only, C>(prefix, child, suffix),
+        Many::Two(left, right) => return Ok(Roots::<Semi>::Two(left, right)),
+    };
+    only.map(Roots::<Semi>::One)
 }
 
 /// Turns a whole forest into the root at end `S` of a pair: `as_left` or `as_right`.
-fn as_outer<L: Level, const S: Side, const P: Promise>(
-    many: Many<L, P>,
-) -> Fallible<Chain<L, { outer_kind(S, _) }, P>> {
-    Ptr::new(match many {
-        Many::<P>::Lone(buffer) => {
+fn as_outer<L: Level, const S: Side>(many: Many<L>) -> Fallible<Chain<L, { outer_kind(S, _) }, Any>> {
+    match many {
+        Many::Lone(buffer) => {
             let (two, near) = buffer.pop_two(opposite(S, _))?;
-            Packet::<{ outer_kind(S, _) }, P>::Leaf::<Green>(facing!(S, near, two))
+            start::<{ outer_kind(S, _) }, Green, Any>(Tail::<{ outer_kind(S, _) }, Green>::Leaf(facing!(S, near, two)))
         }
-        Many::<P>::Node::<C>(facing!(S, near, below, far)) => {
-            let (two, rest) = far.pop_two(opposite(S, _))?;
-            let below = push_below::<L, { opposite(S, _) }, C, P>(below, small(rest.weaken())?)?;
-            Packet::<{ outer_kind(S, _) }, P>::Node::<C>(facing!(S, near, below, two))
+        Many::Node::<C>(facing!(S, near, child, far)) => {
+            load::<L, S, C>(near, child, small_cargo(opposite(S, _), far.weaken()))
         }
-        Many::<P>::Two(facing!(S, near, far)) => merge_roots::<S, { outer_kind(S, _) }, P>(near, far)?,
-    })
+        Many::Two(facing!(S, near, far)) => merge_roots::<S, { outer_kind(S, _) }>(near, far),
+    }
+}
+
+fn small_cargo<L: Level>(side: Side, buffer: Buffer<L, Size<5>>) -> Fallible<Cargo<L>> {
+    let (two, rest) = buffer.pop_two(side)?;
+    Ok((small(rest)?, two))
 }
 
 /// Stores the far root as a Big triple under the near one.
-fn merge_roots<L: Level, const S: Side, const K: Kind, const P: Promise>(
-    near: Chain<L, K, P>,
-    far: Chain<L, { outer_kind(opposite(S, _), _) }, P>,
-) -> Fallible<Packet<L, K, P>> {
-    let (far_two, far_child, far_buffer) = loosen::<{ opposite(S, _) }, { outer_kind(opposite(S, _), _) }, P>(far)?;
-    let (last_two, outer) = far_buffer.pop_two(opposite(S, _))?;
-    let inner = rt::Buffer::of_two(far_two)?;
-    Ok(match near.take() {
-        Packet::<K, P>::Node::<C>(facing!(S, near, below, two)) => {
-            let stored = big(facing!(S, inner.push_two(S, two)?.weaken(), far_child, outer))?;
-            let below = push_below::<L, { opposite(S, _) }, C, P>(below, stored)?;
-            Packet::<K, P>::Node::<C>(facing!(S, near, below, last_two))
+fn merge_roots<L: Level, const S: Side, const K: Kind>(
+    near: Chain<L, K, Any>,
+    far: Chain<L, { outer_kind(opposite(S, _), _) }, Any>,
+) -> Fallible<Chain<L, K, Any>> {
+    match open::<K, Any>(near) {
+        Triple::<K, Any>::Node::<C>(facing!(S, near, child, [facing!(S, first, second)])) => {
+            load::<L, S, C>(near, child, big_cargo::<S>(Some(first), second, far))
         }
-        Packet::<K, P>::Leaf::<C>(facing!(S, near, two)) => {
-            let [facing!(S, first, second)] = two;
-            let stored = big(facing!(S, inner.push(S, second)?, far_child, outer))?;
-            let below = below::<L, Orange, P>(singleton::<{ triple_view(Orange, P, _) }>(stored)?)?;
-            Packet::<K, P>::Node::<Orange>(facing!(S, near.push(opposite(S, _), first)?, below, last_two))
+        Triple::<K, Any>::Leaf(facing!(S, near, [facing!(S, first, second)])) => {
+            let (stored, two) = big_cargo::<S>(None, second, far)?;
+            let child = singleton::<{ triple_view(Orange, Any, _) }>(stored)?;
+            node::<L, K, Orange>(facing!(S, near.push(opposite(S, _), first)?, child, two))
         }
-    })
+    }
+}
+
+/// The root that is far from `S`, with one or two of the near root's before it.
+fn big_cargo<L: Level, const S: Side>(
+    first: Option<Stored<L>>,
+    second: Stored<L>,
+    far: Chain<L, { outer_kind(opposite(S, _), _) }, Any>,
+) -> Fallible<Cargo<L>> {
+    let (inner_two, child, outer) = loosen::<{ opposite(S, _) }, { outer_kind(opposite(S, _), _) }>(far);
+    let (two, outer) = outer.pop_two(opposite(S, _))?;
+    let inner = rt::Buffer::of_seam(S, first, second, inner_two)?;
+    Ok((big(facing!(S, inner, child, outer))?, two))
+}
+
+/// The root at end `S`, with the cargo at the inner end of its child. Its colour stays.
+fn load<L: Level, const S: Side, const C: Color>(
+    near: End<L, S, Only, Inner, C>,
+    mut child: Child<L, C, Any>,
+    cargo: Fallible<Cargo<L>>,
+) -> Fallible<Chain<L, { outer_kind(S, _) }, Any>> {
+    let (stored, two) = cargo?;
+    push_roots::<{ opposite(S, _) }, { triple_view(C, Any, _) }>(&mut child, stored)?;
+    node::<L, { outer_kind(S, _) }, C>(facing!(S, near, child, two))
 }
 
 /// The parts of the root at end `S`, innermost first, without their colour.
-fn loosen<L: Level, const S: Side, const K: Kind, const P: Promise>(
-    root: Chain<L, K, P>,
-) -> Fallible<(Two<L>, Forest<Next<L>, Semi>, Buffer<L, Size<5>>)> {
-    Ok(match root.take() {
-        Packet::<K, P>::Leaf::<C>(facing!(S, outer, two)) => (two, None, outer.weaken()),
-        Packet::<K, P>::Node::<C>(facing!(S, outer, below, two)) => {
-            (two, Some(loose_child::<L, C, P>(below)?), outer.weaken())
+fn loosen<L: Level, const S: Side, const K: Kind>(
+    root: Chain<L, K, Any>,
+) -> (Two<L>, Forest<Next<L>, Semi>, Buffer<L, Size<5>>) {
+    match open::<K, Any>(root) {
+        Triple::<K, Any>::Leaf(facing!(S, outer, two)) => (two, None, outer.weaken()),
+        Triple::<K, Any>::Node::<C>(facing!(S, outer, child, two)) => {
+            (two, Some(relax_roots::<{ triple_view(C, Any, _) }, Semi>(child)), outer.weaken())
         }
-    })
-}
-
-fn loose_child<L: Level, const C: Color, const P: Promise>(below: Below<L, C, P>) -> Fallible<Roots<Next<L>, Semi>> {
-    relax_roots::<{ triple_view(C, P, _) }, Semi>(child::<L, C, P>(below)?)
+    }
 }
 
 /// `merge_roots` would store the far root under the one at `S`. If the far one is much heavier,
 /// this stores the near one under it first.
-fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L, Regular>> {
+fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L, Semi>> {
     let lopsided = match &roots {
         Roots::<Regular>::One(_) => false,
-        Roots::<Regular>::Two(facing!(S, near, far)) => far.weight() / rt::LOPSIDED_RATIO > near.weight(),
+        Roots::<Regular>::Two(facing!(S, near, far)) => rt::weigh(far) / rt::LOPSIDED_RATIO > rt::weigh(near),
     };
-    if !lopsided {
-        return Ok(roots);
-    }
-    let mut rest = Some(roots.clone());
-    let Some(six) = rt::Few::gather(S, &mut || pop::<S>(&mut rest))? else { return Ok(roots) };
-    let Some(rest) = rest else { return Ok(roots) };
-    Ok(match operand::<Green, Regular>(rest)? {
-        Operand::<Green>::Few(_) => roots,
-        Operand::<Green>::Many(many) => {
-            Memory::reached("concat: the lighter root goes down");
-            let far = as_outer::<{ opposite(S, _) }, Green>(many)?;
-            Roots::<Regular>::One(absorb::<S, { outer_kind(opposite(S, _), _) }, Green>(six, far)?)
-        }
+    let hoisted = if lopsided { with_far_root_on_top::<S>(Some(roots.clone()))? } else { None };
+    Ok(match hoisted {
+        Some(only) => Roots::<Semi>::One(only),
+        None => relax_roots::<Regular, Semi>(roots),
     })
+}
+
+fn with_far_root_on_top<L: Level, const S: Side>(
+    mut forest: Forest<L, Regular>,
+) -> Fallible<Option<Chain<L, Only, Any>>> {
+    let Some(six) = rt::Few::gather(S, &mut || pop::<S>(&mut forest))? else { return Ok(None) };
+    let Some(rest) = relax_forest(forest) else { return Ok(None) };
+    match operand(rest) {
+        Operand::Few(_) => Ok(None),
+        Operand::Many(many) => {
+            Memory::reached("concat: the lighter root goes down");
+            absorb::<S, { outer_kind(opposite(S, _), _) }>(six, as_outer::<{ opposite(S, _) }>(many)?).map(Some)
+        }
+    }
 }

@@ -85,9 +85,6 @@ const root_promise: Relation<Demand, Kind, Promise> = [
     (LeftGreen, Only | Right, Any),
 ];
 
-/// The forest whose roots all keep one promise.
-const uniform: Relation<Promise, Demand> = [(Green, Regular), (Any, Semi)];
-
 /// The colour that a node has after it loses an element.
 const worse: Relation<Color, Color> = [(Green, Yellow), (Yellow, Orange), (Orange, Red)];
 

@@ -20,45 +20,27 @@ fn regularize<L: Level>(roots: Roots<L, Semi>) -> Fallible<Roots<L, Regular>> {
     })
 }
 
+/// Replaces a red tail, and leaves the body alone.
 fn green_chain<L: Level, const K: Kind>(chain: Chain<L, K, Any>) -> Fallible<Chain<L, K, Green>> {
-    Ptr::new(match chain.take() {
-        Packet::<K, Any>::Lone(buffer) => Packet::<K, Green>::Lone(buffer),
-        Packet::<K, Any>::Leaf::<C>(prefix, suffix) => Packet::<K, Green>::Leaf::<C>(prefix, suffix),
-        Packet::<K, Any>::Node::<C>(prefix, below, suffix) => {
-            if C == Red {
-                return start::<K, Green>(repair::<K>(prefix, below, suffix)?);
-            } else {
-                Packet::<K, Green>::Node::<C>(prefix, if C == Green { below } else { green_path::<C>(below)? }, suffix)
-            }
+    Ok(match chain {
+        Chain::<K, Any>::Packet::<TK>(Threaded(body, foot)) => {
+            Chain::<K, Green>::Packet::<TK>(Threaded(body, Foot::<TK, Green>::Tail::<Green>(green_tail::<TK>(foot)?)))
         }
     })
 }
 
-/// Replaces the tail, and leaves the body alone.
-fn green_path<L: Level, const C: Color>(path: Path<L, C, Any>) -> Fallible<Path<L, C, Green>> {
-    Ok(match path {
-        Path::<C, Any>::To::<TK>(Threaded(step, tail)) => {
-            Path::<C, Green>::To::<TK>(Threaded(step, green_tail::<TK>(tail)?))
-        }
-    })
+fn green_tail<L: Level, const K: Kind>(foot: Foot<L, K, Any>) -> Fallible<Ptr<Tail<L, K, Green>, Memory>> {
+    match foot {
+        Foot::<K, Any>::Tail::<Green>(tail) => Ok(tail),
+        Foot::<K, Any>::Tail::<Red>(tail) => match tail.take() {
+            Tail::<K, Red>::Node(prefix, child, suffix) => Ptr::new(repair::<K>(prefix, child, suffix)?),
+        },
+    }
 }
 
-fn green_tail<L: Level, const K: Kind>(tail: Ptr<Tail<L, K, Any>, Memory>) -> Fallible<Ptr<Tail<L, K, Green>, Memory>> {
-    Ptr::new(match tail.take() {
-        Tail::<K, Any>::Lone(buffer) => Tail::<K, Green>::Lone(buffer),
-        Tail::<K, Any>::Leaf::<C>(prefix, suffix) => Tail::<K, Green>::Leaf::<C>(prefix, suffix),
-        Tail::<K, Any>::Node::<Green>(prefix, below, suffix) => Tail::<K, Green>::Node::<Green>(prefix, below, suffix),
-        Tail::<K, Any>::Node::<Red>(prefix, below, suffix) => {
-            Memory::reached("repair: a tail under a body");
-            repair::<K>(prefix, below, suffix)?
-        }
-    })
-}
-
-#[inline]
 fn repair<L: Level, const K: Kind>(
     prefix: Prefix<L, K, Red>,
-    child: Below<L, Red, Any>,
+    child: Child<L, Red, Any>,
     suffix: Suffix<L, K, Red>,
 ) -> Fallible<Tail<L, K, Green>> {
     if K == Only {
@@ -79,10 +61,10 @@ fn repair_outer<L: Level, const S: Side, const K: Kind>(
 ) -> Fallible<Tail<L, K, Green>> {
     let (near, child) = refill::<S>(near, child)?;
     Ok(match child {
-        Some(child) => Tail::<K, Green>::Node::<Green>(facing!(S, near, child, two)),
+        Some(child) => Tail::<K, Green>::Node(facing!(S, near, child, two)),
         None => {
             Memory::reached("repair: Left or Right becomes a leaf");
-            Tail::<K, Green>::Leaf::<Green>(facing!(S, near.weaken(), two))
+            Tail::<K, Green>::Leaf(facing!(S, near.weaken(), two))
         }
     })
 }
@@ -95,7 +77,7 @@ fn repair_both<L: Level>(
     let (prefix, child, suffix) = match (prefix.at_least(), suffix.at_least()) {
         (Ok(prefix), Ok(suffix)) => {
             Memory::reached("repair: Only is recoloured");
-            (prefix, Some(relax_roots::<Regular, Semi>(child)?), suffix)
+            (prefix, Some(relax_roots::<Regular, Semi>(child)), suffix)
         }
         (Err(short), Ok(suffix)) => {
             Memory::reached("repair: Only refills its prefix");
@@ -140,13 +122,13 @@ fn green_only<L: Level>(
     suffix: Suffix<L, Only, Green>,
 ) -> Fallible<Tail<L, Only, Green>> {
     if let Some(child) = child {
-        return Ok(Tail::<Only, Green>::Node::<Green>(prefix, child, suffix));
+        return Ok(Tail::<Only, Green>::Node(prefix, child, suffix));
     }
     Ok(match suffix.at_least::<Size<11>>() {
         Ok(long) => {
             Memory::reached("repair: Only makes a child of its suffix");
             let (three, suffix) = rt::Buffer::empty().take_three(Side::Back, long)?;
-            Tail::<Only, Green>::Node::<Green>(prefix, singleton::<Semi>(small(three)?)?, suffix)
+            Tail::<Only, Green>::Node(prefix, singleton::<Semi>(small(three)?)?, suffix)
         }
         Err(short) => {
             Memory::reached("repair: Only becomes a leaf");
@@ -196,7 +178,7 @@ fn unpack<L: Level, const S: Side>(
 
 fn concat_forests<L: Level>(front: Forest<L, Semi>, back: Forest<L, Semi>) -> Fallible<Forest<L, Semi>> {
     Ok(match (front, back) {
-        (Some(front), Some(back)) => Some(concat::<Any, Semi>(front, back)?),
+        (Some(front), Some(back)) => Some(concat(front, back)?),
         (None, only) | (only, None) => only,
     })
 }
@@ -204,19 +186,18 @@ fn concat_forests<L: Level>(front: Forest<L, Semi>, back: Forest<L, Semi>) -> Fa
 /// Takes from both ends in one step, since a second `take` would need a regular forest again.
 fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
     match roots {
-        Roots::<Regular>::One(only) => match only.take() {
-            Packet::<Only, Green>::Lone(buffer) => {
+        Roots::<Regular>::One(only) => match open::<Only, Green>(only) {
+            Triple::<Only, Green>::Lone(buffer) => {
                 let (first, rest) = buffer.pop(Side::Front)?;
                 let Ok(rest) = rest.at_least::<Size<1>>() else { return Ok(Ends::One(first)) };
                 let (last, rest) = rest.pop(Side::Back)?;
                 Ok(Ends::Two(first, lone_or_empty::<Semi>(rest)?, last))
             }
-            Packet::<Only, Green>::Node::<C>(prefix, below, suffix) => {
+            Triple::<Only, Green>::Node::<C>(prefix, child, suffix) => {
                 Memory::reached("take both: an Only root drops one colour");
                 let (first, prefix) = prefix.pop(Side::Front)?;
                 let (last, suffix) = suffix.pop(Side::Back)?;
-                let rest = Packet::<Only, Any>::Node::<{ worse(C, _) }>(prefix, lower::<L, C>(below)?, suffix);
-                Ok(Ends::Two(first, Some(Roots::<Semi>::One(Ptr::new(rest)?)), last))
+                Ok(Ends::Two(first, Some(Roots::<Semi>::One(lower::<L, Only, C>(prefix, child, suffix)?)), last))
             }
         },
         Roots::<Regular>::Two(left, right) => {
@@ -229,11 +210,11 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
                 }
                 (Remainder::<Left>::Few(six), Remainder::<Right>::Root(right)) => {
                     Memory::reached("take both: the Right root absorbs the Left");
-                    Roots::<Semi>::One(absorb::<Front, Right, Any>(six, right)?)
+                    Roots::<Semi>::One(absorb::<Front, Right>(six, right)?)
                 }
                 (Remainder::<Left>::Root(left), Remainder::<Right>::Few(six)) => {
                     Memory::reached("take both: the Left root absorbs the Right");
-                    Roots::<Semi>::One(absorb::<Back, Left, Any>(six, left)?)
+                    Roots::<Semi>::One(absorb::<Back, Left>(six, left)?)
                 }
                 (Remainder::<Left>::Few(front), Remainder::<Right>::Few(back)) => {
                     Memory::reached("take both: two leaves merge");

@@ -11,7 +11,7 @@ pub fn split_at_chunk<L: Top>(
     forest: &Forest<L, Regular>,
     index: &mut usize,
 ) -> Fallible<Option<(Forest<L, Regular>, Chunk<T, Memory>, Forest<L, Regular>)>> {
-    let cut = split(&relax_forest(forest.clone())?, index)?;
+    let cut = split(&relax_forest(forest.clone()), index)?;
     Ok(cut.map(|(before, stored, after)| (before, unground(stored), after)))
 }
 
@@ -30,8 +30,8 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
     if let Some(cut) = split(&child, index)? {
         let (child_before, buffer, child_after) = narrow::<L>(cut, index)?;
         let Some((before, hit, after)) = buffer.split(index)? else { return Ok(None) };
-        let front = rebuild(prefix, relax_forest(child_before)?, before)?;
-        return Ok(Some((front, hit, rebuild(after, relax_forest(child_after)?, suffix)?)));
+        let front = rebuild(prefix, relax_forest(child_before), before)?;
+        return Ok(Some((front, hit, rebuild(after, relax_forest(child_after), suffix)?)));
     }
     let Some((before, hit, after)) = suffix.split(index)? else { return Ok(None) };
     Ok(Some((rebuild(prefix, child, before)?, hit, lone_or_empty::<Regular>(after)?)))
@@ -64,19 +64,19 @@ fn narrow<L: Level>(
 
 fn flatten<L: Level>(roots: Roots<L, Semi>) -> Fallible<Loose<L>> {
     Ok(match roots {
-        Roots::<Semi>::One(only) => match only.take() {
-            Packet::<Only, Any>::Lone(buffer) => (buffer.weaken(), None, rt::Buffer::empty()),
-            Packet::<Only, Any>::Node::<C>(prefix, below, suffix) => {
-                (prefix.weaken(), Some(loose_child::<L, C, Any>(below)?), suffix.weaken())
+        Roots::<Semi>::One(only) => match open::<Only, Any>(only) {
+            Triple::<Only, Any>::Lone(buffer) => (buffer.weaken(), None, rt::Buffer::empty()),
+            Triple::<Only, Any>::Node::<C>(prefix, child, suffix) => {
+                (prefix.weaken(), Some(relax_roots::<{ triple_view(C, Any, _) }, Semi>(child)), suffix.weaken())
             }
         },
         Roots::<Semi>::Two(left, right) => {
-            let (left_two, mut left_child, prefix) = loosen::<Front, Left, Any>(left)?;
-            let (right_two, right_child, suffix) = loosen::<Back, Right, Any>(right)?;
-            let seam = rt::Buffer::of_two(left_two)?.push_two(Side::Back, right_two)?;
-            push::<Back, Semi>(&mut left_child, small(seam.weaken())?)?;
+            let ([first, second], mut left_child, prefix) = loosen::<Front, Left>(left);
+            let (right_two, right_child, suffix) = loosen::<Back, Right>(right);
+            let seam = rt::Buffer::of_seam(Side::Front, Some(first), second, right_two)?;
+            push::<Back, Semi>(&mut left_child, small(seam)?)?;
             let child = join(regularize_forest(left_child)?, regularize_forest(right_child)?)?;
-            (prefix.weaken(), relax_forest(child)?, suffix.weaken())
+            (prefix.weaken(), relax_forest(child), suffix.weaken())
         }
     })
 }
@@ -93,7 +93,7 @@ fn rebuild<L: Level>(
     // A buffer stays short only if the child ran out.
     lone_or_empty::<Regular>(match (prefix, suffix) {
         (Ok(prefix), Ok(suffix)) => {
-            return Ok(Some(Roots::<Regular>::One(start::<Only, Green>(green_only(prefix, child, suffix)?)?)));
+            return Ok(Some(Roots::<Regular>::One(start::<Only, Green, Green>(green_only(prefix, child, suffix)?)?)));
         }
         (Ok(prefix), Err(suffix)) => prefix.absorb(Side::Back, suffix)?.weaken(),
         (Err(prefix), Ok(suffix)) => suffix.absorb(Side::Front, prefix)?.weaken(),
@@ -118,8 +118,4 @@ fn fill<L: Level, const S: Side>(
         (donor, *child) = unpack::<L, S>(stored, rest)?;
         buffer = donor.absorb(S, few)?.weaken();
     }
-}
-
-fn relax_forest<L: Level>(forest: Forest<L, Regular>) -> Fallible<Forest<L, Semi>> {
-    forest.map(relax_roots::<Regular, Semi>).transpose()
 }

@@ -36,15 +36,20 @@ type Prefix<L, const K: Kind, const C: Color> = End<L, Front, K, Inner, C>;
 type Suffix<L, const K: Kind, const C: Color> = End<L, Back, K, Inner, C>;
 
 /// The last node of a packet, with the chains that follow it.
-#[leveled]
-enum Tail<L: Level, const K: Kind, const P: Promise> {
+enum Tail<L: Level, const K: Kind, const C: Color> {
     // OT2
-    #[when(K == Only)]
+    #[when(K == Only, node_coloring(Leaf, C, _))]
     Lone(Buffer<L, Size<1>>),
     #[when(K != Only, node_coloring(Leaf, C, _))]
     Leaf(End<L, Front, K, Leaf, C>, End<L, Back, K, Leaf, C>),
+    Node(Prefix<L, K, C>, Roots<Next<L>, { regularity(C, _) }>, Suffix<L, K, C>),
+}
+
+/// Points to a tail and tells its colour, so that forgetting a colour copies no node.
+#[leveled]
+enum Foot<L: Level, const K: Kind, const P: Promise> {
     #[when(packet_rule(P, C))]
-    Node(Prefix<L, K, C>, Below<L, C, P>, Suffix<L, K, C>),
+    Tail(Ptr<Tail<L, K, C>, Memory>),
 }
 
 /// The nodes of a packet from one of kind `K` down to the place of a tail of kind `TK`.
@@ -68,29 +73,11 @@ enum Step<L: Level, const C: Color, const TK: Kind> {
     Right(Chain<L, Left, { body_rule(C, Right, _) }>, Body<L, Right, TK>),
 }
 
-/// A packet without its first node. The tail sits at a level that is not known.
-enum Path<L: Level, const C: Color, const P: Promise> {
+/// A packet, with the chains that follow it. Its tail sits at a level that is not known.
+enum Chain<L: Level, const K: Kind, const P: Promise> {
     #[when(Kind(TK))]
-    To(Threaded<Step<L, C, TK>, Ptr<Tail<Erased, TK, P>, Memory>>),
+    Packet(Threaded<Body<L, K, TK>, Foot<Erased, TK, P>>),
 }
-
-/// What lies under a node: new chains under a tail, the rest of the packet under a body node.
-#[when(regularity(C, D))]
-type Below<L, const C: Color, const P: Promise> = Roots<Next<L>, D>;
-#[when(body_rule(C, _, _))]
-type Below<L, const C: Color, const P: Promise> = Path<Next<L>, C, P>;
-
-/// A packet with the chains that follow it. Its first node is inline, because most steps change it.
-enum Packet<L: Level, const K: Kind, const P: Promise> {
-    #[when(K == Only)]
-    Lone(Buffer<L, Size<1>>),
-    #[when(K != Only, node_coloring(Leaf, C, _))]
-    Leaf(End<L, Front, K, Leaf, C>, End<L, Back, K, Leaf, C>),
-    #[when(triple_view(C, P, _))]
-    Node(Prefix<L, K, C>, Below<L, C, P>, Suffix<L, K, C>),
-}
-
-type Chain<L, const K: Kind, const P: Promise> = Ptr<Packet<L, K, P>, Memory>;
 
 /// A forest that is not empty.
 enum Roots<L: Level, const D: Demand> {

@@ -68,7 +68,6 @@ fn clone(plain: &PlainType) -> TokenStream {
         for_each_variant(plain, |variant, names| applied(variant, names.iter().map(|name| quote!(#name.clone()))));
     quote! {
         impl #parameters Clone for #name #arguments {
-            #[inline]
             fn clone(&self) -> Self { #clone }
         }
     }
@@ -87,11 +86,8 @@ fn traversals(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
     quote! {
         impl #parameters #part for #name #arguments {
             #(#associated)*
-            #[inline]
             fn visit<'a, V: Visitor<'a, Self::Element, Self::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> { #visit }
-            #[inline]
             fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> { #visit_mut }
-            #[inline]
             fn dismantle(self, graveyard: &mut Graveyard<Self::Memory>) { #dismantle }
         }
     }

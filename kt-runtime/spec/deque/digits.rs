@@ -22,7 +22,6 @@ fn shrink<L: Level, const F: Fill, const G: Fill>(digit: Digit<L, F>, side: Side
 }
 
 /// Gives the item back if the sizes of `F` leave no room for it.
-#[inline]
 fn try_grow<L: Level, const F: Fill>(
     digit: Digit<L, F>,
     side: Side,
@@ -40,7 +39,6 @@ fn try_grow<L: Level, const F: Fill>(
 }
 
 /// Gives nothing if the sizes of `F` need every item.
-#[inline]
 fn try_shrink<L: Level, const F: Fill>(digit: Digit<L, F>, side: Side) -> (Digit<L, F>, Option<Item<S, L>>) {
     match digit {
         Digit::<F>::Of::<N>(items) => {
@@ -56,7 +54,6 @@ fn try_shrink<L: Level, const F: Fill>(digit: Digit<L, F>, side: Side) -> (Digit
     }
 }
 
-#[inline]
 fn can_grow<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     match digit {
         Digit::<F>::Of::<N>(_) => {
@@ -69,7 +66,6 @@ fn can_grow<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     }
 }
 
-#[inline]
 fn can_shrink<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     match digit {
         Digit::<F>::Of::<N>(_) => {

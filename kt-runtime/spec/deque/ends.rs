@@ -1,11 +1,13 @@
 // Push and pop. They change the top level's buffer in place while its colour allows, and else lower the colour.
 
-pub fn of_two<L: Level>(items: [Item<S, L>; 2]) -> Fallible<Root<L>> {
-    Ok(Chain::<NotRed>::Last(Ptr::new(Digit::<Last>::Of::<2>(items))?))
+pub fn of_seam<L: Level>(side: Side, more: Option<Item<S, L>>, three: [Item<S, L>; 3]) -> Fallible<Root<L>> {
+    Ok(Chain::<NotRed>::Last(Ptr::new(match more {
+        Some(item) => Digit::<Last>::Of::<4>(three.grow(side, item)),
+        None => Digit::<Last>::Of::<3>(three),
+    })?))
 }
 
 /// Gives the item back if a colour would have to change.
-#[inline]
 pub fn push_in_place<L: Level>(chain: &mut Root<L>, side: Side, item: Item<S, L>) -> Fallible<Option<Item<S, L>>> {
     let weight = item.weight();
     match chain {
@@ -31,7 +33,6 @@ pub fn push_in_place<L: Level>(chain: &mut Root<L>, side: Side, item: Item<S, L>
 }
 
 /// Gives nothing if a colour would have to change.
-#[inline]
 pub fn pop_in_place<L: Level>(chain: &mut Root<L>, side: Side) -> Fallible<Option<Item<S, L>>> {
     Ok(match chain {
         Chain::<NotRed>::Empty => None,
@@ -85,7 +86,6 @@ pub fn pop<L: Level>(chain: Root<L>, side: Side) -> Fallible<(Option<Item<S, L>>
 }
 
 /// Closes a top level that was of colour `C`, and is now one worse.
-#[inline]
 fn lower<L: Level, const C: Color>(
     prefix: Digit<L, { worse(C, _) }>,
     below: Below<L, { regularity(C, _) }>,
@@ -105,7 +105,6 @@ fn lower<L: Level, const C: Color>(
 }
 
 /// Forgets that a chain is green.
-#[inline]
 fn relax<L: Level, const P: Promise>(chain: Chain<L, Green>) -> Chain<L, P> {
     match chain {
         Chain::<Green>::Empty => Chain::<P>::Empty,

@@ -1,6 +1,5 @@
 // Repair: a red level becomes green, and the level below it one step worse.
 
-#[inline]
 fn ensure_green<L: Level>(chain: Chain<L, NotYellow>) -> Fallible<Chain<L, Green>> {
     Ok(match chain {
         Chain::<NotYellow>::Empty => Chain::<Green>::Empty,

@@ -11,7 +11,7 @@ use core::slice;
 pub use unique::Unique;
 pub use view::View;
 
-use crate::error::{Error, Fallible};
+use crate::error::{Error, Outcome};
 use crate::memory::{Graveyard, Header, Kind, Purpose, Raw, Role, Shareable, Source};
 use crate::policy::Policy;
 use crate::side::Side;
@@ -67,12 +67,11 @@ impl<T, M: Policy> Drop for Block<T, M> {
 }
 
 impl<T, M: Policy> Chunk<T, M> {
-    const KIND: &Kind<M> =
-        &Kind { role: Role::Chunk, is_contiguous: true, dismantle: Self::dismantle, find: |_, index| (None, index) };
+    const KIND: &Kind<M> = &Kind { role: Role::Chunk, is_contiguous: true, dismantle: Self::dismantle };
 
     /// An empty chunk, with all its room at `side`.
     #[inline]
-    pub(crate) fn with_room(side: Side, capacity: usize) -> Fallible<Self> {
+    pub(crate) fn with_room(side: Side, capacity: usize) -> Outcome<Self> {
         let (Some(layout), Ok(capacity)) = (layout::<T, M>(capacity), u32::try_from(capacity)) else {
             return Err(Error::OutOfMemory);
         };
@@ -87,7 +86,7 @@ impl<T, M: Policy> Chunk<T, M> {
 
     /// A new chunk with room at `side`, after `fill` has added to it.
     #[inline]
-    pub(crate) fn build(side: Side, capacity: usize, fill: impl FnOnce(&mut Unique<'_, T, M>)) -> Fallible<Self> {
+    pub(crate) fn build(side: Side, capacity: usize, fill: impl FnOnce(&mut Unique<'_, T, M>)) -> Outcome<Self> {
         let mut chunk = Self::with_room(side, capacity)?;
         // SAFETY: it was just made.
         fill(&mut unsafe { Unique::new(&mut chunk) });
@@ -162,18 +161,18 @@ impl<T, M: Policy> Chunk<T, M> {
 impl<T: Clone, M: Policy> Chunk<T, M> {
     /// Clones of `elements`, with the rest of `capacity` free at `side`.
     #[inline]
-    pub(crate) fn copy_of(elements: &[T], side: Side, capacity: usize) -> Fallible<Self> {
+    pub(crate) fn copy_of(elements: &[T], side: Side, capacity: usize) -> Outcome<Self> {
         Self::build(side, capacity, |copy| copy.extend_cloned(side, elements))
     }
 
     /// Clones of all `runs`, with no room to spare.
-    pub(crate) fn of_runs(runs: [&[T]; 3]) -> Fallible<Self> {
+    pub(crate) fn of_runs(runs: [&[T]; 3]) -> Outcome<Self> {
         let len = runs.iter().map(|run| run.len()).sum();
         Self::build(Side::Back, len, |chunk| runs.iter().for_each(|run| chunk.extend_cloned(Side::Back, run)))
     }
 
     /// Makes this the only owner, by copying the elements if need be.
-    pub(crate) fn unshare(&mut self) -> Fallible<Unique<'_, T, M>> {
+    pub(crate) fn unshare(&mut self) -> Outcome<Unique<'_, T, M>> {
         if !self.raw.is_unique() {
             *self = Self::copy_of(self.as_slice(), Side::Back, self.len())?;
         }
@@ -183,7 +182,7 @@ impl<T: Clone, M: Policy> Chunk<T, M> {
 
     /// Moves to a block of `capacity` with the room at `side`. Returns the old one, for the caller to drop
     /// when a panic can do no harm.
-    pub(crate) fn relocate(&mut self, side: Side, capacity: usize) -> Fallible<Self> {
+    pub(crate) fn relocate(&mut self, side: Side, capacity: usize) -> Outcome<Self> {
         let new = match self.unique() {
             Some(mut old) => Self::build(side, capacity, |new| new.take_from(side, old.len(), &mut old)),
             None => Self::copy_of(self.as_slice(), side, capacity),

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{Chunk, Unique};
-use crate::error::Fallible;
+use crate::error::Outcome;
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -101,7 +101,7 @@ impl<T: Clone, M: Policy> View<T, M> {
     }
 
     /// The visible elements, copied first if another version can see the chunk.
-    pub fn make_mut(&mut self) -> Fallible<&mut [T]> {
+    pub fn make_mut(&mut self) -> Outcome<&mut [T]> {
         self.trim();
         if self.hidden != [0; 2] {
             *self = Chunk::copy_of(self.as_slice(), Side::Back, self.len())?.into();

@@ -26,12 +26,10 @@ impl<M: Policy> Graveyard<M> {
     }
 
     /// Buries each field of a dead node.
-    #[inline]
     pub fn fields(&mut self, fields: impl OwnedFields<M>) {
         fields.dismantle(self);
     }
 
-    #[inline]
     pub(crate) fn bury(&mut self, owner: Raw<M>) {
         if let Some(dead) = owner.disown() {
             // SAFETY: nobody reads the count again. It comes first, and `Count` promises room for a pointer.
@@ -45,7 +43,6 @@ impl<M: Policy> Graveyard<M> {
     }
 
     /// Frees one allocation, if any is left.
-    #[inline]
     pub(crate) fn step(&mut self) {
         let Some(dead) = self.0 else { return };
         // SAFETY: `bury` wrote the link, and the rest is as its last owner left it. It is unlinked
@@ -67,7 +64,6 @@ impl<M: Policy> Graveyard<M> {
 }
 
 impl<M: Policy> Drop for Graveyard<M> {
-    #[inline]
     fn drop(&mut self) {
         if !self.is_empty() {
             self.clear();

@@ -4,7 +4,7 @@ use core::ops::Range;
 use core::ptr;
 
 use super::Middle;
-use crate::error::Fallible;
+use crate::error::Outcome;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::traverse::{Part, open_chunk};
@@ -31,7 +31,7 @@ impl<'a, T, S, M: Policy> Lender<'a, T, S, M> {
 
 impl<'a, T: Clone, S: Part<Element = T, Memory = M>, M: Policy> Lender<'a, T, S, M> {
     /// What is left of the next chunk at `side`, unshared.
-    pub fn lend(&mut self, side: Side) -> Fallible<Option<&'a mut [T]>> {
+    pub fn lend(&mut self, side: Side) -> Outcome<Option<&'a mut [T]>> {
         let (Some(index), Some(root)) = (side.next(&mut self.left.clone()), self.middle.root_mut()) else {
             return Ok(None);
         };

@@ -13,7 +13,6 @@ pub struct Pair<S> {
 }
 
 impl<S: Part> Pair<S> {
-    #[inline]
     pub(super) fn new(halves: [S; 2]) -> Self {
         Self { border: weigh(&halves[0]), halves }
     }
@@ -23,12 +22,10 @@ impl<S: Part> Part for Pair<S> {
     type Element = S::Element;
     type Memory = S::Memory;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, S::Element, S::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         self.halves.visit(visitor)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         let is_second = editor.passes(self.border);
         if !is_second {
@@ -37,7 +34,6 @@ impl<S: Part> Part for Pair<S> {
         self.halves[usize::from(is_second)].visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<S::Memory>) {
         self.halves.dismantle(graveyard);
     }

@@ -10,7 +10,7 @@ use critical_section::Mutex;
 use rlsf::{GRANULARITY, Tlsf};
 
 use super::{Purpose, Source};
-use crate::error::{Error, Fallible};
+use crate::error::{Error, Outcome};
 
 /// Holds the largest node.
 type Spare = [usize; 18];
@@ -119,7 +119,7 @@ impl Pool {
         critical_section::with(|section| action(&mut self.state.borrow_ref_mut(section)))
     }
 
-    fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
+    fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>> {
         if purpose == Purpose::Chunk {
             self.restore_reserve()?;
         }
@@ -159,8 +159,8 @@ impl Pool {
         }
     }
 
-    fn restore_reserve(&'static self) -> Fallible<()> {
-        let add_spare = |state: &mut State| -> Fallible<bool> {
+    fn restore_reserve(&'static self) -> Outcome<()> {
+        let add_spare = |state: &mut State| -> Outcome<bool> {
             let Some(place) = state.spares.get_mut(state.spare_count).filter(|_| state.needs_reserve) else {
                 return Ok(false);
             };
@@ -199,9 +199,10 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
         512.. => 512,
         share => share,
     };
+    const REFUSAL: Error = Error::PoolExhausted;
     const HAS_RESERVE: bool = true;
 
-    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
+    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>> {
         P::pool().allocate(layout, purpose)
     }
 
@@ -210,7 +211,7 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
         unsafe { P::pool().release(block, layout) }
     }
 
-    fn restore_reserve() -> Fallible<()> {
+    fn restore_reserve() -> Outcome<()> {
         P::pool().restore_reserve()
     }
 }

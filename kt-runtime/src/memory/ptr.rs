@@ -6,10 +6,10 @@ use core::mem::{self, ManuallyDrop};
 use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
-use super::{Graveyard, Header, Kind, Link, Purpose, Raw, Role, Source};
-use crate::error::Fallible;
+use super::{Graveyard, Header, Kind, Purpose, Raw, Role, Source};
+use crate::error::{Fallible, NoMemory};
 use crate::policy::Policy;
-use crate::traverse::{Part, find_child, weigh};
+use crate::traverse::{Part, weigh};
 
 #[repr(C)]
 pub(super) struct Node<N, M: Policy> {
@@ -20,22 +20,20 @@ pub(super) struct Node<N, M: Policy> {
 /// Invariant: `raw` points to a `Node<N, M>`.
 #[repr(transparent)]
 pub struct Ptr<N, M: Policy> {
-    raw: Raw<M>,
+    pub(super) raw: Raw<M>,
     /// Not `PhantomData<N>`: the drop check would follow the levels without end.
     value: PhantomData<fn() -> N>,
 }
 
 /// Tells the drop check that dropping a `Ptr` may use an `N`.
 impl<N, M: Policy> Drop for Ptr<N, M> {
-    #[inline]
     fn drop(&mut self) {}
 }
 
 impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     pub(super) const KIND: Kind<M> =
-        Kind { role: Role::Node, is_contiguous: N::IS_CONTIGUOUS, dismantle: Self::dismantle, find: Self::find };
+        Kind { role: Role::Node, is_contiguous: N::IS_CONTIGUOUS, dismantle: Self::dismantle };
 
-    #[inline]
     pub fn new(value: N) -> Fallible<Self> {
         // SAFETY: this is the kind of an `N`.
         unsafe { Self::with_header(Header::new(weigh(&value), const { &Self::KIND }), value) }
@@ -43,18 +41,16 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
 
     /// # Safety
     /// The kind in `header` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
-    #[inline]
     pub(super) unsafe fn with_header(header: Header<M>, value: N) -> Fallible<Self> {
         // SAFETY: the layout holds a header, so it is not empty. The block is written before it is adopted.
         unsafe {
-            let node = M::Source::allocate(Layout::new::<Node<N, M>>(), Purpose::Node)?.cast();
+            let node = M::Source::allocate(Layout::new::<Node<N, M>>(), Purpose::Node).map_err(|_| NoMemory)?.cast();
             node.write(Node { header, value });
             Ok(Self::from_raw(Raw::adopt(node.cast())))
         }
     }
 
     /// The node: moved out if this is its only owner, and otherwise cloned.
-    #[inline]
     pub fn take(self) -> N {
         if self.raw.is_unique() {
             // SAFETY: this was the only owner, and it is forgotten.
@@ -65,7 +61,6 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     }
 
     /// Makes this the only owner, by copying the node if need be.
-    #[inline]
     pub fn unshare(&mut self) -> Fallible<&mut N> {
         if !self.raw.is_unique() {
             let header = Header::new(self.weight(), self.raw.header().kind);
@@ -76,15 +71,8 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
         Ok(unsafe { &mut (*self.node()).value })
     }
 
-    #[inline]
-    pub(crate) fn link(&self) -> Link<'_, N::Element, M> {
-        // SAFETY: all chunks under a `Part` hold its `Element`.
-        unsafe { Link::new(&self.raw) }
-    }
-
     /// # Safety
     /// `header` starts a `Node<N, M>` that nobody uses again.
-    #[inline]
     unsafe fn extract(header: NonNull<Header<M>>) -> N {
         // SAFETY: the value is read once, and the block was allocated with this layout.
         unsafe {
@@ -98,25 +86,17 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
         // SAFETY: `Kind::dismantle` is given a dead allocation of its own type.
         unsafe { Self::extract(header) }.dismantle(graveyard);
     }
-
-    unsafe fn find(header: NonNull<Header<M>>, mut index: usize) -> (Option<NonNull<Header<M>>>, usize) {
-        // SAFETY: `Kind::find` is given a live allocation of its own type.
-        let value = unsafe { &(*header.cast::<Node<N, M>>().as_ptr()).value };
-        (find_child(value, &mut index).map(Link::pointer), index)
-    }
 }
 
 impl<N, M: Policy> Ptr<N, M> {
     /// # Safety
     /// `raw` points to a `Node<N, M>`.
-    #[inline]
     pub(super) unsafe fn from_raw(raw: Raw<M>) -> Self {
         Self { raw, value: PhantomData }
     }
 
     /// # Safety
     /// As for `from_raw`.
-    #[inline]
     pub(super) unsafe fn from_ref(raw: &Raw<M>) -> &Self {
         // SAFETY: `Ptr` is a transparent wrapper, and the caller vouches for its invariant.
         unsafe { &*ptr::from_ref(raw).cast() }
@@ -124,13 +104,11 @@ impl<N, M: Policy> Ptr<N, M> {
 
     /// # Safety
     /// As for `from_raw`. If the role matters to the caller, the result is only unshared, never replaced.
-    #[inline]
     pub(super) unsafe fn from_mut(raw: &mut Raw<M>) -> &mut Self {
         // SAFETY: `Ptr` is a transparent wrapper, and the caller vouches for its invariant.
         unsafe { &mut *ptr::from_mut(raw).cast() }
     }
 
-    #[inline]
     pub(crate) fn into_raw(self) -> Raw<M> {
         // SAFETY: `self` is forgotten, so the one owner moves.
         let raw = unsafe { ptr::read(&self.raw) };
@@ -138,26 +116,29 @@ impl<N, M: Policy> Ptr<N, M> {
         raw
     }
 
-    #[inline]
     fn node(&self) -> *mut Node<N, M> {
         self.raw.pointer().as_ptr().cast()
     }
 
-    #[inline]
+    #[cfg(feature = "alloc")]
+    pub(crate) fn address(&self) -> usize {
+        self.node().addr()
+    }
+
     pub fn weight(&self) -> usize {
         self.raw.header().weight
     }
 
     /// Records elements added after `unshare`. Wraps, so that a negative change can be given.
-    #[inline]
-    pub fn gain(&mut self, elements: usize) {
+    pub fn gain(&mut self, elements: usize) -> &mut N {
         assert!(self.raw.is_unique(), "a shared node cannot change");
         // SAFETY: this is the only owner, and it is borrowed exclusively.
-        unsafe { (*self.node()).header.weight = self.weight().wrapping_add(elements) };
+        let node = unsafe { &mut *self.node() };
+        node.header.weight = node.header.weight.wrapping_add(elements);
+        &mut node.value
     }
 
     /// Records elements removed after `unshare`.
-    #[inline]
     pub fn lose(&mut self, elements: usize) {
         self.gain(elements.wrapping_neg());
     }
@@ -166,7 +147,6 @@ impl<N, M: Policy> Ptr<N, M> {
 impl<N, M: Policy> Deref for Ptr<N, M> {
     type Target = N;
 
-    #[inline]
     fn deref(&self) -> &N {
         // SAFETY: the node is live, and writing to it needs `&mut` to its only owner.
         unsafe { &(*self.node()).value }
@@ -174,7 +154,6 @@ impl<N, M: Policy> Deref for Ptr<N, M> {
 }
 
 impl<N, M: Policy> Clone for Ptr<N, M> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { raw: self.raw.clone(), value: PhantomData }
     }

@@ -24,9 +24,6 @@ impl<M: Policy> Header<M> {
     }
 }
 
-/// Given a live allocation of its type and a position: the child that holds it, and the position there.
-type Find<M> = unsafe fn(NonNull<Header<M>>, usize) -> (Option<NonNull<Header<M>>>, usize);
-
 /// What differs between types of allocation.
 pub struct Kind<M: Policy> {
     pub role: Role,
@@ -34,7 +31,6 @@ pub struct Kind<M: Policy> {
     pub is_contiguous: bool,
     /// Given an allocation of its type that has no owner: frees it, and buries what it owned.
     pub dismantle: unsafe fn(NonNull<Header<M>>, &mut Graveyard<M>),
-    pub find: Find<M>,
 }
 
 /// Tells apart the types that a [`Slot`](super::Slot) can hold.

@@ -12,7 +12,6 @@ impl Drop for AbortOnUnwind {
 }
 
 /// Replaces `place` by what `change` makes of it. `change` must not panic.
-#[inline]
 pub fn replace_with<X, R>(place: &mut X, change: impl FnOnce(X) -> (X, R)) -> R {
     let guard = AbortOnUnwind;
     // SAFETY: the value read is written back before anyone can see `place`; an unwind in between aborts.

@@ -25,12 +25,10 @@ pub enum Content<C, P, B> {
 type PairPtr<T, B, M> = Ptr<Pair<Slot<T, B, M>>, M>;
 
 impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
-    #[inline]
     pub(crate) fn of_chunk(chunk: Chunk<T, M>) -> Self {
         Self { raw: chunk.into_raw(), content: PhantomData }
     }
 
-    #[inline]
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
         let pair = Pair::new(halves);
         let header = Header::new(weigh(&pair), const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } });
@@ -39,12 +37,10 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
         Ok(Self { raw: pair.into_raw(), content: PhantomData })
     }
 
-    #[inline]
     pub(crate) fn of_triple(triple: B) -> Fallible<Self> {
         Ok(Self { raw: Ptr::new(triple)?.into_raw(), content: PhantomData })
     }
 
-    #[inline]
     pub(crate) fn into_content(self) -> Content<Chunk<T, M>, PairPtr<T, B, M>, Ptr<B, M>> {
         // SAFETY: the role tells the type.
         unsafe {
@@ -68,15 +64,13 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
         }
     }
 
-    #[inline]
     pub(crate) fn link(&self) -> Link<'_, T, M> {
-        // SAFETY: each of the three types reaches only chunks of `T`.
-        unsafe { Link::new(&self.raw) }
+        // SAFETY: that is the invariant of a slot.
+        unsafe { Link::new::<B>(&self.raw) }
     }
 }
 
 impl<T, B, M: Policy> Clone for Slot<T, B, M> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { raw: self.raw.clone(), content: PhantomData }
     }
@@ -86,12 +80,10 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Part for Slot<T, B, M> {
     type Element = T;
     type Memory = M;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, T, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.slot(self)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         if editor.passes(self.link().weight()) {
             return None;
@@ -106,7 +98,6 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Part for Slot<T, B, M> {
         })
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         graveyard.bury(self.raw);
     }

@@ -3,7 +3,7 @@
 use core::alloc::Layout;
 use core::ptr::NonNull;
 
-use crate::error::Fallible;
+use crate::error::{Error, Outcome};
 
 /// Pops allocate nodes but never chunks, so a pool keeps its reserve for nodes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,12 +19,14 @@ pub enum Purpose {
 pub unsafe trait Source: 'static {
     /// The default size of a chunk's elements, together.
     const CHUNK_BYTES: usize;
+    /// What it fails with.
+    const REFUSAL: Error;
     /// Whether `restore_reserve` can fail.
     const HAS_RESERVE: bool = false;
 
     /// # Safety
     /// The size of `layout` is not zero.
-    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>>;
+    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>>;
 
     /// # Safety
     /// `block` came from `allocate` with this layout, and is not used again.
@@ -32,7 +34,7 @@ pub unsafe trait Source: 'static {
 
     /// Sets aside what pops may need. An operation that grows a spine calls it before it commits.
     #[inline]
-    fn restore_reserve() -> Fallible<()> {
+    fn restore_reserve() -> Outcome<()> {
         Ok(())
     }
 }
@@ -45,11 +47,12 @@ pub enum Heap {}
 #[cfg(feature = "alloc")]
 unsafe impl Source for Heap {
     const CHUNK_BYTES: usize = 1024;
+    const REFUSAL: Error = Error::OutOfMemory;
 
     #[inline]
-    unsafe fn allocate(layout: Layout, _: Purpose) -> Fallible<NonNull<u8>> {
+    unsafe fn allocate(layout: Layout, _: Purpose) -> Outcome<NonNull<u8>> {
         // SAFETY: the caller promises a size above zero.
-        NonNull::new(unsafe { alloc::alloc::alloc(layout) }).ok_or(crate::Error::OutOfMemory)
+        NonNull::new(unsafe { alloc::alloc::alloc(layout) }).ok_or(Self::REFUSAL)
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Range};
 
 use super::Sequence;
 use crate::chunk::{Chunk, View};
-use crate::error::{Error, Fallible, granted};
+use crate::error::{Error, Outcome, granted};
 use crate::memory::{Middle, Source};
 use crate::policy::Policy;
 use crate::side::Side;
@@ -98,7 +98,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
         if near.is_empty() { (far, near) } else { (near, far) }
     }
 
-    pub(super) fn joined(&self, other: &Self) -> Fallible<Self> {
+    pub(super) fn joined(&self, other: &Self) -> Outcome<Self> {
         let len = self.len.checked_add(other.len).ok_or(Error::LengthOverflow)?;
         if self.is_empty() || other.is_empty() {
             return Ok(if other.is_empty() { self } else { other }.clone());
@@ -140,7 +140,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
         Ok(Self { ends, middle, len, ..*self })
     }
 
-    fn pack(seam: Seam<'_, T, M>) -> Fallible<Packed<T, M>> {
+    fn pack(seam: Seam<'_, T, M>) -> Outcome<Packed<T, M>> {
         let len = seam.iter().map(|view| view.len()).sum();
         if len <= Self::CHUNK_LIMIT {
             return Ok((Self::gather(seam, 0..len)?, None));
@@ -154,7 +154,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
     }
 
     /// A chunk of the elements at `range` of the seam.
-    fn gather(seam: Seam<'_, T, M>, range: Range<usize>) -> Fallible<Chunk<T, M>> {
+    fn gather(seam: Seam<'_, T, M>, range: Range<usize>) -> Outcome<Chunk<T, M>> {
         let mut start = 0;
         let mut runs: [&[T]; 3] = [&[]; 3];
         for (view, run) in seam.into_iter().zip(&mut runs) {

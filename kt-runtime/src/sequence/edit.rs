@@ -6,7 +6,7 @@ use core::ops::{Range, RangeBounds};
 use super::Sequence;
 use super::lookup::out_of_bounds;
 use crate::chunk::Chunk;
-use crate::error::{Error, Fallible, granted};
+use crate::error::{Error, Outcome, granted};
 use crate::iter::Drain;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -137,7 +137,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
     }
 
     /// Makes `chunk` unshared, with a capacity that suits `len`. Returns the chunk that it replaced, if any.
-    fn fit(chunk: &mut Chunk<T, M>, len: usize) -> Fallible<Option<Chunk<T, M>>> {
+    fn fit(chunk: &mut Chunk<T, M>, len: usize) -> Outcome<Option<Chunk<T, M>>> {
         let capacity = match chunk.unique() {
             Some(unique) if (len..=2 * len).contains(&unique.capacity()) => return Ok(None),
             Some(_) => Self::CHUNK_LIMIT.min(len + len / 4),
@@ -152,8 +152,8 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
         &mut self,
         range: Range<usize>,
         added: usize,
-        edit: impl FnOnce(&mut Chunk<T, M>, usize) -> Fallible<R>,
-    ) -> Fallible<Option<R>> {
+        edit: impl FnOnce(&mut Chunk<T, M>, usize) -> Outcome<R>,
+    ) -> Outcome<Option<R>> {
         let new_len = (self.len - range.len()).checked_add(added).ok_or(Error::LengthOverflow)?;
         let fits = |len: usize, offset: usize, floor: usize| {
             range.len() <= len - offset && (floor..=Self::CHUNK_LIMIT).contains(&(len - range.len() + added))

@@ -5,7 +5,7 @@ use core::mem;
 
 use super::Sequence;
 use crate::chunk::{Chunk, View};
-use crate::error::{Error, Fallible};
+use crate::error::{Error, Outcome};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
@@ -23,7 +23,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// Makes the end at `side` unshared, with room for `extra`, which is at most `CHUNK_FLOOR`.
     /// The contents stay as they are. With chunks of under four, the end is empty until the caller fills it.
     #[inline]
-    pub(super) fn make_room(&mut self, side: Side, extra: usize) -> Fallible<Spent<T, M>> {
+    pub(super) fn make_room(&mut self, side: Side, extra: usize) -> Outcome<Spent<T, M>> {
         self.len.checked_add(extra).ok_or(Error::LengthOverflow)?;
         let limit = Self::CHUNK_LIMIT;
         if (1..FIRST_CAPACITY.min(limit)).contains(&self.len) && self.ends[side].is_empty() {
@@ -58,7 +58,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline(never)]
-    fn flush_by_moving(&mut self, side: Side) -> Fallible<()> {
+    fn flush_by_moving(&mut self, side: Side) -> Outcome<()> {
         let [front, back] = &mut self.ends;
         let (near, far) = side.facing(front, back);
         let Some(mut end) = near.unique() else { return Ok(()) };
@@ -75,7 +75,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline(never)]
-    fn flush_by_cloning(&mut self, side: Side, extra: usize) -> Fallible<Spent<T, M>> {
+    fn flush_by_cloning(&mut self, side: Side, extra: usize) -> Outcome<Spent<T, M>> {
         let [front, back] = &mut self.ends;
         let (near, far) = side.facing(front, back);
         let (elements, kept) = (near.as_slice(), Self::KEPT);

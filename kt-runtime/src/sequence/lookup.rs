@@ -4,7 +4,7 @@ use core::mem;
 use core::ops::{Index, IndexMut};
 
 use super::Sequence;
-use crate::error::{Fallible, granted};
+use crate::error::{Outcome, granted};
 use crate::policy::{Orientation, Policy};
 use crate::side::Side;
 use crate::spine::Spine;
@@ -144,7 +144,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
         version
     }
 
-    fn unshare(&mut self, place: Place) -> Fallible<Option<&mut T>> {
+    fn unshare(&mut self, place: Place) -> Outcome<Option<&mut T>> {
         let (elements, index) = match (place, self.middle.root_mut()) {
             ((Some(side), index), _) => (self.ends[side].make_mut()?, index),
             ((None, index), Some(root)) => match open_chunk(root, index, 0)? {

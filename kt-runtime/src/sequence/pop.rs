@@ -2,7 +2,7 @@
 
 use super::Sequence;
 use crate::chunk::View;
-use crate::error::{Error, Fallible, granted};
+use crate::error::{Error, Outcome, granted};
 use crate::policy::{Orientation, Policy};
 use crate::side::Side;
 use crate::spine::Spine;
@@ -112,7 +112,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline]
-    fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
+    fn pop(&mut self, side: Side) -> Outcome<Option<T>> {
         if self.ends[side].len() <= 1 {
             return self.pop_from_short_end(side);
         }
@@ -122,7 +122,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline(never)]
-    fn pop_from_short_end(&mut self, side: Side) -> Fallible<Option<T>> {
+    fn pop_from_short_end(&mut self, side: Side) -> Outcome<Option<T>> {
         if self.len == 0 {
             return Ok(None);
         }

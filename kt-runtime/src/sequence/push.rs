@@ -2,7 +2,7 @@
 
 use super::Sequence;
 use crate::chunk::Chunk;
-use crate::error::{Fallible, PushError, granted};
+use crate::error::{Outcome, PushError, granted};
 use crate::policy::{Orientation, Policy};
 use crate::side::Side;
 use crate::spine::Spine;
@@ -148,7 +148,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
 
     /// Builds the new end directly, rather than share the old one only to replace it.
     #[inline]
-    fn pushed(&self, side: Side, element: T) -> Fallible<Self> {
+    fn pushed(&self, side: Side, element: T) -> Outcome<Self> {
         let elements = self.ends[side].as_slice();
         let Some(len) = self.len.checked_add(1).filter(|_| (1..Self::SHARED_LIMIT).contains(&elements.len())) else {
             let mut version = self.clone();

@@ -4,7 +4,7 @@ use core::ops::RangeBounds;
 
 use super::Sequence;
 use crate::chunk::View;
-use crate::error::{Fallible, granted};
+use crate::error::{Outcome, granted};
 use crate::memory::Middle;
 use crate::policy::{Orientation, Policy};
 use crate::side::Side;
@@ -101,7 +101,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
         self.split_at(count.min(self.len)).1
     }
 
-    fn halves(&self, at: usize) -> Fallible<(Self, Self)> {
+    fn halves(&self, at: usize) -> Outcome<(Self, Self)> {
         let [front, back] = &self.ends;
         let cut = |view: &View<T, M>, at: usize| (view.narrowed(0..at), view.narrowed(at..view.len()));
         let half = |first, middle, last| self.assemble([first, last], middle);
@@ -118,7 +118,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     /// A sequence of these parts, in which an empty end is filled from the middle.
-    fn assemble(&self, mut ends: [View<T, M>; 2], mut middle: Middle<T, S, M>) -> Fallible<Self> {
+    fn assemble(&self, mut ends: [View<T, M>; 2], mut middle: Middle<T, S, M>) -> Outcome<Self> {
         let len = ends[0].len() + middle.weight() + ends[1].len();
         for side in Side::BOTH {
             if ends[side].is_empty() {

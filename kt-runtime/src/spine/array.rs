@@ -17,7 +17,6 @@ macro_rules! neighbouring_lengths {
         impl<X> Grow<X> for [X; $len] {
             type Longer = [X; $len + 1];
 
-            #[inline]
             fn grow(self, side: Side, item: X) -> Self::Longer {
                 let [$($item),*] = self;
                 match side {
@@ -30,7 +29,6 @@ macro_rules! neighbouring_lengths {
         impl<X> Shrink<X> for [X; $len + 1] {
             type Shorter = [X; $len];
 
-            #[inline]
             fn shrink(self, side: Side) -> (X, Self::Shorter) {
                 match (side, self) {
                     (Side::Front, [item, $($item),*]) | (Side::Back, [$($item,)* item]) => (item, [$($item),*]),

@@ -4,6 +4,7 @@
 
 use core::marker::PhantomData;
 
+use super::array::Grow;
 use super::deque::Deque;
 use super::level::{Pairing, Stored};
 use super::size::{AtLeast, Number, Plus, Size, Sum, Surplus};
@@ -28,37 +29,51 @@ type Taken<X, S, M, L, N> = Fallible<(X, Buffer<S, M, L, N>)>;
 /// A buffer that gained three, and its donor.
 type Transfer<S, M, L, N, K> = Taken<Buffer<S, M, L, Sum<N, 3>>, S, M, L, Surplus<K, 3>>;
 
-#[inline]
 fn promised<X>(popped: Option<X>) -> X {
     popped.expect("a buffer holds at least its stated size")
 }
 
+/// Apart from the method, so that all sizes share it.
+fn trade<S: Pairing<Memory = M>, M: Policy, L>(
+    deque: &mut Deque<S, M>,
+    least: usize,
+    side: Side,
+    hand: &mut Option<Stored<S, L>>,
+) -> Fallible<usize> {
+    if let Some(stored) = hand.take() {
+        let weight = stored.weight();
+        return deque.push_or_keep(side, stored.into_item()).map(|()| weight);
+    }
+    if deque.len() > least {
+        *hand = deque.pop_or_keep(side)?.map(Stored::from_item);
+    }
+    Ok(hand.as_ref().map_or(0, |popped| popped.weight().wrapping_neg()))
+}
+
 impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<0>> {
-    #[inline]
     pub fn empty() -> Self {
         Self(Deque::EMPTY, PhantomData)
     }
 }
 
-impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<2>> {
-    #[inline]
-    pub fn of_two([first, second]: Two<S, L>) -> Fallible<Self> {
-        Ok(Self(Deque::of_two([first.into_item(), second.into_item()])?, PhantomData))
+impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<3>> {
+    /// `two`, with `inner` and perhaps `outer` added at `side`.
+    pub fn of_seam(side: Side, outer: Option<Stored<S, L>>, inner: Stored<S, L>, two: Two<S, L>) -> Fallible<Self> {
+        let [first, second] = two;
+        let three = [first.into_item(), second.into_item()].grow(side, inner.into_item());
+        Ok(Self(Deque::of_seam(side, outer.map(Stored::into_item), three)?, PhantomData))
     }
 }
 
 impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
-    #[inline]
     fn restated<K>(self) -> Buffer<S, M, L, K> {
         Buffer(self.0, PhantomData)
     }
 
-    #[inline]
     pub fn weight(&self) -> usize {
         weigh(self)
     }
 
-    #[inline]
     pub fn weaken<K>(self) -> Buffer<S, M, L, K>
     where
         N: AtLeast<K>,
@@ -67,27 +82,19 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     }
 
     /// Measures the buffer.
-    #[inline]
     pub fn at_least<K: Number>(self) -> Result<Buffer<S, M, L, K>, Few<S, M, L, N>> {
         if self.0.len() >= K::VALUE { Ok(self.restated()) } else { Err(Few(self)) }
     }
 
-    /// Pushes in place, and promises no more than before. If it fails, nothing has changed.
-    #[inline]
-    pub fn add(&mut self, side: Side, stored: Stored<S, L>) -> Fallible<()> {
-        self.0.push_or_keep(side, stored.into_item())
-    }
-
-    /// Pops in place, if it holds more than it promises. If it fails, nothing has changed.
-    #[inline]
-    pub fn pop_spare(&mut self, side: Side) -> Fallible<Option<Stored<S, L>>>
+    /// In place: pushes the value in `hand`, or else pops into it if the buffer holds more than it promises.
+    /// Returns the change in weight, wrapped. If it fails, the buffer is as it was.
+    pub fn trade(&mut self, side: Side, hand: &mut Option<Stored<S, L>>) -> Fallible<usize>
     where
         N: Number,
     {
-        Ok(if self.0.len() > N::VALUE { self.0.pop_or_keep(side)?.map(Stored::from_item) } else { None })
+        trade(&mut self.0, N::VALUE, side, hand)
     }
 
-    #[inline]
     pub fn push(mut self, side: Side, stored: Stored<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 1>>>
     where
         N: Plus<Size<1>>,
@@ -96,7 +103,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
         Ok(self.restated())
     }
 
-    #[inline]
     pub fn push_two(mut self, side: Side, [first, second]: Two<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 2>>>
     where
         N: Plus<Size<2>>,
@@ -107,7 +113,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
         Ok(self.restated())
     }
 
-    #[inline]
     pub fn pop(mut self, side: Side) -> Taken<Stored<S, L>, S, M, L, Surplus<N, 1>>
     where
         N: AtLeast<Size<1>>,
@@ -115,7 +120,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
         Ok((Stored::from_item(promised(self.0.pop(side)?)), self.restated()))
     }
 
-    #[inline]
     pub fn pop_two(mut self, side: Side) -> Taken<Two<S, L>, S, M, L, Surplus<N, 2>>
     where
         N: AtLeast<Size<2>>,
@@ -125,7 +129,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     }
 
     /// Adds all of `few`, which lies at `side`.
-    #[inline]
     pub fn absorb<K>(mut self, side: Side, mut few: Few<S, M, L, K>) -> Fallible<Buffer<S, M, L, N::Sum>>
     where
         N: Plus<K>,
@@ -135,7 +138,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     }
 
     /// Adds the nearest three of `donor`, which lies at `side`.
-    #[inline]
     pub fn take_three<K>(mut self, side: Side, mut donor: Buffer<S, M, L, K>) -> Transfer<S, M, L, N, K>
     where
         N: Plus<Size<3>>,
@@ -166,12 +168,10 @@ impl<S: Pairing<Memory = M>, M: Policy, L> Few<S, M, L, Size<6>> {
 }
 
 impl<S: Pairing<Memory = M>, M: Policy, L, N> Few<S, M, L, N> {
-    #[inline]
     pub fn into_buffer(self) -> Buffer<S, M, L, N> {
         self.0
     }
 
-    #[inline]
     pub fn push_two(self, side: Side, two: Two<S, L>) -> Fallible<Few<S, M, L, Sum<N, 2>>>
     where
         N: Plus<Size<2>>,
@@ -189,7 +189,6 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Few<S, M, L, N> {
 }
 
 impl<S: Pairing<Memory = M>, M: Policy, L, N> Clone for Buffer<S, M, L, N> {
-    #[inline]
     fn clone(&self) -> Self {
         Self(self.0.clone(), PhantomData)
     }
@@ -199,17 +198,14 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Part for Buffer<S, M, L, N> {
     type Element = S::Element;
     type Memory = M;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, S::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         self.0.visit(visitor)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         self.0.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         self.0.dismantle(graveyard);
     }

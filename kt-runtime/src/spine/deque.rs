@@ -41,31 +41,27 @@ type Parts<S, M> = (Deque<S, M>, Item<S, Erased>, Deque<S, M>);
 impl<S: Pairing<Memory = M>, M: Policy> Deque<S, M> {
     pub const EMPTY: Self = Self { root: Root::Empty, len: 0 };
 
-    #[inline]
     pub fn len(&self) -> usize {
         self.len
     }
 
-    pub fn of_two(items: [Item<S, Erased>; 2]) -> Fallible<Self> {
-        Ok(Self { root: indexed::of_two(items)?, len: 2 })
+    /// `three`, perhaps with one more at `side`.
+    pub fn of_seam(side: Side, more: Option<Item<S, Erased>>, three: [Item<S, Erased>; 3]) -> Fallible<Self> {
+        Ok(Self { len: 3 + usize::from(more.is_some()), root: indexed::of_seam(side, more, three)? })
     }
 
-    #[inline]
     pub fn push(&mut self, side: Side, item: Item<S, Erased>) -> Fallible<()> {
         self.push_on(side, item, |root| mem::replace(root, Root::Empty))
     }
 
-    #[inline]
     pub fn push_or_keep(&mut self, side: Side, item: Item<S, Erased>) -> Fallible<()> {
         self.push_on(side, item, |root| root.clone())
     }
 
-    #[inline]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<Item<S, Erased>>> {
         self.pop_from(side, |root| mem::replace(root, Root::Empty))
     }
 
-    #[inline]
     pub fn pop_or_keep(&mut self, side: Side) -> Fallible<Option<Item<S, Erased>>> {
         self.pop_from(side, |root| root.clone())
     }
@@ -109,7 +105,6 @@ impl<S: Pairing<Memory = M>, M: Policy> Deque<S, M> {
 type Obtain<S, M> = fn(&mut Root<S, M, Erased>) -> Root<S, M, Erased>;
 
 impl<S: Pairing<Memory = M>, M: Policy> Clone for Deque<S, M> {
-    #[inline]
     fn clone(&self) -> Self {
         Self { root: self.root.clone(), len: self.len }
     }
@@ -119,17 +114,14 @@ impl<S: Pairing<Memory = M>, M: Policy> Part for Deque<S, M> {
     type Element = S::Element;
     type Memory = M;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, S::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.buffer(self.len, &self.root)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         self.root.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         self.root.dismantle(graveyard);
     }

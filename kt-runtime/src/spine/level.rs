@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use crate::chunk::Chunk;
 use crate::error::Fallible;
-use crate::memory::{Content, Graveyard, Ptr, Slot};
+use crate::memory::{Content, Graveyard, Slot};
 use crate::policy::Policy;
 use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
 
@@ -20,6 +20,7 @@ pub trait Level: sealed::Sealed + Sized + 'static {
 
     fn erase<X: Leveled>(value: X::At<Self>) -> X::At<Erased>;
     fn restore<X: Leveled>(value: X::At<Erased>) -> X::At<Self>;
+    fn restore_mut<X: Leveled>(value: &mut X::At<Erased>) -> &mut X::At<Self>;
 }
 
 /// The level that holds the user's chunks.
@@ -35,13 +36,15 @@ impl sealed::Sealed for Erased {}
 impl Level for Erased {
     type Next = Self;
 
-    #[inline]
     fn erase<X: Leveled>(value: X::At<Self>) -> X::At<Self> {
         value
     }
 
-    #[inline]
     fn restore<X: Leveled>(value: X::At<Self>) -> X::At<Self> {
+        value
+    }
+
+    fn restore_mut<X: Leveled>(value: &mut X::At<Self>) -> &mut X::At<Self> {
         value
     }
 }
@@ -53,10 +56,6 @@ pub trait Leveled {
     type At<L: Level>;
 }
 
-impl<N: Leveled, M: Policy> Leveled for Ptr<N, M> {
-    type At<L: Level> = Ptr<N::At<L>, M>;
-}
-
 /// Defines a slot that is known to be at level `L`.
 macro_rules! leveled_slot {
     ($(#[$doc:meta])* $Name:ident) => {
@@ -64,14 +63,12 @@ macro_rules! leveled_slot {
         pub struct $Name<S, L>(S, PhantomData<fn() -> L>);
 
         impl<S: Part, L> $Name<S, L> {
-            #[inline]
             pub fn weight(&self) -> usize {
                 weigh(&self.0)
             }
         }
 
         impl<S: Clone, L> Clone for $Name<S, L> {
-            #[inline]
             fn clone(&self) -> Self {
                 Self(self.0.clone(), PhantomData)
             }
@@ -81,17 +78,14 @@ macro_rules! leveled_slot {
             type Element = S::Element;
             type Memory = S::Memory;
 
-            #[inline]
             fn visit<'a, V: Visitor<'a, S::Element, S::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
                 self.0.visit(visitor)
             }
 
-            #[inline]
             fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
                 self.0.visit_mut(editor)
             }
 
-            #[inline]
             fn dismantle(self, graveyard: &mut Graveyard<S::Memory>) {
                 self.0.dismantle(graveyard);
             }
@@ -115,12 +109,10 @@ fn wrong_level() -> ! {
     unreachable!("a stored value is at its stated level")
 }
 
-#[inline]
 pub fn ground<T, B: Part<Element = T, Memory = M>, M: Policy, L: Top>(chunk: Chunk<T, M>) -> Stored<Slot<T, B, M>, L> {
     Stored(Slot::of_chunk(chunk), PhantomData)
 }
 
-#[inline]
 pub fn unground<T, B: Part<Element = T, Memory = M>, M: Policy, L: Top>(
     stored: Stored<Slot<T, B, M>, L>,
 ) -> Chunk<T, M> {
@@ -128,7 +120,6 @@ pub fn unground<T, B: Part<Element = T, Memory = M>, M: Policy, L: Top>(
     chunk
 }
 
-#[inline]
 pub fn store<T, B, M: Policy, L: Level>(triple: B::At<L>) -> Fallible<Stored<Slot<T, B, M>, Next<L>>>
 where
     B: Part<Element = T, Memory = M> + Leveled<At<Erased> = B>,
@@ -136,7 +127,6 @@ where
     Ok(Stored(Slot::of_triple(L::erase::<B>(triple))?, PhantomData))
 }
 
-#[inline]
 pub fn unstore<T, B, M: Policy, L: Level>(stored: Stored<Slot<T, B, M>, Next<L>>) -> B::At<L>
 where
     B: Part<Element = T, Memory = M> + Leveled<At<Erased> = B>,
@@ -165,12 +155,10 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Pairing for Slot<T, B, M> {
 
 /// A buffer forgets its level inside, so that all levels and sizes share one deque. It restores the same one.
 impl<S, L> Stored<S, L> {
-    #[inline]
     pub(super) fn into_item(self) -> Item<S, Erased> {
         Item(self.0, PhantomData)
     }
 
-    #[inline]
     pub(super) fn from_item(item: Item<S, Erased>) -> Self {
         Self(item.0, PhantomData)
     }
@@ -180,19 +168,20 @@ impl<S, L> Stored<S, L> {
 pub struct Hole<S, L>(PhantomData<fn() -> (S, L)>);
 
 impl<S, L: Level> Hole<S, L> {
-    #[inline]
     pub fn dig<X: Leveled<At<L> = X>>(tail: X) -> (Self, X::At<Erased>) {
         (Self(PhantomData), L::erase::<X>(tail))
     }
 
-    #[inline]
     pub fn fill<X: Leveled<At<Erased> = X>>(self, tail: X) -> X::At<L> {
         L::restore::<X>(tail)
+    }
+
+    pub fn fill_mut<'a, X: Leveled<At<Erased> = X>>(&self, tail: &'a mut X) -> &'a mut X::At<L> {
+        L::restore_mut::<X>(tail)
     }
 }
 
 impl<S, L> Clone for Hole<S, L> {
-    #[inline]
     fn clone(&self) -> Self {
         Self(PhantomData)
     }
@@ -202,16 +191,13 @@ impl<S: Part, L> Part for Hole<S, L> {
     type Element = S::Element;
     type Memory = S::Memory;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, S::Element, S::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.hole()
     }
 
-    #[inline]
     fn visit_mut(&mut self, _: &mut Editor) -> Edit<'_, Self> {
         None
     }
 
-    #[inline]
     fn dismantle(self, _: &mut Graveyard<S::Memory>) {}
 }

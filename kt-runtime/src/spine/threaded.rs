@@ -3,6 +3,7 @@
 use crate::error::Fallible;
 use crate::memory::{Graveyard, Ptr};
 use crate::policy::Policy;
+use crate::side::Side;
 use crate::traverse::{Edit, Editor, Flow, Part, Visitor, before_hole};
 
 /// A body, and its tail. The body's counts leave the tail out, so a new tail needs no new body.
@@ -13,12 +14,10 @@ impl<Body: Part, Tail: Part<Element = Body::Element, Memory = Body::Memory>> Par
     type Element = Body::Element;
     type Memory = Body::Memory;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, Body::Element, Body::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.threaded(&self.0, &self.1)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         let before = before_hole(&self.0);
         if editor.passes(before) {
@@ -30,7 +29,6 @@ impl<Body: Part, Tail: Part<Element = Body::Element, Memory = Body::Memory>> Par
         self.0.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<Body::Memory>) {
         graveyard.fields((self.0, self.1));
     }
@@ -47,24 +45,32 @@ struct Holed<N> {
 }
 
 impl<N: Part<Memory = M>, M: Policy> Segment<N, M> {
-    #[inline]
     pub fn new(node: N) -> Fallible<Self> {
         Ptr::new(Holed { before: before_hole(&node), node }).map(Self)
     }
 
-    #[inline]
     pub fn node(&self) -> &N {
         &self.0.node
     }
 
-    #[inline]
     pub fn take(self) -> N {
         self.0.take().node
+    }
+
+    pub fn unshare(&mut self) -> Fallible<&mut N> {
+        Ok(&mut self.0.unshare()?.node)
+    }
+
+    /// Records elements added at `side` after `unshare`. Wraps, so that a negative change can be given.
+    pub fn gain(&mut self, side: Side, elements: usize) {
+        let holed = self.0.gain(elements);
+        if side == Side::Front {
+            holed.before = holed.before.wrapping_add(elements);
+        }
     }
 }
 
 impl<N, M: Policy> Clone for Segment<N, M> {
-    #[inline]
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
@@ -74,17 +80,14 @@ impl<N: Part<Memory = M>, M: Policy> Part for Segment<N, M> {
     type Element = N::Element;
     type Memory = M;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, N::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.segment(self.0.before, &self.0)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         self.0.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         self.0.dismantle(graveyard);
     }
@@ -95,12 +98,10 @@ impl<N: Part> Part for Holed<N> {
     type Memory = N::Memory;
     const IS_CONTIGUOUS: bool = false;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, N::Element, N::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         self.node.visit(visitor)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         if editor.index < self.before {
             self.before = self.before.wrapping_add(editor.change);
@@ -108,7 +109,6 @@ impl<N: Part> Part for Holed<N> {
         self.node.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<N::Memory>) {
         self.node.dismantle(graveyard);
     }

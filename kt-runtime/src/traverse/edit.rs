@@ -3,7 +3,7 @@
 use super::part::FieldsMut;
 use super::{Part, passes};
 use crate::chunk::Chunk;
-use crate::error::Fallible;
+use crate::error::{Fallible, Outcome, explained};
 use crate::memory::Ptr;
 use crate::policy::Policy;
 
@@ -15,12 +15,10 @@ pub struct Editor {
 }
 
 impl Editor {
-    #[inline]
     pub fn fields<'a, T, M: Policy>(&mut self, fields: impl FieldsMut<'a, T, M>) -> Option<Spot<'a, T, M>> {
         fields.visit_mut(self)
     }
 
-    #[inline]
     pub(crate) fn passes(&mut self, weight: usize) -> bool {
         passes(&mut self.index, weight)
     }
@@ -72,11 +70,11 @@ pub fn open_chunk<N: Part<Memory = M>, M: Policy>(
     root: &mut Ptr<N, M>,
     index: usize,
     change: usize,
-) -> Fallible<Opened<'_, N::Element, M>> {
+) -> Outcome<Opened<'_, N::Element, M>> {
     let mut editor = Editor { index, change };
     let mut node: &mut dyn Enter<N::Element, M> = root;
     loop {
-        match node.enter(&mut editor)? {
+        match explained::<M, _>(node.enter(&mut editor))? {
             Some(Spot(Place::Node(child))) => node = child,
             Some(Spot(Place::Chunk(chunk))) => return Ok(Some((chunk, editor.index))),
             None => return Ok(None),

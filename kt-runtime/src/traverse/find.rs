@@ -7,7 +7,6 @@ use crate::memory::{Link, Ptr};
 use crate::policy::Policy;
 
 /// Whether `index` lies beyond the next `weight` elements. If so, they are taken off it.
-#[inline]
 pub fn passes(index: &mut usize, weight: usize) -> bool {
     let beyond = *index >= weight;
     if beyond {
@@ -21,7 +20,6 @@ struct Total(usize);
 impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Total {
     type Found = Infallible;
 
-    #[inline]
     fn link(&mut self, link: Link<'a, T, M>) -> Flow<Infallible> {
         self.0 += link.weight();
         Flow::Continue(())
@@ -29,7 +27,6 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Total {
 }
 
 /// How many of the user's elements `part` holds.
-#[inline]
 pub fn weigh(part: &impl Part) -> usize {
     let mut total = Total(0);
     let Flow::Continue(()) = part.visit(&mut total);
@@ -41,26 +38,28 @@ struct BeforeHole(usize);
 impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for BeforeHole {
     type Found = ();
 
-    #[inline]
     fn link(&mut self, link: Link<'a, T, M>) -> Flow<()> {
         self.0 += link.weight();
         Flow::Continue(())
     }
 
-    #[inline]
     fn segment<N>(&mut self, before: usize, _: &'a Ptr<N, M>) -> Flow<()> {
         self.0 += before;
         Flow::Break(())
     }
 
-    #[inline]
     fn hole(&mut self) -> Flow<()> {
         Flow::Break(())
+    }
+
+    /// Another packet: its hole is not ours.
+    fn threaded(&mut self, body: &'a impl Part, tail: &'a impl Part) -> Flow<()> {
+        self.0 += weigh(body) + weigh(tail);
+        Flow::Continue(())
     }
 }
 
 /// How many elements of `body` come before its hole.
-#[inline]
 pub fn before_hole(body: &impl Part) -> usize {
     let mut total = BeforeHole(0);
     let _ = body.visit(&mut total);
@@ -72,12 +71,10 @@ struct Finder(usize);
 impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Finder {
     type Found = Link<'a, T, M>;
 
-    #[inline]
     fn link(&mut self, link: Link<'a, T, M>) -> Flow<Self::Found> {
         if passes(&mut self.0, link.weight()) { Flow::Continue(()) } else { Flow::Break(link) }
     }
 
-    #[inline]
     fn threaded(
         &mut self,
         body: &'a impl Part<Element = T, Memory = M>,
@@ -94,7 +91,6 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Finder {
 }
 
 /// The child of `node` that holds `index`, which becomes relative to that child.
-#[inline]
 pub fn find_child<'a, N: Part>(node: &'a N, index: &mut usize) -> Option<Link<'a, N::Element, N::Memory>> {
     let mut finder = Finder(*index);
     let child = node.visit(&mut finder).break_value();

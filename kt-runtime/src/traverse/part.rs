@@ -27,34 +27,28 @@ pub trait Visitor<'a, T: 'a, M: Policy>: Sized {
 
     fn link(&mut self, link: Link<'a, T, M>) -> Flow<Self::Found>;
 
-    #[inline]
     fn variant(&mut self, _label: &'static str, fields: impl Fields<'a, T, M>) -> Flow<Self::Found> {
         fields.visit(self)
     }
 
-    #[inline]
     fn node<N: Part<Element = T, Memory = M>>(&mut self, node: &'a Ptr<N, M>) -> Flow<Self::Found> {
         self.link(node.link())
     }
 
-    #[inline]
     fn slot<B: Part<Element = T, Memory = M>>(&mut self, slot: &'a Slot<T, B, M>) -> Flow<Self::Found> {
         self.link(slot.link())
     }
 
     /// The rest of a body, which holds `before` elements before its hole.
-    #[inline]
     fn segment<N: Part<Element = T, Memory = M>>(&mut self, _before: usize, node: &'a Ptr<N, M>) -> Flow<Self::Found> {
         self.node(node)
     }
 
-    #[inline]
     fn hole(&mut self) -> Flow<Self::Found> {
         Flow::Continue(())
     }
 
     /// A body, and the tail that belongs in its hole.
-    #[inline]
     fn threaded(
         &mut self,
         body: &'a impl Part<Element = T, Memory = M>,
@@ -65,7 +59,6 @@ pub trait Visitor<'a, T: 'a, M: Policy>: Sized {
     }
 
     /// A deque of `len` stored values.
-    #[inline]
     fn buffer(&mut self, _len: usize, deque: &'a impl Part<Element = T, Memory = M>) -> Flow<Self::Found> {
         deque.visit(self)
     }
@@ -89,7 +82,6 @@ pub trait OwnedFields<M: Policy> {
 macro_rules! tuple_fields {
     ($($field:ident: $Field:ident),*) => {
         impl<'a, T: 'a, M: Policy, $($Field: Part<Element = T, Memory = M>),*> Fields<'a, T, M> for ($(&'a $Field,)*) {
-            #[inline]
             fn visit<V: Visitor<'a, T, M>>(self, _visitor: &mut V) -> Flow<V::Found> {
                 let ($($field,)*) = self;
                 $($field.visit(_visitor)?;)*
@@ -100,7 +92,6 @@ macro_rules! tuple_fields {
         impl<'a, T, M: Policy, $($Field: Part<Element = T, Memory = M>),*> FieldsMut<'a, T, M>
             for ($(&'a mut $Field,)*)
         {
-            #[inline]
             fn visit_mut(self, _editor: &mut Editor) -> Option<super::edit::Spot<'a, T, M>> {
                 let ($($field,)*) = self;
                 None$(.or_else(|| $field.visit_mut(_editor)))*
@@ -108,7 +99,6 @@ macro_rules! tuple_fields {
         }
 
         impl<M: Policy, $($Field: Part<Memory = M>),*> OwnedFields<M> for ($($Field,)*) {
-            #[inline]
             fn dismantle(self, _graveyard: &mut Graveyard<M>) {
                 let ($($field,)*) = self;
                 $($field.dismantle(_graveyard);)*
@@ -126,17 +116,14 @@ impl<N: Part<Memory = M>, M: Policy> Part for Ptr<N, M> {
     type Element = N::Element;
     type Memory = M;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, N::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.node(self)
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         (!editor.passes(self.weight())).then(|| self.into())
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         graveyard.bury(self.into_raw());
     }
@@ -146,7 +133,6 @@ impl<P: Part> Part for Option<P> {
     type Element = P::Element;
     type Memory = P::Memory;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, P::Element, P::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         match self {
             Some(part) => part.visit(visitor),
@@ -154,12 +140,10 @@ impl<P: Part> Part for Option<P> {
         }
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         self.as_mut()?.visit_mut(editor)
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<P::Memory>) {
         if let Some(part) = self {
             part.dismantle(graveyard);
@@ -168,7 +152,6 @@ impl<P: Part> Part for Option<P> {
 }
 
 impl<'a, P: Part> Fields<'a, P::Element, P::Memory> for &'a [P] {
-    #[inline]
     fn visit<V: Visitor<'a, P::Element, P::Memory>>(self, visitor: &mut V) -> Flow<V::Found> {
         for part in self {
             part.visit(visitor)?;
@@ -181,17 +164,14 @@ impl<P: Part, const N: usize> Part for [P; N] {
     type Element = P::Element;
     type Memory = P::Memory;
 
-    #[inline]
     fn visit<'a, V: Visitor<'a, P::Element, P::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.variant("Array", self.as_slice())
     }
 
-    #[inline]
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
         self.iter_mut().find_map(|part| part.visit_mut(editor))
     }
 
-    #[inline]
     fn dismantle(self, graveyard: &mut Graveyard<P::Memory>) {
         for part in self {
             part.dismantle(graveyard);

@@ -14,12 +14,14 @@ const SHOWN: usize = 4;
 const COLORS: [(&str, &str); 4] =
     [("Green", "#b7e4a8"), ("Yellow", "#fff2a1"), ("Orange", "#ffc98a"), ("Red", "#ff9e9e")];
 
+const GREY: &str = "#e8e8e8";
+
 struct Arrow {
     from: usize,
     port: usize,
     to: usize,
-    /// Leads to the body or the tail of the packet that it starts in.
-    in_packet: bool,
+    /// Leads to a node of a packet's body.
+    is_body: bool,
 }
 
 /// One box as it is being drawn.
@@ -55,19 +57,18 @@ impl<'a, T: Debug> Picture<'a, T> {
         self.write_box(&drawing, &title, "#cfe3ff");
         while let Some((number, node)) = self.waiting.pop() {
             let mut drawing = Drawing { number, title: "", cells: Vec::new() };
-            self.fields(&mut drawing, node.open(), false);
-            // A node's own colour is the last word of its label.
-            let color = COLORS.iter().find(|(name, _)| drawing.title.ends_with(name));
-            self.write_box(&drawing, caption(drawing.title), color.map_or("#e8e8e8", |(_, color)| color));
+            self.fields(&mut drawing, node.open());
+            let (caption, color) = caption(drawing.title);
+            self.write_box(&drawing, &caption, color);
         }
     }
 
     pub fn finish(mut self) -> String {
         let mut arrivals = alloc::vec![0usize; self.boxes];
         self.arrows.iter().for_each(|arrow| arrivals[arrow.to] += 1);
-        for Arrow { from, port, to, in_packet } in self.arrows {
+        for Arrow { from, port, to, is_body } in self.arrows {
             let shared = if arrivals[to] > 1 { "color=\"#1f5fd0\", penwidth=2" } else { "color=\"#555555\"" };
-            let style = if in_packet { "dashed" } else { "solid" };
+            let style = if is_body { "dashed" } else { "solid" };
             self.text += &format!("  n{from}:p{port}:s -> n{to} [{shared}, style={style}];\n");
         }
         self.text + "}\n"
@@ -78,35 +79,29 @@ impl<'a, T: Debug> Picture<'a, T> {
         self.boxes - 1
     }
 
-    fn fields(&mut self, drawing: &mut Drawing, fields: Vec<Shape<'a, T>>, in_packet: bool) {
+    fn fields(&mut self, drawing: &mut Drawing, fields: Vec<Shape<'a, T>>) {
         for field in fields {
             match field {
                 Shape::Variant(label, fields) => {
                     if drawing.title.is_empty() {
                         drawing.title = label;
                     }
-                    self.fields(drawing, fields, in_packet);
+                    self.fields(drawing, fields);
                 }
-                Shape::Buffer(_, deque) => self.fields(drawing, deque, false),
-                Shape::Threaded(mut parts) => {
-                    let tail = parts.split_off(1);
-                    self.fields(drawing, parts, false);
-                    // In a deque, what hangs under a packet is the next packet.
-                    let is_node = matches!(tail.as_slice(), [Shape::Node(_)]);
-                    self.fields(drawing, tail, is_node);
-                }
+                Shape::Buffer(_, deque) => self.fields(drawing, deque),
+                Shape::Threaded(parts) => self.fields(drawing, parts),
                 Shape::Hole => drawing.cells.push("<td>hole</td>".into()),
                 Shape::Chunk(address, elements) => {
                     self.chunk(drawing, End { address, elements, visible: elements.len() })
                 }
                 Shape::Segment(_, node) => self.node(drawing, node, true),
-                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, in_packet),
+                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, false),
             }
         }
     }
 
-    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, T>, in_packet: bool) {
-        if let Some(number) = self.point_at(drawing, node.address, node.weight, in_packet) {
+    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, T>, is_body: bool) {
+        if let Some(number) = self.point_at(drawing, node.address, node.weight, is_body) {
             self.waiting.push((number, node));
         }
     }
@@ -125,12 +120,12 @@ impl<'a, T: Debug> Picture<'a, T> {
     }
 
     /// Adds a cell that shows `weight`, with an arrow to `address`. Returns the number of that box if it is new.
-    fn point_at(&mut self, drawing: &mut Drawing, address: usize, weight: usize, in_packet: bool) -> Option<usize> {
+    fn point_at(&mut self, drawing: &mut Drawing, address: usize, weight: usize, is_body: bool) -> Option<usize> {
         let fresh = self.boxes;
         let to = *self.numbers.entry(address).or_insert(fresh);
         let port = drawing.cells.len();
         drawing.cells.push(format!("<td port=\"p{port}\">{weight}</td>"));
-        self.arrows.push(Arrow { from: drawing.number, port, to, in_packet });
+        self.arrows.push(Arrow { from: drawing.number, port, to, is_body });
         (to == fresh).then(|| self.new_box())
     }
 
@@ -144,14 +139,18 @@ impl<'a, T: Debug> Picture<'a, T> {
     }
 }
 
-/// A short name for the node with this label.
-fn caption(label: &'static str) -> &'static str {
-    match label.split([' ', ':']).next() {
-        Some("Array") => "pair",
-        Some("Digit") => "last buffer",
-        Some("Spine" | "Chain") => "spine",
-        Some("StoredTriple") => label.rsplit(' ').next().unwrap_or(label),
-        _ => label,
+/// A short name for the node with this label, and its fill.
+fn caption(label: &'static str) -> (String, &'static str) {
+    let color = COLORS.iter().find(|(name, _)| label.contains(name)).map_or(GREY, |(_, color)| color);
+    match *label.split([' ', ':']).collect::<Vec<_>>() {
+        ["Tail", kind, .., "Node"] => (format!("{kind} tail"), color),
+        ["Tail", kind, ..] => (format!("{kind} leaf"), color),
+        ["Packet", ..] | ["Link", "", ..] => ("level".into(), color),
+        ["Link", kind, ..] => (format!("{kind} body"), color),
+        ["StoredTriple", .., size] => (size.into(), GREY),
+        ["Array"] => ("pair".into(), GREY),
+        ["Digit", ..] => ("buffer".into(), GREY),
+        _ => ("spine".into(), GREY),
     }
 }
 

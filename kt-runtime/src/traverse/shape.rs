@@ -36,7 +36,7 @@ pub struct Node<'a, T> {
 
 impl<'a, T> Node<'a, T> {
     pub(crate) fn of<N: Part<Element = T, Memory = M>, M: Policy>(node: &'a Ptr<N, M>) -> Self {
-        Self { address: node.link().address(), weight: node.weight(), content: &**node }
+        Self { address: node.address(), weight: node.weight(), content: &**node }
     }
 
     pub fn open(&self) -> Vec<Shape<'a, T>> {

@@ -4,6 +4,20 @@ use kt_cadeque::__private::shape::{Node, Shape};
 
 use super::{Checker, Measure, variant};
 
+fn body_and_tail<'s, 'a, T>(packet: &'s Shape<'a, T>) -> (&'s Shape<'a, T>, &'s Node<'a, T>) {
+    let [Shape::Threaded(parts)] = variant(packet).1 else { panic!("not a packet") };
+    let [Shape::Node(tail)] = variant(&parts[1]).1 else { panic!("not a tail") };
+    (&parts[0], tail)
+}
+
+const COLORS: [&str; 4] = ["Green", "Yellow", "Orange", "Red"];
+
+/// The colour that a node's label claims, and how many steps that is from green.
+fn color(words: &[&str]) -> (&'static str, usize) {
+    let worse = COLORS.iter().position(|color| words.contains(color)).expect("a colour");
+    (COLORS[worse], worse)
+}
+
 /// Keeps the cadeque's nodes apart from a deque's in the table of what was seen.
 const IN_CADEQUE: usize = usize::MAX;
 
@@ -52,25 +66,21 @@ impl Checker {
     }
 
     fn packet<T>(&mut self, packet: &Shape<'_, T>, level: usize, kind: &str) -> Measure {
-        let Shape::Node(packet) = packet else { panic!("not a packet") };
-        self.once(packet, (level, IN_CADEQUE), |this, head| this.triple(head, level, kind, None))
+        let (body, tail) = body_and_tail(packet);
+        Measure { hole: None, ..self.body(body, level, kind, tail) }
     }
 
     /// `tail` is given within a body.
-    fn triple<T>(&mut self, node: &Shape<'_, T>, level: usize, kind: &str, tail: Option<&Shape<'_, T>>) -> Measure {
+    fn triple<T>(&mut self, node: &Shape<'_, T>, level: usize, kind: &str, tail: Option<&Node<'_, T>>) -> Measure {
         let (words, fields) = variant(node);
         assert_eq!(words[1], kind, "a node of the wrong kind");
-        let color = words[words.len() - 1];
+        let (color, worse) = color(&words);
         let (prefix, child, suffix, least) = match fields {
             [lone] if kind == "Only" && tail.is_none() => return self.sized(lone, level, 1, "OT2"),
             [prefix, suffix] if kind != "Only" && tail.is_none() && color == "Green" => {
                 (prefix, Measure::default(), suffix, 5)
             }
-            [prefix, below, suffix] => {
-                let worse =
-                    ["Green", "Yellow", "Orange", "Red"].iter().position(|name| *name == color).expect("a colour");
-                (prefix, self.child(below, level + 1, color, tail), suffix, 8 - worse)
-            }
+            [prefix, below, suffix] => (prefix, self.child(below, level + 1, color, tail), suffix, 8 - worse),
             _ => panic!("not a node of a packet"),
         };
         let mut end = |end: &Shape<'_, T>, is_two: bool| {
@@ -84,7 +94,7 @@ impl Checker {
     }
 
     /// `is_red` is the colour of the packet that the parent belongs to.
-    fn child<T>(&mut self, below: &Shape<'_, T>, level: usize, color: &str, tail: Option<&Shape<'_, T>>) -> Measure {
+    fn child<T>(&mut self, below: &Shape<'_, T>, level: usize, color: &str, tail: Option<&Node<'_, T>>) -> Measure {
         if let "Green" | "Red" = color {
             assert!(tail.is_none(), "a {color} node in a body");
             let child = self.forest(below, level);
@@ -92,12 +102,8 @@ impl Checker {
             assert!(color == "Green" || !child.is_red, "RC3: a red packet under a red node");
             return Measure { is_red: color == "Red", ..child };
         }
-        let (step, tail) = match (variant(below).1, tail) {
-            ([Shape::Threaded(path)], None) => (&path[0], &path[1]),
-            (_, Some(tail)) => (below, tail),
-            _ => panic!("a {color} tail"),
-        };
-        match (variant(step).1, color) {
+        let Some(tail) = tail else { panic!("a {color} tail") };
+        match (variant(below).1, color) {
             ([only], _) => self.body(only, level, "Only", tail),
             ([left, right], "Yellow") => self
                 .body(left, level, "Left", tail)
@@ -111,9 +117,11 @@ impl Checker {
         }
     }
 
-    fn body<T>(&mut self, body: &Shape<'_, T>, level: usize, kind: &str, tail: &Shape<'_, T>) -> Measure {
+    fn body<T>(&mut self, body: &Shape<'_, T>, level: usize, kind: &str, tail: &Node<'_, T>) -> Measure {
         match variant(body).1 {
-            [Shape::Hole] => self.packet(tail, level, kind).in_hole(),
+            [Shape::Hole] => {
+                self.once(tail, (level, IN_CADEQUE), |this, tail| this.triple(tail, level, kind, None)).in_hole()
+            }
             [Shape::Segment(before, node)] => {
                 self.triple(&node.open()[0], level, kind, Some(tail)).of_segment(*before, node)
             }
@@ -124,15 +132,12 @@ impl Checker {
 
 pub fn root_shapes<T>(spine: &Node<'_, T>) -> Vec<String> {
     let describe = |root: &Shape<'_, T>| {
-        let Shape::Node(root) = root else { panic!("not a packet") };
-        let head = root.open();
-        let (words, fields) = variant(&head[0]);
-        let [_, below, _] = fields else { return format!("{} leaf", words[1]) };
-        let children = match variant(below).1 {
-            [Shape::Threaded(path)] => variant(&path[0]).1.len(),
-            roots => roots.len(),
-        };
-        format!("{} {} over {children}", words[1], words[4])
+        let (body, tail) = body_and_tail(root);
+        let head = if let [Shape::Segment(_, link)] = variant(body).1 { link.open() } else { tail.open() };
+        match variant(&head[0]) {
+            (words, [_, below, _]) => format!("{} {} over {}", words[1], color(&words).0, variant(below).1.len()),
+            (words, _) => format!("{} leaf", words[1]),
+        }
     };
     variant(&variant(&spine.open()[0]).1[0]).1.iter().map(describe).collect()
 }

@@ -68,12 +68,14 @@ impl Checker {
         items.iter().fold(Measure::default(), |sum, item| {
             sum.then(match (item, levels) {
                 (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
-                (Shape::Pair(border, pair), (level, inner)) => self.once(pair, (level, usize::MAX - inner), |this, pair| {
-                    let (first, second) = variant(pair).1.split_at(1);
-                    let first = this.items(first, (level, inner - 1));
-                    assert_eq!(first.weight, *border, "a pair's border is wrong");
-                    first.then(this.items(second, (level, inner - 1)))
-                }),
+                (Shape::Pair(border, pair), (level, inner)) => {
+                    self.once(pair, (level, usize::MAX - inner), |this, pair| {
+                        let (first, second) = variant(pair).1.split_at(1);
+                        let first = this.items(first, (level, inner - 1));
+                        assert_eq!(first.weight, *border, "a pair's border is wrong");
+                        first.then(this.items(second, (level, inner - 1)))
+                    })
+                }
                 _ => panic!("levels: something other than a pair inside a deque"),
             })
         })

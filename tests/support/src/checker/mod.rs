@@ -32,7 +32,7 @@ pub fn check<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequenc
     Report { depth: spine.depth, nodes: checker.seen.len() }
 }
 
-/// The labels of the root packets, such as `Packet Left Green: Node Yellow`, with the number of roots in each child.
+/// The kind, the colour and the number of children of each root, such as `Left Yellow over 2`.
 pub fn root_shapes<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Vec<String> {
     sequence.__outline().spine.map_or(Vec::new(), |spine| cadeque::root_shapes(&spine))
 }
