@@ -1,12 +1,5 @@
 // Push and pop. They change the top level's buffer in place while its colour allows, and else lower the colour.
 
-pub fn of_seam<L: Level>(side: Side, more: Option<Item<S, L>>, three: [Item<S, L>; 3]) -> Fallible<Root<L>> {
-    Ok(Chain::<NotRed>::Last(Ptr::new(match more {
-        Some(item) => Digit::<Last>::Of::<4>(three.grow(side, item)),
-        None => Digit::<Last>::Of::<3>(three),
-    })?))
-}
-
 /// Gives the item back if a colour would have to change.
 pub fn push_in_place<L: Level>(chain: &mut Root<L>, side: Side, item: Item<S, L>) -> Fallible<Option<Item<S, L>>> {
     let weight = item.weight();

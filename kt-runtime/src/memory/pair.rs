@@ -23,7 +23,7 @@ impl<S: Part> Part for Pair<S> {
     type Memory = S::Memory;
 
     fn visit<'a, V: Visitor<'a, S::Element, S::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
-        self.halves.visit(visitor)
+        visitor.variant("Pair", self.halves.as_slice())
     }
 
     fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {

@@ -25,6 +25,23 @@ pub struct Ptr<N, M: Policy> {
     value: PhantomData<fn() -> N>,
 }
 
+/// A block with only its header written. One copy of this serves every type of node.
+///
+/// # Safety
+/// `layout` starts with a header.
+unsafe fn allocate_node<M: Policy>(
+    layout: Layout,
+    weight: usize,
+    kind: &'static Kind<M>,
+) -> Fallible<NonNull<Header<M>>> {
+    // SAFETY: the layout holds a header, so it is not empty, and the block has room for one.
+    unsafe {
+        let header = M::Source::allocate(layout, Purpose::Node).map_err(|_| NoMemory)?.cast();
+        header.write(Header::new(weight, kind));
+        Ok(header)
+    }
+}
+
 /// Tells the drop check that dropping a `Ptr` may use an `N`.
 impl<N, M: Policy> Drop for Ptr<N, M> {
     fn drop(&mut self) {}
@@ -36,17 +53,17 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
 
     pub fn new(value: N) -> Fallible<Self> {
         // SAFETY: this is the kind of an `N`.
-        unsafe { Self::with_header(Header::new(weigh(&value), const { &Self::KIND }), value) }
+        unsafe { Self::of_kind(const { &Self::KIND }, weigh(&value), value) }
     }
 
     /// # Safety
-    /// The kind in `header` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
-    pub(super) unsafe fn with_header(header: Header<M>, value: N) -> Fallible<Self> {
-        // SAFETY: the layout holds a header, so it is not empty. The block is written before it is adopted.
+    /// `kind` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
+    pub(super) unsafe fn of_kind(kind: &'static Kind<M>, weight: usize, value: N) -> Fallible<Self> {
+        // SAFETY: the layout starts with a header. The value is written before the block is adopted.
         unsafe {
-            let node = M::Source::allocate(Layout::new::<Node<N, M>>(), Purpose::Node).map_err(|_| NoMemory)?.cast();
-            node.write(Node { header, value });
-            Ok(Self::from_raw(Raw::adopt(node.cast())))
+            let header = allocate_node(Layout::new::<Node<N, M>>(), weight, kind)?;
+            (&raw mut (*header.cast::<Node<N, M>>().as_ptr()).value).write(value);
+            Ok(Self::from_raw(Raw::adopt(header)))
         }
     }
 
@@ -63,9 +80,8 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     /// Makes this the only owner, by copying the node if need be.
     pub fn unshare(&mut self) -> Fallible<&mut N> {
         if !self.raw.is_unique() {
-            let header = Header::new(self.weight(), self.raw.header().kind);
             // SAFETY: the kind is that of a node of this type.
-            *self = unsafe { Self::with_header(header, N::clone(self)) }?;
+            *self = unsafe { Self::of_kind(self.raw.header().kind, self.weight(), N::clone(self)) }?;
         }
         // SAFETY: this is the only owner, and it is borrowed exclusively.
         Ok(unsafe { &mut (*self.node()).value })

@@ -79,8 +79,10 @@ impl<M: Policy> Raw<M> {
     }
 }
 
+// On bare metal these two stay calls: their hundreds of uses would fill kilobytes of flash.
 impl<M: Policy> Clone for Raw<M> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn clone(&self) -> Self {
         self.header().count.increment();
         Self(self.0)
@@ -88,7 +90,8 @@ impl<M: Policy> Clone for Raw<M> {
 }
 
 impl<M: Policy> Drop for Raw<M> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn drop(&mut self) {
         if let Some(dead) = Self(self.0).disown() {
             // SAFETY: that was the last owner.

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Graveyard, Header, Kind, Link, Pair, Ptr, Raw, Role};
+use super::{Graveyard, Kind, Link, Pair, Ptr, Raw, Role};
 use crate::chunk::Chunk;
 use crate::error::Fallible;
 use crate::policy::Policy;
@@ -31,9 +31,9 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
 
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
         let pair = Pair::new(halves);
-        let header = Header::new(weigh(&pair), const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } });
+        let kind: &Kind<M> = const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } };
         // SAFETY: the kind has the functions of this type, which is a pair of slots.
-        let pair = unsafe { Ptr::with_header(header, pair) }?;
+        let pair = unsafe { Ptr::of_kind(kind, weigh(&pair), pair) }?;
         Ok(Self { raw: pair.into_raw(), content: PhantomData })
     }
 

@@ -4,9 +4,9 @@
 
 use core::marker::PhantomData;
 
-use super::array::Grow;
-use super::deque::Deque;
+use super::deque::OnFailure::{Discard, Keep};
 use super::level::{Pairing, Stored};
+use super::shelf::Shelf;
 use super::size::{AtLeast, Number, Plus, Size, Sum, Surplus};
 use crate::error::Fallible;
 use crate::memory::Graveyard;
@@ -15,7 +15,7 @@ use crate::side::Side;
 use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
 
 /// A deque of at least `N` stored values of level `L`.
-pub struct Buffer<S: Pairing<Memory = M>, M: Policy, L, N>(Deque<S, M>, PhantomData<fn() -> (L, N)>);
+pub struct Buffer<S: Pairing<Memory = M>, M: Policy, L, N>(Shelf<S, M>, PhantomData<fn() -> (L, N)>);
 
 /// A buffer of at least `N` that was found to be short, so that moving it piece by piece takes constant time.
 pub struct Few<S: Pairing<Memory = M>, M: Policy, L, N>(Buffer<S, M, L, N>);
@@ -35,24 +35,24 @@ fn promised<X>(popped: Option<X>) -> X {
 
 /// Apart from the method, so that all sizes share it.
 fn trade<S: Pairing<Memory = M>, M: Policy, L>(
-    deque: &mut Deque<S, M>,
+    shelf: &mut Shelf<S, M>,
     least: usize,
     side: Side,
     hand: &mut Option<Stored<S, L>>,
 ) -> Fallible<usize> {
     if let Some(stored) = hand.take() {
         let weight = stored.weight();
-        return deque.push_or_keep(side, stored.into_item()).map(|()| weight);
+        return shelf.push(side, stored.into_item(), Keep).map(|()| weight);
     }
-    if deque.len() > least {
-        *hand = deque.pop_or_keep(side)?.map(Stored::from_item);
+    if shelf.len() > least {
+        *hand = shelf.pop(side, Keep)?.map(Stored::from_item);
     }
     Ok(hand.as_ref().map_or(0, |popped| popped.weight().wrapping_neg()))
 }
 
 impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<0>> {
     pub fn empty() -> Self {
-        Self(Deque::EMPTY, PhantomData)
+        Self(Shelf::EMPTY, PhantomData)
     }
 }
 
@@ -60,8 +60,12 @@ impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<3>> {
     /// `two`, with `inner` and perhaps `outer` added at `side`.
     pub fn of_seam(side: Side, outer: Option<Stored<S, L>>, inner: Stored<S, L>, two: Two<S, L>) -> Fallible<Self> {
         let [first, second] = two;
-        let three = [first.into_item(), second.into_item()].grow(side, inner.into_item());
-        Ok(Self(Deque::of_seam(side, outer.map(Stored::into_item), three)?, PhantomData))
+        let (first, second) = (Some(first), Some(second));
+        let items = match side {
+            Side::Front => [outer, Some(inner), first, second],
+            Side::Back => [first, second, Some(inner), outer],
+        };
+        Ok(Self(Shelf::of(items.into_iter().flatten().map(Stored::into_item))?, PhantomData))
     }
 }
 
@@ -99,7 +103,7 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     where
         N: Plus<Size<1>>,
     {
-        self.0.push(side, stored.into_item())?;
+        self.0.push(side, stored.into_item(), Discard)?;
         Ok(self.restated())
     }
 
@@ -108,8 +112,8 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
         N: Plus<Size<2>>,
     {
         let (outer, inner) = side.facing(first, second);
-        self.0.push(side, inner.into_item())?;
-        self.0.push(side, outer.into_item())?;
+        self.0.push(side, inner.into_item(), Discard)?;
+        self.0.push(side, outer.into_item(), Discard)?;
         Ok(self.restated())
     }
 
@@ -117,14 +121,14 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     where
         N: AtLeast<Size<1>>,
     {
-        Ok((Stored::from_item(promised(self.0.pop(side)?)), self.restated()))
+        Ok((Stored::from_item(promised(self.0.pop(side, Discard)?)), self.restated()))
     }
 
     pub fn pop_two(mut self, side: Side) -> Taken<Two<S, L>, S, M, L, Surplus<N, 2>>
     where
         N: AtLeast<Size<2>>,
     {
-        let (first, second) = side.facing(promised(self.0.pop(side)?), promised(self.0.pop(side)?));
+        let (first, second) = side.facing(promised(self.0.pop(side, Discard)?), promised(self.0.pop(side, Discard)?));
         Ok(([Stored::from_item(first), Stored::from_item(second)], self.restated()))
     }
 
@@ -158,10 +162,10 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
 impl<S: Pairing<Memory = M>, M: Policy, L> Few<S, M, L, Size<6>> {
     /// The first six that `next` pops from `side` of something, if it has that many.
     pub fn gather(side: Side, next: &mut dyn FnMut() -> Fallible<Option<Stored<S, L>>>) -> Fallible<Option<Self>> {
-        let mut six = Deque::EMPTY;
+        let mut six = Shelf::EMPTY;
         for _ in 0..6 {
             let Some(stored) = next()? else { return Ok(None) };
-            six.push(side.opposite(), stored.into_item())?;
+            six.push(side.opposite(), stored.into_item(), Discard)?;
         }
         Ok(Some(Self(Buffer(six, PhantomData))))
     }
@@ -181,7 +185,7 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Few<S, M, L, N> {
 
     /// Hands over every value, starting at `side`.
     pub fn drain(mut self, side: Side, sink: &mut dyn FnMut(Stored<S, L>) -> Fallible<()>) -> Fallible<()> {
-        while let Some(item) = self.0.0.pop(side)? {
+        while let Some(item) = self.0.0.pop(side, Discard)? {
             sink(Stored::from_item(item))?;
         }
         Ok(())

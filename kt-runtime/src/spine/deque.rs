@@ -30,7 +30,14 @@ pub mod indexed {
     }
 }
 
-/// A deque of slots. `push` and `pop` may leave it empty if they fail; the `or_keep` forms change nothing.
+/// Whether a step that fails must leave its operand as it was. That costs a copy.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OnFailure {
+    Keep,
+    Discard,
+}
+
+/// A deque of slots.
 pub struct Deque<S: Pairing<Memory = M>, M: Policy> {
     root: Root<S, M, Erased>,
     len: usize,
@@ -45,55 +52,30 @@ impl<S: Pairing<Memory = M>, M: Policy> Deque<S, M> {
         self.len
     }
 
-    /// `three`, perhaps with one more at `side`.
-    pub fn of_seam(side: Side, more: Option<Item<S, Erased>>, three: [Item<S, Erased>; 3]) -> Fallible<Self> {
-        Ok(Self { len: 3 + usize::from(more.is_some()), root: indexed::of_seam(side, more, three)? })
-    }
-
-    pub fn push(&mut self, side: Side, item: Item<S, Erased>) -> Fallible<()> {
-        self.push_on(side, item, |root| mem::replace(root, Root::Empty))
-    }
-
-    pub fn push_or_keep(&mut self, side: Side, item: Item<S, Erased>) -> Fallible<()> {
-        self.push_on(side, item, |root| root.clone())
-    }
-
-    pub fn pop(&mut self, side: Side) -> Fallible<Option<Item<S, Erased>>> {
-        self.pop_from(side, |root| mem::replace(root, Root::Empty))
-    }
-
-    pub fn pop_or_keep(&mut self, side: Side) -> Fallible<Option<Item<S, Erased>>> {
-        self.pop_from(side, |root| root.clone())
-    }
-
-    /// `obtain` gives the root to rebuild, if the change does not fit in place.
     #[inline(never)]
-    fn push_on(&mut self, side: Side, item: Item<S, Erased>, obtain: Obtain<S, M>) -> Fallible<()> {
+    pub fn push(&mut self, side: Side, item: Item<S, Erased>, on_failure: OnFailure) -> Fallible<()> {
         if let Some(item) = indexed::push_in_place(&mut self.root, side, item)? {
-            self.root = indexed::push(obtain(&mut self.root), side, item)?;
+            self.root = indexed::push(self.root_to_rebuild(on_failure), side, item)?;
         }
         self.len += 1;
         Ok(())
     }
 
     #[inline(never)]
-    fn pop_from(&mut self, side: Side, obtain: Obtain<S, M>) -> Fallible<Option<Item<S, Erased>>> {
+    pub fn pop(&mut self, side: Side, on_failure: OnFailure) -> Fallible<Option<Item<S, Erased>>> {
         let mut item = indexed::pop_in_place(&mut self.root, side)?;
         if item.is_none() {
-            (item, self.root) = indexed::pop(obtain(&mut self.root), side)?;
+            (item, self.root) = indexed::pop(self.root_to_rebuild(on_failure), side)?;
         }
         self.len -= usize::from(item.is_some());
         Ok(item)
     }
 
-    /// Adds the nearest `count` of `source`, which lies at `side`.
-    pub fn take_from(&mut self, side: Side, count: usize, source: &mut Self) -> Fallible<()> {
-        for _ in 0..count {
-            if let Some(item) = source.pop(side.opposite())? {
-                self.push(side, item)?;
-            }
+    fn root_to_rebuild(&mut self, on_failure: OnFailure) -> Root<S, M, Erased> {
+        match on_failure {
+            OnFailure::Keep => self.root.clone(),
+            OnFailure::Discard => mem::replace(&mut self.root, Root::Empty),
         }
-        Ok(())
     }
 
     pub fn split(&self, index: &mut usize) -> Fallible<Option<Parts<S, M>>> {
@@ -101,8 +83,6 @@ impl<S: Pairing<Memory = M>, M: Policy> Deque<S, M> {
         Ok(Some((Self { root: before, len }, hit, Self { root: after, len: self.len - len - 1 })))
     }
 }
-
-type Obtain<S, M> = fn(&mut Root<S, M, Erased>) -> Root<S, M, Erased>;
 
 impl<S: Pairing<Memory = M>, M: Policy> Clone for Deque<S, M> {
     fn clone(&self) -> Self {
@@ -157,11 +137,11 @@ impl<T, M: Policy> Spine for DequeSpine<T, M> {
     const EMPTY: Self = Self::EMPTY;
 
     fn push(&mut self, side: Side, chunk: Chunk<T, M>) -> Fallible<()> {
-        self.push_or_keep(side, ground::<_, _, _, Erased>(chunk).into_item())
+        self.push(side, ground::<_, _, _, Erased>(chunk).into_item(), OnFailure::Keep)
     }
 
     fn pop(&mut self, side: Side) -> Fallible<Option<Chunk<T, M>>> {
-        Ok(self.pop_or_keep(side)?.map(chunk_of))
+        Ok(self.pop(side, OnFailure::Keep)?.map(chunk_of))
     }
 
     fn split(&self, index: &mut usize) -> Fallible<Option<Cut<Self>>> {

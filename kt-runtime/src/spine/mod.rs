@@ -5,6 +5,7 @@ mod buffer;
 pub mod deque;
 pub mod level;
 mod middle;
+mod shelf;
 mod size;
 mod threaded;
 

@@ -148,8 +148,8 @@ fn caption(label: &'static str) -> (String, &'static str) {
         ["Packet", ..] | ["Link", "", ..] => ("level".into(), color),
         ["Link", kind, ..] => (format!("{kind} body"), color),
         ["StoredTriple", .., size] => (size.into(), GREY),
-        ["Array"] => ("pair".into(), GREY),
-        ["Digit", ..] => ("buffer".into(), GREY),
+        ["Pair"] => ("pair".into(), GREY),
+        ["" | "Digit", ..] => ("buffer".into(), GREY),
         _ => ("spine".into(), GREY),
     }
 }

@@ -31,7 +31,7 @@ impl Checker {
                 Measure { weight: elements.len(), ..Measure::default() }
             }
             (Shape::Node(triple), 1..) => {
-                self.once(triple, (level, IN_CADEQUE), |this, triple| match variant(triple).1 {
+                self.once(triple, (level, IN_CADEQUE), |this, triple| match variant(&triple[0]).1 {
                     [small] => this.sized(small, level - 1, 3, "ST2"),
                     [prefix, child, suffix] => {
                         let child = Measure { is_red: false, ..this.forest(child, level) };
@@ -120,7 +120,7 @@ impl Checker {
     fn body<T>(&mut self, body: &Shape<'_, T>, level: usize, kind: &str, tail: &Node<'_, T>) -> Measure {
         match variant(body).1 {
             [Shape::Hole] => {
-                self.once(tail, (level, IN_CADEQUE), |this, tail| this.triple(tail, level, kind, None)).in_hole()
+                self.once(tail, (level, IN_CADEQUE), |this, tail| this.triple(&tail[0], level, kind, None)).in_hole()
             }
             [Shape::Segment(before, node)] => {
                 self.triple(&node.open()[0], level, kind, Some(tail)).of_segment(*before, node)

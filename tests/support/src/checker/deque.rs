@@ -14,7 +14,10 @@ fn below((outer, inner): Levels) -> Levels {
 impl Checker {
     pub(super) fn buffer<T>(&mut self, buffer: &Shape<'_, T>, level: usize) -> Measure {
         let Shape::Buffer(len, chain) = buffer else { panic!("not a buffer") };
-        let measure = self.chain(&chain[0], (level, 0), &["Green", "Yellow"]);
+        let measure = match &chain[0] {
+            Shape::Node(row) => self.once(row, (level, 0), |this, items| this.items(items, (level, 0))),
+            chain => self.chain(chain, (level, 0), &["Green", "Yellow"]),
+        };
         assert_eq!(measure.items, *len, "a buffer's length is wrong");
         measure
     }
@@ -23,11 +26,15 @@ impl Checker {
         let (words, fields) = variant(chain);
         match (&words[2..], fields) {
             (["Empty"], []) => Measure::default(),
-            (["Last"], [Shape::Node(last)]) => self.once(last, levels, |this, digit| this.digit(digit, levels, "Last")),
+            (["Last"], [Shape::Node(last)]) => {
+                self.once(last, levels, |this, digit| this.digit(&digit[0], levels, "Last"))
+            }
             (&["Packet", color], [Shape::Node(packet)]) => {
                 assert!(allowed.contains(&color), "a {color} packet where only {allowed:?} may stand");
                 self.once(packet, levels, |this, packet| {
-                    let (_, [prefix, Shape::Threaded(rest), suffix]) = variant(packet) else { panic!("not a packet") };
+                    let (_, [prefix, Shape::Threaded(rest), suffix]) = variant(&packet[0]) else {
+                        panic!("not a packet")
+                    };
                     let next: &[&str] = if color == "Green" { &["Green", "Red"] } else { &["Green"] };
                     let inside = this.deque_body(&rest[0], below(levels), &rest[1], next);
                     this.digit(prefix, levels, color).then(inside).then(this.digit(suffix, levels, color))
@@ -70,7 +77,7 @@ impl Checker {
                 (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
                 (Shape::Pair(border, pair), (level, inner)) => {
                     self.once(pair, (level, usize::MAX - inner), |this, pair| {
-                        let (first, second) = variant(pair).1.split_at(1);
+                        let (first, second) = variant(&pair[0]).1.split_at(1);
                         let first = this.items(first, (level, inner - 1));
                         assert_eq!(first.weight, *border, "a pair's border is wrong");
                         first.then(this.items(second, (level, inner - 1)))

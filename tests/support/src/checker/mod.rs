@@ -98,13 +98,13 @@ impl Checker {
         &mut self,
         node: &Node<'_, T>,
         levels: (usize, usize),
-        check: impl FnOnce(&mut Self, &Shape<'_, T>) -> Measure,
+        check: impl FnOnce(&mut Self, &[Shape<'_, T>]) -> Measure,
     ) -> Measure {
         let key = (node.address, levels.0, levels.1);
         if let Some(measure) = self.seen.get(&key) {
             return *measure;
         }
-        let measure = check(self, &node.open()[0]).of_node(node);
+        let measure = check(self, &node.open()).of_node(node);
         self.seen.insert(key, measure);
         measure
     }
