@@ -1,3 +1,17 @@
 //! How the library behaves, through its public interface.
 
+mod allocations;
+mod depth;
+mod exhaustive;
+mod limits;
+mod number;
+mod panics;
+mod parity;
+mod picture;
+mod pool;
 mod scenarios;
+mod stored;
+mod traits;
+
+#[global_allocator]
+static ALLOCATOR: support::allocations::Counting = support::allocations::Counting;

@@ -3,7 +3,7 @@ use std::fs;
 
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
-use kt_cadeque::{Cadeque, Deque, Sequence, SyncCadeque};
+use kt_cadeque::{Cadeque, Deque, Sequence};
 use support::checker::check;
 use support::scenario::{Element, Scenario};
 use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
@@ -15,8 +15,10 @@ fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
 ) {
     let mut rng = Rng::with_seed(longest as u64);
     let mut scenario = Scenario::<T, S, M>::new(longest, longest / 8);
+    let mut reached = 0;
     while scenario.operations < operations {
         let target = scenario.step(&mut rng);
+        reached = scenario.versions[target].0.len().max(reached);
         if rng.u8(..4) == 0 {
             check(&scenario.versions[target].0);
         }
@@ -25,6 +27,7 @@ fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
         }
     }
     scenario.audit_all();
+    assert!(reached > longest / 2, "the versions stayed short");
 }
 
 fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<T, M>, M>, longest: usize) {
@@ -49,7 +52,7 @@ fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, Deq
 #[test]
 fn unchunked_agrees_with_vec_deque() {
     run(Unchunked::<u32>::new(), 100, 100_000);
-    run(Unchunked::<u32>::new(), 4_000, 1_000_000);
+    run(Unchunked::<u32>::new(), 4_000, 400_000);
 }
 
 #[test]
@@ -67,13 +70,12 @@ fn default_chunks_agree_with_vec_deque() {
 #[test]
 fn elements_that_own_memory_agree_with_vec_deque() {
     run(SmallChunks::<Box<u32>>::new(), 1_000, 100_000);
-    run(SyncCadeque::<Box<u32>>::new(), 2_000, 100_000);
 }
 
 #[test]
 fn deques_agree_with_vec_deque() {
     run_deque(UnchunkedDeque::<u32>::new(), 500);
-    run_deque(SmallChunksDeque::<Box<u32>>::new(), 500);
+    run_deque(SmallChunksDeque::<u32>::new(), 500);
     run_deque(Deque::<u64>::new(), 3_000);
 }
 

@@ -86,6 +86,7 @@ fn traversals(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
     quote! {
         impl #parameters #part for #name #arguments {
             #(#associated)*
+            #[inline]
             fn visit<'a, V: Visitor<'a, Self::Element, Self::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> { #visit }
             fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> { #visit_mut }
             fn dismantle(self, graveyard: &mut Graveyard<Self::Memory>) { #dismantle }

@@ -55,8 +55,9 @@ use crate::spine::Spine;
 /// | O(depth) | [`get`](Self::get), [`insert`](Self::insert), [`remove`](Self::remove), [`split_off`](Self::split_off), [`slice`](Self::slice) |
 /// | O(n) | iteration, comparison, dropping the last owner (see [`dispose`](Self::dispose)) |
 ///
-/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it has been a small multiple of log n in every pattern
-/// measured, but the proven bound is only O(log n + the number of concatenations that built the value).
+/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is about 2 log₂ n after ordinary editing, but
+/// concatenating large values and cutting them away again, over and over, can add a few steps each time.
+/// Collecting the elements afresh resets it.
 ///
 /// A write to a part that other versions share clones one or two chunks of elements, of at most 1 KiB by default.
 ///

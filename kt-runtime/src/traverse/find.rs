@@ -7,6 +7,7 @@ use crate::memory::{Link, Ptr};
 use crate::policy::Policy;
 
 /// Whether `index` lies beyond the next `weight` elements. If so, they are taken off it.
+#[inline]
 pub fn passes(index: &mut usize, weight: usize) -> bool {
     let beyond = *index >= weight;
     if beyond {
@@ -75,6 +76,7 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Finder {
         if passes(&mut self.0, link.weight()) { Flow::Continue(()) } else { Flow::Break(link) }
     }
 
+    #[inline]
     fn threaded(
         &mut self,
         body: &'a impl Part<Element = T, Memory = M>,
@@ -91,6 +93,7 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Finder {
 }
 
 /// The child of `node` that holds `index`, which becomes relative to that child.
+#[inline]
 pub fn find_child<'a, N: Part>(node: &'a N, index: &mut usize) -> Option<Link<'a, N::Element, N::Memory>> {
     let mut finder = Finder(*index);
     let child = node.visit(&mut finder).break_value();

@@ -5,9 +5,10 @@ pub mod checker;
 pub mod choices;
 pub mod scenario;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
 
 pub use kt_cadeque::__private::{Catenable, Policy, Spine};
 use kt_cadeque::kt_cadeque;
@@ -27,6 +28,7 @@ pub type SmallChunksDeque<T> = Deque<T>;
 
 thread_local! {
     static CASES: RefCell<Option<BTreeSet<&'static str>>> = const { RefCell::new(None) };
+    static IS_CATCHING: Cell<bool> = const { Cell::new(false) };
 }
 
 fn record_case(case: &'static str) {
@@ -40,9 +42,21 @@ pub fn cases_reached(work: impl FnOnce()) -> BTreeSet<&'static str> {
     CASES.take().unwrap_or_default()
 }
 
-/// What `work` returns, or the message that it panics with.
+/// What `work` returns, or the message that it panics with. The panic is not printed: thousands are on purpose.
 pub fn outcome<R>(work: impl FnOnce() -> R) -> Result<R, String> {
-    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast::<String>() {
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let print = panic::take_hook();
+        panic::set_hook(Box::new(move |cause| {
+            if !IS_CATCHING.get() {
+                print(cause);
+            }
+        }));
+    });
+    let was_catching = IS_CATCHING.replace(true);
+    let result = panic::catch_unwind(AssertUnwindSafe(work));
+    IS_CATCHING.set(was_catching);
+    result.map_err(|payload| match payload.downcast::<String>() {
         Ok(message) => *message,
         Err(payload) => payload.downcast_ref::<&str>().copied().unwrap_or_default().to_owned(),
     })

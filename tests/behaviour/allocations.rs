@@ -1,0 +1,183 @@
+use std::iter;
+
+use fastrand::Rng;
+use kt_cadeque::{Cadeque, Sequence, cadeque};
+use support::allocations::counted;
+use support::checker::check;
+use support::{Catenable, Policy, SmallChunks, Unchunked};
+
+/// Versions with random histories, and lengths from 2^bits up to twice that.
+fn versions<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy>(
+    bits: u32,
+    rng: &mut Rng,
+) -> Vec<Sequence<T, S, M>> {
+    let mut all: Vec<Sequence<T, S, M>> = (1..16).map(|len| iter::repeat_n(T::default(), len).collect()).collect();
+    for bin in 4..=bits {
+        let start = all.len();
+        while all.len() < start + 12 {
+            let (near, other) =
+                (&all[rng.usize(start - 12..all.len())], &all[rng.usize(all.len().saturating_sub(40)..all.len())]);
+            let mut next = if rng.bool() { near.concat(other) } else { other.concat(near) };
+            (0..rng.u8(..20)).for_each(|_| drop(if rng.bool() { next.pop_front() } else { next.pop_back() }));
+            if next.len().checked_ilog2() == Some(bin) {
+                all.push(next);
+            }
+        }
+    }
+    all.split_off(all.len() - 12)
+}
+
+/// The most allocations, and the most frees, in one pop, push or concatenation.
+fn worst<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy>(
+    _: &Sequence<T, S, M>,
+    bits: u32,
+    seeds: u64,
+) -> [(usize, usize); 3] {
+    let mut worst = [(0, 0); 3];
+    for seed in 0..seeds {
+        let rng = &mut Rng::with_seed(seed);
+        let mut all = versions::<T, S, M>(bits, rng);
+        for _ in 0..400 {
+            let (target, operation) = (rng.usize(..all.len()), rng.usize(..6));
+            for _ in 0..if operation < 4 { rng.u8(..) } else { 1 } {
+                let other = all[rng.usize(..all.len())].clone();
+                let version = &mut all[target];
+                let _previous = rng.bool().then(|| version.clone());
+                let (_joined, counts) = counted(|| match operation {
+                    0 => version.pop_front().and(None),
+                    1 => version.pop_back().and(None),
+                    2 => version.try_push_front(T::default()).map(|()| None).unwrap(),
+                    3 => version.try_push_back(T::default()).map(|()| None).unwrap(),
+                    _ => Some(version.concat(&other)),
+                });
+                let (allocations, frees) = &mut worst[operation / 2];
+                (*allocations, *frees) = (counts.allocations.max(*allocations), counts.frees.max(*frees));
+            }
+        }
+    }
+    worst
+}
+
+/// The costliest cases are rare, so the search at the shorter length is the longer one: whatever a step is
+/// seen to cost at 2^60, some step is shown to cost as much at 2^20.
+#[test]
+fn the_worst_operation_does_not_grow_with_the_length() {
+    let (unchunked, chunked) = (&Unchunked::<u32>::new(), &Cadeque::<u64>::new());
+    for (short, long) in
+        [(worst(unchunked, 20, 100), worst(unchunked, 60, 10)), (worst(chunked, 20, 100), worst(chunked, 60, 10))]
+    {
+        assert!(
+            short.iter().zip(long).all(|(short, long)| long.0 <= short.0 && long.1 <= short.1),
+            "{short:?} {long:?}"
+        );
+    }
+}
+
+#[test]
+fn dropping_costs_what_the_memory_costs() {
+    let (huge, made) = counted(|| cadeque![7u64; 1 << 60]);
+    assert!(made.net_bytes < 100_000, "{made:?}");
+    let ((), dropped) = counted(|| drop(huge));
+    assert_eq!((dropped.allocations, dropped.frees), (0, made.allocations - made.frees));
+}
+
+#[test]
+fn each_step_of_a_disposal_frees_one_block() {
+    let (value, made) = counted(|| (0..100).map(|_| (0..500).collect::<SmallChunks<u32>>()).sum::<SmallChunks<u32>>());
+    let (mut disposal, start) = counted(|| value.dispose());
+    assert_eq!((start.allocations, start.frees), (0, 0));
+    let mut freed = 0;
+    loop {
+        let (more, step) = counted(|| disposal.step());
+        assert_eq!((step.allocations, step.frees), (0, 1));
+        freed += 1;
+        if !more {
+            break;
+        }
+    }
+    assert_eq!(freed, made.allocations - made.frees);
+    assert!(!disposal.step());
+}
+
+#[test]
+fn an_abandoned_disposal_finishes_and_spares_other_versions() {
+    let kept: SmallChunks<u32> = (0..1000).collect();
+    let ((), counts) = counted(|| {
+        let mut disposal = (kept.concat(&kept) + (0..1000).collect::<SmallChunks<u32>>()).dispose();
+        assert!(disposal.step());
+    });
+    assert_eq!(counts.net_bytes, 0);
+    assert!(kept.iter().copied().eq(0..1000));
+}
+
+#[test]
+fn empty_values_snapshots_and_reading_allocate_nothing() {
+    let value: Cadeque<u64> = (0..10_000).collect();
+    let (sum, counts) = counted(|| {
+        let (empty, mut snapshot) = (Cadeque::<u64>::new(), value.clone());
+        snapshot.pop_front();
+        snapshot.pop_back();
+        empty.concat(&empty).iter().chain(&snapshot).sum::<u64>() + value[5000]
+    });
+    assert_eq!((sum, counts.allocations), ((1..9999).sum::<u64>() + 5000, 0));
+}
+
+#[test]
+fn working_across_a_chunk_border_stays_out_of_the_spine() {
+    for len in 1000..1300 {
+        let mut value: Cadeque<u64> = (0..len).collect();
+        let ((), counts) = counted(|| {
+            for _ in 0..100 {
+                value.push_back(0);
+                value.pop_back();
+                let last = value.pop_back().unwrap();
+                value.push_back(last);
+            }
+        });
+        assert!(counts.allocations < 20, "{len}: {counts:?}");
+    }
+}
+
+#[test]
+fn unshared_edits_change_chunks_in_place() {
+    let mut value: Cadeque<u64> = (0..100_000).collect();
+    let indices = (1000..99_000).step_by(997);
+    assert_eq!(counted(|| indices.clone().for_each(|index| value[index] += 1)).1.allocations, 0);
+    for index in indices {
+        let (element, removing) = counted(|| value.remove(index).unwrap());
+        let ((), inserting) = counted(|| value.insert(index, element - 1));
+        // At a border the element goes into the next chunk, which may have to grow.
+        assert!(removing.allocations == 0 && inserting.allocations <= 1);
+    }
+    assert!(value.iter().copied().eq(0..100_000));
+}
+
+#[test]
+fn edits_do_not_shred_the_sequence() {
+    let (mut value, mut rng) = ((0..50_000).collect::<Cadeque<u64>>(), Rng::with_seed(1));
+    for _ in 0..5000 {
+        let at = rng.usize(..value.len() - 9);
+        value.drain(at..at + 9);
+        value.rotate_left(rng.usize(..value.len()));
+    }
+    check(&value);
+    assert!(value.chunks().count() <= value.len() / 16 + 2);
+}
+
+#[test]
+fn a_wrong_size_hint_is_harmless() {
+    struct Lying(std::ops::Range<u64>, usize);
+    impl Iterator for Lying {
+        type Item = u64;
+        fn next(&mut self) -> Option<u64> {
+            self.0.next()
+        }
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (self.1, Some(self.1))
+        }
+    }
+    for claimed in [0, 3, usize::MAX] {
+        let (value, counts) = counted(|| Lying(0..500, claimed).collect::<Cadeque<u64>>());
+        assert!(value.iter().copied().eq(0..500) && counts.largest < 2000);
+    }
+}

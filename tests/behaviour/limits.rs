@@ -1,0 +1,81 @@
+use fastrand::Rng;
+use kt_cadeque::{Cadeque, Error, cadeque};
+use support::allocations::rationed;
+use support::checker::check;
+use support::scenario::Scenario;
+use support::{SmallChunks, outcome};
+
+#[test]
+fn a_length_past_the_limit_is_refused_and_nothing_changes() {
+    let half = cadeque![1u64; 1 << 63];
+    let mut full = half.concat(&half.skip(1));
+    assert_eq!(full.len(), usize::MAX);
+    let attempts: [fn(&mut Cadeque<u64>); 9] = [
+        |full| drop(full.concat(full)),
+        |full| full.append(cadeque![2]),
+        |full| *full += &full.take(1000),
+        |full| full.push_front(2),
+        |full| full.push_back(2),
+        |full| drop(full.pushed_back(2)),
+        |full| full.insert(1 << 40, 2),
+        |full| full.replace_range(5..6, &[2; 500]),
+        |full| full.extend([2]),
+    ];
+    for attempt in attempts {
+        let before = full.clone();
+        assert_eq!(outcome(|| attempt(&mut full)), Err(Error::LengthOverflow.to_string()));
+        assert!(full.ptr_eq(&before) && full.len() == usize::MAX);
+    }
+    assert!(Error::LengthOverflow.to_string().contains("usize::MAX"));
+    check(&full);
+    check(&half);
+    assert_eq!((full.pop_back(), half.len(), half.back()), (Some(1), 1 << 63, Some(&1)));
+}
+
+#[test]
+fn extending_stops_at_the_limit() {
+    let mut almost = cadeque![1u64; usize::MAX - 3];
+    assert!(outcome(|| almost.extend(2..100)).is_err());
+    assert_eq!(almost.skip(usize::MAX - 4), [1, 2, 3, 4]);
+}
+
+#[test]
+fn whichever_allocation_fails_nothing_changes() {
+    let (mut rng, mut scenario, mut refusals) = (Rng::with_seed(1), Scenario::new(1500, 60), [0; 5]);
+    for _ in 0..3000 {
+        let target = scenario.step(&mut rng);
+        let (other, other_model) = scenario.versions[rng.usize(..8)].clone();
+        let (ours, model): &mut (SmallChunks<u32>, _) = &mut scenario.versions[target];
+        let operation = rng.usize(..if model.len() + other.len() > 1500 { 4 } else { 5 });
+        let returned = |refused: kt_cadeque::PushError<u32>| {
+            assert_eq!(refused.element, 7);
+            refused.cause
+        };
+        for granted in 0.. {
+            let attempt = rationed(granted, || match operation {
+                0 => ours.try_push_front(7).map(|()| None).map_err(returned),
+                1 => ours.try_push_back(7).map(|()| None).map_err(returned),
+                2 => ours.try_pop_front(),
+                3 => ours.try_pop_back(),
+                _ => ours.try_append(&other).map(|()| None),
+            });
+            match (attempt, operation) {
+                (Err(cause), _) => {
+                    assert_eq!(cause, Error::OutOfMemory);
+                    check(ours);
+                    assert!(ours.iter().eq(&*model));
+                    refusals[operation] += 1;
+                    continue;
+                }
+                (Ok(_), 0) => model.push_front(7),
+                (Ok(_), 1) => model.push_back(7),
+                (Ok(popped), 2) => assert_eq!(popped, model.pop_front()),
+                (Ok(popped), 3) => assert_eq!(popped, model.pop_back()),
+                (Ok(_), _) => model.extend(&other_model),
+            }
+            break;
+        }
+    }
+    scenario.audit_all();
+    assert!(refusals.iter().all(|&count| count > 50), "{refusals:?}");
+}

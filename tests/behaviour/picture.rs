@@ -1,0 +1,27 @@
+use std::fmt;
+
+use kt_cadeque::Cadeque;
+use support::Unchunked;
+
+#[test]
+fn shared_parts_are_drawn_once_and_marked() {
+    let old = (0..10).collect::<Unchunked<u32>>() + (10..20).collect::<Unchunked<u32>>();
+    let picture = Unchunked::dot_versions(&[("old", &old), ("new", &old.concat(&old).pushed_back(20))]);
+    assert_eq!(picture.matches("bgcolor=\"white\"").count(), 21);
+    for part in ["Left leaf", "Right body", "Big", "#ffc98a", "penwidth=2", "dashed", "hole"] {
+        assert!(picture.contains(part), "no {part} in {picture}");
+    }
+}
+
+#[test]
+fn text_stays_text() {
+    struct Raw(&'static str);
+    impl fmt::Debug for Raw {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str(self.0)
+        }
+    }
+    let hostile = "</td>>]; \"&\\N\n";
+    let picture = Cadeque::dot_versions(&[(hostile, &Cadeque::from([&Raw(hostile)]))]);
+    assert_eq!(picture.matches(r"&lt;/td&gt;&gt;&#93;; &quot;&amp;\\N\\u{a}").count(), 2);
+}

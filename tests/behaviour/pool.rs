@@ -1,0 +1,180 @@
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::{Mutex, MutexGuard};
+
+use fastrand::Rng;
+use kt_cadeque::__private::HasPool;
+use kt_cadeque::{Error, PushError, Sequence, kt_cadeque};
+use support::allocations::counted;
+use support::checker::check;
+use support::{Catenable, Policy, Spine, outcome};
+
+#[kt_cadeque(pool = 16 * 1024)]
+type Events = Cadeque<u32>;
+
+#[kt_cadeque(sync, pool = 64 * 1024, chunk = 1)]
+type Deep = Cadeque<u32>;
+
+#[kt_cadeque(pool = 12 * 1024, chunk = 4)]
+type Window = Deque<u32>;
+
+/// The tests share the three pools, so they take turns.
+fn turn() -> MutexGuard<'static, ()> {
+    static TURN: Mutex<()> = Mutex::new(());
+    TURN.lock().unwrap_or_else(|failed| failed.into_inner())
+}
+
+/// Pushes at the ends that `at_front` picks until the pool is full, then pops everything. Returns how many fitted.
+fn fill_and_drain<S: Spine<Element = u32, Memory = M>, M: Policy + HasPool>(
+    mut q: Sequence<u32, S, M>,
+    mut at_front: impl FnMut() -> bool,
+) -> usize {
+    let mut held: Range<u32> = 1 << 20..1 << 20;
+    let refused = loop {
+        let pushed = match at_front() {
+            true => q.try_push_front(held.start - 1).map(|()| held.start -= 1),
+            false => q.try_push_back(held.end).map(|()| held.end += 1),
+        };
+        if let Err(refused) = pushed {
+            break refused;
+        }
+    };
+    assert!(refused.cause == Error::PoolExhausted && [held.start - 1, held.end].contains(&refused.element));
+    let fitted = held.len();
+    assert!(q.iter().copied().eq(held.clone()) && q[fitted / 2] == held.start + fitted as u32 / 2);
+    while !held.is_empty() {
+        match at_front() {
+            true => assert_eq!(q.try_pop_front(), Ok(held.next())),
+            false => assert_eq!(q.try_pop_back(), Ok(held.next_back())),
+        }
+    }
+    drop(q);
+    assert_eq!(Sequence::<u32, S, M>::pool_usage().used, 0);
+    fitted
+}
+
+#[test]
+fn ten_thousand_rounds_lose_no_capacity_and_never_use_the_heap() {
+    let _turn = turn();
+    let ((), counts) = counted(|| {
+        let first = fill_and_drain(Events::new(), || false);
+        assert!(first >= 2048, "{first}");
+        for round in 0..10_000 {
+            let fitted = fill_and_drain(Events::new(), || round % 2 == 1);
+            assert!(if round % 2 == 1 { fitted >= 2048 } else { fitted == first });
+        }
+    });
+    assert_eq!(counts.allocations, 0);
+    let usage = Events::pool_usage();
+    assert!((8192..=usage.capacity).contains(&usage.high_water) && usage.capacity == 16 * 1024);
+}
+
+#[test]
+fn a_full_pool_can_be_drained_from_any_end() {
+    let _turn = turn();
+    for seed in 0..300 {
+        let mut rng = Rng::with_seed(seed);
+        let mut at_front = || rng.u64(..4) < seed % 5;
+        fill_and_drain(Events::new(), &mut at_front);
+        fill_and_drain(Deep::new(), &mut at_front);
+        fill_and_drain(Window::new(), &mut at_front);
+    }
+}
+
+/// Builds one value by unshared concatenations, fills the pool by pushes, and drains it.
+fn drain_after_concats<S: Catenable<Element = u32, Memory = M>, M: Policy>(mut q: Sequence<u32, S, M>, longest: usize) {
+    for seed in 0..200 {
+        let mut rng = Rng::with_seed(seed);
+        let mut parts = vec![Sequence::<u32, S, M>::new(); 4];
+        loop {
+            let (part, source) = (rng.usize(..4), rng.usize(..4));
+            if (0..rng.usize(..longest)).any(|_| parts[part].try_push_back(0).is_err()) {
+                break;
+            }
+            let other = std::mem::take(&mut parts[source]);
+            if parts[part].try_append(&other).is_err() {
+                break;
+            }
+        }
+        q = parts.into_iter().max_by_key(Sequence::len).unwrap_or(q);
+        while q.try_push_back(0).is_ok() {}
+        while !q.is_empty() {
+            assert_eq!(if rng.u64(..2) < seed % 3 { q.try_pop_front() } else { q.try_pop_back() }, Ok(Some(0)));
+        }
+    }
+}
+
+#[test]
+fn a_full_pool_can_be_drained_after_concatenations() {
+    let _turn = turn();
+    drain_after_concats(Events::new(), 900);
+    drain_after_concats(Deep::new(), 30);
+}
+
+fn at_every_fullness<S: Catenable<Element = u32, Memory = M>, M: Policy + HasPool>(_: Sequence<u32, S, M>, block: u32) {
+    let blocks = |count| (0..count).map(|n| (n * block..(n + 1) * block).collect::<Sequence<u32, S, M>>()).sum();
+    let (mut refusals, mut ballast) = ([0; 11], Vec::new());
+    let base: Sequence<u32, S, M> = blocks(4);
+    let model: VecDeque<u32> = base.iter().copied().collect();
+    let returned = |refused: PushError<u32>| (refused.element == 7).then_some(refused.cause).unwrap();
+    loop {
+        for (operation, refusals) in refusals.iter_mut().enumerate() {
+            let (mut q, mut model, middle) = (base.clone(), model.clone(), base.len() / 2);
+            // Enough of each to cross a chunk border.
+            for _ in 0..if operation < 4 { block } else { 1 } {
+                let (attempt, counts) = counted(|| match operation {
+                    0 => q.try_push_front(7).map_err(returned),
+                    1 => q.try_push_back(7).map_err(returned),
+                    2 => q.try_pop_front().map(|popped| assert_eq!(popped.as_ref(), model.front())),
+                    3 => q.try_pop_back().map(|popped| assert_eq!(popped.as_ref(), model.back())),
+                    4 => q.try_append(&base),
+                    _ => Ok(()),
+                });
+                assert_eq!(counts.allocations, 0);
+                let attempt = attempt.map_err(|cause| cause.to_string()).and_then(|()| {
+                    outcome(|| match operation {
+                        0 => model.push_front(7),
+                        1 => model.push_back(7),
+                        2 => drop(model.pop_front()),
+                        3 => drop(model.pop_back()),
+                        4 => model.extend(&base),
+                        5 => (q.insert(middle, 7), model.insert(middle, 7)).0,
+                        6 => assert_eq!(q.remove(middle), model.remove(middle)),
+                        7 => (q[middle] = 7, model[middle] = 7).0,
+                        8 => assert!(q.split_off(middle).iter().eq(&model.split_off(middle))),
+                        9 => (q.rotate_left(middle), model.rotate_left(middle)).0,
+                        _ => (q.swap(1, middle), model.swap(1, middle)).0,
+                    })
+                });
+                if let Err(message) = attempt {
+                    assert_eq!(message, Error::PoolExhausted.to_string());
+                    *refusals += 1;
+                    break;
+                }
+            }
+            check(&q);
+            assert!(q.iter().eq(&model) && base.iter().copied().eq(0..4 * block));
+        }
+        // The smallest chunks fill the pool, and then kept pops and slices use up its reserve.
+        let (mut unit, mut popped) = (Sequence::new(), base.clone());
+        if unit.try_push_back(0).is_ok() {
+            ballast.push(unit);
+        } else if (0..block).all(|_| popped.try_pop_front().is_ok()) {
+            ballast.push(popped);
+        } else if let Ok(half) = outcome(|| base.take(base.len() / 2)) {
+            ballast.push(half);
+        } else {
+            break;
+        }
+    }
+    assert!(refusals.iter().all(|&count| count > 0), "{refusals:?}");
+    drop((base, ballast));
+    assert_eq!(Sequence::<u32, S, M>::pool_usage().used, 0);
+}
+
+#[test]
+fn each_operation_at_every_degree_of_fullness() {
+    let _turn = turn();
+    at_every_fullness(Events::new(), 300);
+    at_every_fullness(Deep::new(), 20);
+}
