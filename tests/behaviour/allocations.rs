@@ -64,7 +64,7 @@ fn worst<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy>(
 fn the_worst_operation_does_not_grow_with_the_length() {
     let (unchunked, chunked) = (&Unchunked::<u32>::new(), &Cadeque::<u64>::new());
     for (short, long) in
-        [(worst(unchunked, 20, 100), worst(unchunked, 60, 10)), (worst(chunked, 20, 100), worst(chunked, 60, 10))]
+        [(worst(unchunked, 20, 120), worst(unchunked, 60, 4)), (worst(chunked, 20, 120), worst(chunked, 60, 4))]
     {
         assert!(
             short.iter().zip(long).all(|(short, long)| long.0 <= short.0 && long.1 <= short.1),

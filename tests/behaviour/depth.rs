@@ -23,12 +23,11 @@ fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
     thread::scope(|scope| thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work).unwrap().join().unwrap())
 }
 
-/// Defeats the balancing: padding outweighs the old part, which sinks, and then the padding is cut away.
+/// Defeats the balancing: padding outweighs the old part, which sinks, and then most of the padding is cut away.
 fn sunken(rounds: u32) -> Unchunked<u32> {
-    (0..rounds).fold(Unchunked::new(), |value, round| {
-        let padding = Unchunked::from_elem(0, value.len() * 3 / 4);
-        let padded = padding.concat(&(value + Unchunked::from([round; 30]))) + Unchunked::from([round; 30]);
-        padded.skip(padding.len())
+    (1..=rounds).fold(Unchunked::from([0; 100]), |value, round| {
+        let padding = Unchunked::from_elem(round, value.len() * 3 / 4);
+        (padding.concat(&value) + Unchunked::from([round; 10])).skip(padding.len() - 20)
     })
 }
 
@@ -36,14 +35,16 @@ fn sunken(rounds: u32) -> Unchunked<u32> {
 fn deep_nesting_needs_little_stack() {
     // The checker itself recurses.
     let depth = on_stack(1 << 28, || check(&sunken(3000)).depth);
-    assert!(depth > 3000, "{depth}");
+    assert!(depth > 6000, "{depth}");
     on_stack(128 * 1024, || {
         let mut value = sunken(3000);
-        assert!(value.iter().copied().eq((0..3000).flat_map(|round| [round; 60])));
-        for at in [100, 1000, 30_000] {
-            value[at] = 0;
+        let (before, after) =
+            ((1..=3000).rev().flat_map(|round| [round; 20]), (1..=3000).flat_map(|round| [round; 10]));
+        assert!(value.iter().copied().eq(before.chain([0; 100]).chain(after)));
+        for at in [100, 30_000, 60_050] {
+            value[at] = u32::MAX;
             let (front, back) = value.split_at(at);
-            assert!(back[0] == 0 && value == front + back);
+            assert!(back[0] == u32::MAX && value == front + back);
         }
     });
 }

@@ -156,10 +156,10 @@ fn at_every_fullness<S: Catenable<Element = u32, Memory = M>, M: Policy + HasPoo
             assert!(q.iter().eq(&model) && base.iter().copied().eq(0..4 * block));
         }
         // The smallest chunks fill the pool, and then kept pops and slices use up its reserve.
-        let (mut unit, mut popped) = (Sequence::new(), base.clone());
+        let mut unit = Sequence::new();
         if unit.try_push_back(0).is_ok() {
             ballast.push(unit);
-        } else if (0..block).all(|_| popped.try_pop_front().is_ok()) {
+        } else if let Ok(popped) = (0..block).try_fold(base.clone(), |mut q, _| q.try_pop_front().map(|_| q)) {
             ballast.push(popped);
         } else if let Ok(half) = outcome(|| base.take(base.len() / 2)) {
             ballast.push(half);

@@ -18,6 +18,11 @@ impl Errors {
         result.map_err(|error| self.push(error)).ok()
     }
 
+    /// Whether none was recorded.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
     /// Fails if any error was recorded.
     pub fn finish(self) -> syn::Result<()> {
         self.0.map_or(Ok(()), Err)

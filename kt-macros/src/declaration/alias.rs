@@ -4,6 +4,8 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Error, GenericArgument, Item, ItemType, PathArguments, PathSegment, Result, Type};
 
+use crate::compiler::Errors;
+
 #[derive(Clone, Copy)]
 pub enum Container {
     Cadeque,
@@ -21,25 +23,26 @@ pub fn parse(tokens: &TokenStream) -> Result<ItemType> {
     Err(Error::new_spanned(name, "`#[kt_cadeque]` goes on a type alias, such as `type MyQueue = Cadeque<u32>;`"))
 }
 
-/// The container that `alias` names, and its element type.
-pub fn target(alias: &ItemType) -> Result<(Container, &Type)> {
-    let named =
-        last_segment(&alias.ty).ok_or_else(|| Error::new_spanned(&alias.ty, "expected `Cadeque<T>` or `Deque<T>`"))?;
-    let container = match named.ident.to_string().as_str() {
-        "Cadeque" => Container::Cadeque,
-        "Deque" => Container::Deque,
-        other => {
-            let hint = if other.starts_with("Sync") { ", with the option `sync`" } else { "" };
-            return Err(Error::new_spanned(
-                &named.ident,
-                format!("unknown container `{other}`; write `Cadeque<T>` or `Deque<T>`{hint}"),
-            ));
+/// The container that `alias` names, and its element type. After a mistake, the best guess at them.
+pub fn target(alias: &ItemType, errors: &mut Errors) -> (Container, Type) {
+    let named = last_segment(&alias.ty);
+    let element = named.and_then(sole_type_argument);
+    let name = named.map(|named| named.ident.to_string()).unwrap_or_default();
+    match (named, name.as_str(), element) {
+        (_, "Cadeque" | "Deque", Some(_)) => {}
+        (None, ..) => errors.push(Error::new_spanned(&alias.ty, "expected `Cadeque<T>` or `Deque<T>`")),
+        (Some(named), "Cadeque" | "Deque", None) => errors.push(Error::new_spanned(
+            named,
+            format!("`{name}` takes one type, that of the elements, as in `{name}<u32>`"),
+        )),
+        (Some(named), ..) => {
+            let hint = if name.starts_with("Sync") { ", with the option `sync`" } else { "" };
+            let advice = format!("unknown container `{name}`; write `Cadeque<T>` or `Deque<T>`{hint}");
+            errors.push(Error::new_spanned(&named.ident, advice));
         }
-    };
-    let element = sole_type_argument(named).ok_or_else(|| {
-        Error::new_spanned(named, format!("`{0}` takes one type, that of the elements, as in `{0}<u32>`", named.ident))
-    })?;
-    Ok((container, element))
+    }
+    let container = if matches!(name.as_str(), "Deque" | "SyncDeque") { Container::Deque } else { Container::Cadeque };
+    (container, element.cloned().unwrap_or_else(|| syn::parse_quote!(())))
 }
 
 fn last_segment(ty: &Type) -> Option<&PathSegment> {

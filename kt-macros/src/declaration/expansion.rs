@@ -11,7 +11,7 @@ use super::options::Options;
 use crate::compiler;
 
 /// The cadeque's specification.
-const SPECIFICATION: [&str; 8] = [
+pub const SPECIFICATION: [&str; 8] = [
     include_str!("../../spec/relations.rs"),
     include_str!("../../spec/types.rs"),
     include_str!("../../spec/packets.rs"),

@@ -6,46 +6,46 @@ mod options;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Error, ItemType, Result};
+use syn::{Error, ItemType};
 
 use self::options::Options;
 use crate::compiler::Errors;
 
-/// Expands one declaration. After a mistake it still declares the name, so that no errors follow.
+/// Expands one declaration. After a mistake it declares the nearest valid type, so that no errors follow.
 pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let alias = match alias::parse(&item) {
         Ok(alias) => alias,
         Err(error) => return [error.into_compile_error(), item].into_iter().collect(),
     };
-    expand_alias(options, &alias).unwrap_or_else(|errors| {
-        let ItemType { vis, ident, generics, .. } = &alias;
-        let mut errors = errors.into_iter().map(Error::into_compile_error);
-        // rustc reports nothing further about a type that is itself an error.
-        let first = errors.next();
-        quote!(#vis type #ident #generics = #first; #(#errors)*)
-    })
-}
-
-fn expand_alias(options: TokenStream, alias: &ItemType) -> Result<TokenStream> {
     let mut errors = Errors::default();
-    let options = options::parse(options, &mut errors);
-    errors.keep(alias::target(alias));
-    errors.finish()?;
-    check_features(&options, alias)?;
-    let (container, element) = alias::target(alias)?;
-    expansion::declaration(alias, container, element, &options)
+    let mut options = options::parse(options, &mut errors);
+    let (container, element) = alias::target(&alias, &mut errors);
+    let has_memory = settle_memory(&mut options, &alias, &mut errors);
+    let declaration = match has_memory {
+        true => errors.keep(expansion::declaration(&alias, container, &element, &options)),
+        false => None,
+    };
+    let errors = errors.finish().err().map(Error::into_compile_error);
+    let ItemType { vis, ident, generics, .. } = &alias;
+    let declaration = declaration.unwrap_or_else(|| quote!(#vis type #ident #generics = [#element; 0];));
+    quote!(#errors #declaration)
 }
 
-fn check_features(options: &Options, alias: &ItemType) -> Result<()> {
-    match &options.pool {
-        Some((name, _)) if !cfg!(feature = "pool") => Err(Error::new_spanned(
-            name,
-            "this option needs a feature; add `features = [\"pool\"]` to the kt-cadeque dependency",
-        )),
-        None if !cfg!(feature = "alloc") => Err(Error::new_spanned(
-            &alias.ident,
-            "this type has no memory to use; add the option `pool = BYTES`, or the feature `alloc` of kt-cadeque",
-        )),
-        _ => Ok(()),
+/// If the features do not provide the memory that is asked for, says so and takes the other kind.
+/// Returns whether there is any.
+fn settle_memory(options: &mut Options, alias: &ItemType, errors: &mut Errors) -> bool {
+    if let Some((name, _)) = options.pool.take_if(|_| !cfg!(feature = "pool")) {
+        let advice = "this option needs a feature; add `features = [\"pool\"]` to the kt-cadeque dependency";
+        errors.push(Error::new_spanned(name, advice));
+    } else if options.pool.is_none() && !cfg!(feature = "alloc") {
+        if errors.is_empty() {
+            let advice = "this type has no memory; add the option `pool = BYTES`, or the feature `alloc` of kt-cadeque";
+            errors.push(Error::new_spanned(&alias.ident, advice));
+        }
+        options.pool = cfg!(feature = "pool").then(|| (alias.ident.clone(), syn::parse_quote!(1024)));
     }
+    options.pool.is_some() || cfg!(feature = "alloc")
 }
+
+#[cfg(test)]
+mod tests;

@@ -23,6 +23,9 @@ pub enum Content<C, P, B> {
 }
 
 type PairPtr<T, B, M> = Ptr<Pair<Slot<T, B, M>>, M>;
+type Owned<T, B, M> = Content<Chunk<T, M>, PairPtr<T, B, M>, Ptr<B, M>>;
+#[cfg(feature = "alloc")]
+type Borrowed<'a, T, B, M> = Content<&'a [T], &'a PairPtr<T, B, M>, &'a Ptr<B, M>>;
 
 impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     pub(crate) fn of_chunk(chunk: Chunk<T, M>) -> Self {
@@ -41,7 +44,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
         Ok(Self { raw: Ptr::new(triple)?.into_raw(), content: PhantomData })
     }
 
-    pub(crate) fn into_content(self) -> Content<Chunk<T, M>, PairPtr<T, B, M>, Ptr<B, M>> {
+    pub(crate) fn into_content(self) -> Owned<T, B, M> {
         // SAFETY: the role tells the type.
         unsafe {
             match self.raw.header().kind.role {
@@ -53,7 +56,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     }
 
     #[cfg(feature = "alloc")]
-    pub(crate) fn content(&self) -> Content<&[T], &PairPtr<T, B, M>, &Ptr<B, M>> {
+    pub(crate) fn content(&self) -> Borrowed<'_, T, B, M> {
         // SAFETY: the role tells the type, and the borrow of `self` keeps the allocation unwritten.
         unsafe {
             match self.raw.header().kind.role {

@@ -23,6 +23,9 @@ pub struct Few<S: Pairing<Memory = M>, M: Policy, L, N>(Buffer<S, M, L, N>);
 type Two<S, L> = [Stored<S, L>; 2];
 type Cut<S, M, L> = (Buffer<S, M, L, Size<0>>, Stored<S, L>, Buffer<S, M, L, Size<0>>);
 
+/// A buffer of `N` that was found to hold `K`, or not to.
+type Measured<S, M, L, N, K> = Result<Buffer<S, M, L, K>, Few<S, M, L, N>>;
+
 /// A part that was taken out, and a buffer of what is left.
 type Taken<X, S, M, L, N> = Fallible<(X, Buffer<S, M, L, N>)>;
 
@@ -86,7 +89,7 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     }
 
     /// Measures the buffer.
-    pub fn at_least<K: Number>(self) -> Result<Buffer<S, M, L, K>, Few<S, M, L, N>> {
+    pub fn at_least<K: Number>(self) -> Measured<S, M, L, N, K> {
         if self.0.len() >= K::VALUE { Ok(self.restated()) } else { Err(Few(self)) }
     }
 

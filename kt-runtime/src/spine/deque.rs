@@ -3,17 +3,14 @@
 use core::mem;
 
 use self::indexed::Root;
-use super::level::{Erased, Item, Pairing, Stored, ground, unground};
-use super::{Cut, Spine};
-use crate::chunk::Chunk;
+use super::level::{Erased, Item, Pairing};
 use crate::error::Fallible;
-use crate::memory::{Graveyard, Slot};
+use crate::memory::Graveyard;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
 
 /// The indexed types of the deque, and their operations.
-#[expect(clippy::type_complexity, reason = "aliases are inlined")]
 pub mod indexed {
     use crate::__private::prelude::*;
     use crate::memory::replace_with;
@@ -105,50 +102,4 @@ impl<S: Pairing<Memory = M>, M: Policy> Part for Deque<S, M> {
     fn dismantle(self, graveyard: &mut Graveyard<M>) {
         self.root.dismantle(graveyard);
     }
-}
-
-/// The spine of a `Deque`. Its slots never hold a triple, so any part will do for that type.
-pub type DequeSpine<T, M> = Deque<Slot<T, NoTriple<T, M>, M>, M>;
-
-pub struct NoTriple<T, M>(core::convert::Infallible, core::marker::PhantomData<fn() -> (T, M)>);
-
-impl<T, M> Clone for NoTriple<T, M> {
-    fn clone(&self) -> Self {
-        match self.0 {}
-    }
-}
-
-impl<T, M: Policy> Part for NoTriple<T, M> {
-    type Element = T;
-    type Memory = M;
-
-    fn visit<'a, V: Visitor<'a, T, M>>(&'a self, _: &mut V) -> Flow<V::Found> {
-        match self.0 {}
-    }
-
-    fn visit_mut(&mut self, _: &mut Editor) -> Edit<'_, Self> {
-        match self.0 {}
-    }
-
-    fn dismantle(self, _: &mut Graveyard<M>) {}
-}
-
-impl<T, M: Policy> Spine for DequeSpine<T, M> {
-    const EMPTY: Self = Self::EMPTY;
-
-    fn push(&mut self, side: Side, chunk: Chunk<T, M>) -> Fallible<()> {
-        self.push(side, ground::<_, _, _, Erased>(chunk).into_item(), OnFailure::Keep)
-    }
-
-    fn pop(&mut self, side: Side) -> Fallible<Option<Chunk<T, M>>> {
-        Ok(self.pop(side, OnFailure::Keep)?.map(chunk_of))
-    }
-
-    fn split(&self, index: &mut usize) -> Fallible<Option<Cut<Self>>> {
-        Ok(self.split(index)?.map(|(before, hit, after)| (before, chunk_of(hit), after)))
-    }
-}
-
-fn chunk_of<T, M: Policy>(item: Item<Slot<T, NoTriple<T, M>, M>, Erased>) -> Chunk<T, M> {
-    unground(Stored::<_, Erased>::from_item(item))
 }

@@ -3,6 +3,7 @@
 mod array;
 mod buffer;
 pub mod deque;
+mod deque_spine;
 pub mod level;
 mod middle;
 mod shelf;
@@ -10,7 +11,7 @@ mod size;
 mod threaded;
 
 pub use buffer::{Buffer, Few};
-pub use deque::DequeSpine;
+pub use deque_spine::DequeSpine;
 pub use level::{Item, Stored};
 pub use size::Size;
 pub use threaded::{Segment, Threaded};

@@ -85,8 +85,8 @@ impl<S: Pairing<Memory = M>, M: Policy> Shelf<S, M> {
             Self::Row(row, len @ ..ROW) => {
                 row.unshare()?;
                 let places = &mut row.gain(item.weight()).0[..=*len];
-                let first = if side == Side::Front { 0 } else { *len };
-                places[first..].iter_mut().fold(Some(item), |carried, place| mem::replace(place, carried));
+                let (first, mut carried) = (if side == Side::Front { 0 } else { *len }, Some(item));
+                places[first..].iter_mut().for_each(|place| mem::swap(place, &mut carried));
                 *len += 1;
             }
             Self::Row(row, _) => {

@@ -1,0 +1,76 @@
+//! Models of the atomic count, through the public type: `RUSTFLAGS="--cfg loom" cargo test -p kt-runtime --test loom`.
+//!
+//! loom reports an access to a cell that is not ordered after the accesses of other threads.
+
+#![cfg(loom)]
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use kt_cadeque::SyncDeque;
+use loom::cell::UnsafeCell;
+use loom::thread;
+
+/// The tally is of the standard library, so that it orders nothing in the model.
+struct Probe(UnsafeCell<u32>, Arc<AtomicUsize>);
+
+// SAFETY: the cell is written only through `&mut`.
+unsafe impl Sync for Probe {}
+
+impl Probe {
+    fn read(&self) -> u32 {
+        // SAFETY: loom checks that no write races with this.
+        self.0.with(|value| unsafe { *value })
+    }
+
+    fn write(&mut self, new: u32) {
+        // SAFETY: loom checks that no access races with this.
+        self.0.with_mut(|value| unsafe { *value = new });
+    }
+}
+
+impl Clone for Probe {
+    fn clone(&self) -> Self {
+        self.1.fetch_add(1, Ordering::Relaxed);
+        Self(UnsafeCell::new(self.read()), self.1.clone())
+    }
+}
+
+impl Drop for Probe {
+    fn drop(&mut self) {
+        self.write(0);
+        self.1.fetch_sub(1, Ordering::Relaxed);
+    }
+}
+
+/// One thread reads and drops its owner, while `other` works on a second. Every element must be dropped once.
+fn beside_a_drop(other: fn(SyncDeque<Probe>)) {
+    loom::model(move || {
+        let alive = Arc::new(AtomicUsize::new(1));
+        let ours = SyncDeque::unit(Probe(UnsafeCell::new(1), alive.clone()));
+        let theirs = ours.clone();
+        let reader = thread::spawn(move || assert_eq!(theirs[0].read(), 1));
+        other(ours);
+        reader.join().unwrap();
+        assert_eq!(alive.load(Ordering::Relaxed), 0);
+    });
+}
+
+#[test]
+fn clone_against_drop() {
+    beside_a_drop(|ours| {
+        let copy = ours.clone();
+        drop(ours);
+        assert_eq!(copy[0].read(), 1);
+    });
+}
+
+#[test]
+fn uniqueness_against_drop() {
+    beside_a_drop(|mut ours| ours[0].write(2));
+}
+
+#[test]
+fn two_last_owners_drop_at_once() {
+    beside_a_drop(|ours| assert_eq!(ours[0].read(), 1));
+}

@@ -1,0 +1,11 @@
+// RC2: the packet at the left child of an orange node is green.
+
+use ui_tests::any;
+use ui_tests::of_cadeque::*;
+
+fn case<L: Level>(maybe_red: ChainLeftAny<u32, L>, green: ChainLeftGreen<u32, L>) -> StepOrangeRight<u32, L> {
+    // twin: StepOrangeRight::Right(green, any())
+    StepOrangeRight::Right(maybe_red, any())
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+// RC4: the top packets are green.
+
+use ui_tests::of_cadeque::*;
+
+fn case(maybe_red: ChainOnlyAny<u32, Erased>, green: ChainOnlyGreen<u32, Erased>) -> Spine<u32> {
+    // twin: Spine(Some(RootsRegular::One(green)))
+    Spine(Some(RootsRegular::One(maybe_red)))
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+// A tail is green or red.
+
+use ui_tests::any;
+use ui_tests::of_cadeque::*;
+
+fn case<L: Level>() -> FootOnlyAny<u32, L> {
+    // twin: FootOnlyAny::TailRed(any())
+    FootOnlyAny::TailYellow(any())
+}
+
+fn main() {}

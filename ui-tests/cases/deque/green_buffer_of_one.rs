@@ -1,0 +1,11 @@
+// A green buffer holds two or three.
+
+use ui_tests::any;
+use ui_tests::of_deque::*;
+
+fn case<L: Level>() -> DigitGreen<S, M, L> {
+    // twin: DigitGreen::Of2([any(), any()])
+    DigitGreen::Of1([any()])
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+// Only yellow levels follow the first of a packet.
+
+use ui_tests::any;
+use ui_tests::of_deque::*;
+
+fn case<L: Level>(red: DigitRed<S, M, L>, yellow: DigitYellow<S, M, L>) -> Link<S, M, L> {
+    // twin: Link(yellow, any(), any())
+    Link(red, any(), any())
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+// A deque does not start with a red packet.
+
+use ui_tests::any;
+use ui_tests::of_deque::*;
+
+fn case<L: Level>() -> Root<S, M, L> {
+    // twin: Root::PacketYellow(any())
+    Root::PacketRed(any())
+}
+
+fn main() {}

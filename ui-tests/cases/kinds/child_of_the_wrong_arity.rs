@@ -1,0 +1,11 @@
+// A body that goes on in a Left node has a Right chain beside it.
+
+use ui_tests::any;
+use ui_tests::of_cadeque::*;
+
+fn case<L: Level>(body: BodyLeftLeft<u32, L>) -> StepYellowLeft<u32, L> {
+    // twin: StepYellowLeft::Left(body, any())
+    StepYellowLeft::Only(body)
+}
+
+fn main() {}

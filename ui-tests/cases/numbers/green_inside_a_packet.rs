@@ -1,0 +1,10 @@
+// Only yellow digits follow the first of a packet.
+
+use kt_cadeque::__private::number::*;
+
+fn case(rest: Shared<Body>) -> Body {
+    // twin: Body::DigitYellow(rest)
+    Body::DigitGreen(rest)
+}
+
+fn main() {}

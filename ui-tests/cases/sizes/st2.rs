@@ -1,0 +1,10 @@
+// ST2: a Small holds at least three.
+
+use ui_tests::of_cadeque::*;
+
+fn case<L: Level>(short: AtLeast<2, L>, enough: AtLeast<3, L>) -> StoredTriple<u32, L> {
+    // twin: StoredTriple::Small(enough)
+    StoredTriple::Small(short)
+}
+
+fn main() {}

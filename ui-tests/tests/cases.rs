@@ -1,0 +1,11 @@
+//! Each case must fail to compile with the recorded message. Its twin compiles as part of this file.
+
+#[allow(dead_code, unused_imports, unused_variables, clippy::all)]
+mod twins {
+    include!(concat!(env!("OUT_DIR"), "/twins.rs"));
+}
+
+#[test]
+fn invalid_programs_do_not_compile() {
+    trybuild::TestCases::new().compile_fail("cases/*/*.rs");
+}
