@@ -43,7 +43,8 @@ pub use memory::PoolUsage;
 pub use number::Number;
 pub use sequence::{Disposal, Sequence};
 
-/// What generated code names. Not a public interface: it may change in any release.
+/// What generated code names. Not a public interface: it may change in any release, and implementing its traits
+/// by hand can cause undefined behaviour.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::Sequence;

@@ -1,5 +1,8 @@
+use std::any::TypeId;
+use std::cell::Cell;
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
+use std::marker::PhantomData;
 
 use kt_cadeque::{Cadeque, Deque, SyncCadeque, SyncDeque, cadeque};
 use support::SmallChunks;
@@ -94,4 +97,21 @@ fn every_type_is_covariant() {
     }
     let local = String::from("short");
     assert_eq!(shorten(All::default(), &local).0.front(), None);
+}
+
+#[test]
+fn an_element_written_after_a_coercion_is_dropped_as_its_own_type() {
+    thread_local!(static DROPPED: Cell<Option<TypeId>> = const { Cell::new(None) });
+    #[derive(Clone)]
+    struct Callback<F: 'static>(PhantomData<F>);
+    impl<F> Drop for Callback<F> {
+        fn drop(&mut self) {
+            DROPPED.set(Some(TypeId::of::<F>()));
+        }
+    }
+    let general = Cadeque::<Callback<fn(&str)>>::unit(Callback(PhantomData));
+    let mut value: Cadeque<Callback<fn(&'static str)>> = general;
+    value[0] = Callback(PhantomData);
+    drop(value);
+    assert_eq!(DROPPED.get(), Some(TypeId::of::<fn(&'static str)>()));
 }

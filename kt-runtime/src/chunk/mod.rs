@@ -24,7 +24,7 @@ struct Head<M: Policy> {
     capacity: u32,
 }
 
-/// Invariant: `raw` points to a `Head` with slots of `T`.
+/// Invariant: `raw` points to a `Head` with slots of `T`, whose `kind` drops them as a type that they all have.
 #[repr(transparent)]
 pub struct Chunk<T, M: Policy> {
     raw: Raw<M>,

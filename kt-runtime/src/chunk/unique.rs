@@ -50,6 +50,11 @@ impl<'a, T, M: Policy> Unique<'a, T, M> {
     /// `chunk` is the only owner.
     #[inline]
     pub(super) unsafe fn new(chunk: &'a mut Chunk<T, M>) -> Self {
+        // The chunk may have been made for a subtype of `T`, whose `Drop` does not suit what is written now.
+        if mem::needs_drop::<T>() {
+            // SAFETY: this is the only owner, and every element is a valid `T`.
+            unsafe { (*chunk.head()).header.kind = Chunk::<T, M>::KIND };
+        }
         Self { head: chunk.head(), chunk: PhantomData }
     }
 

@@ -11,6 +11,7 @@ type Next<M> = Option<NonNull<Header<M>>>;
 /// A list of allocations that have no owner, linked through the places of their counts.
 ///
 /// It does not name the element type: whoever keeps one past a call must (see `Disposal`).
+/// What is buried outlives it, by the contract of `Part`.
 pub struct Graveyard<M: Policy>(Next<M>);
 
 impl<M: Policy> Graveyard<M> {

@@ -38,9 +38,9 @@ impl<'a, T: Clone, S: Part<Element = T, Memory = M>, M: Policy> Lender<'a, T, S,
         let Some((chunk, offset)) = open_chunk(root, index, 0)? else { return Ok(None) };
         let elements = chunk.unshare()?.into_slice();
         let wanted = side.cut_run(&mut self.left, offset, elements.len());
-        // SAFETY: the path to this chunk is unshared, so it stands at these positions only, and they have
-        // just left the range. Later calls therefore neither copy nor borrow its elements; at most they read
-        // its header. The spine is borrowed for `'a`, so nothing else can move or free it.
+        // SAFETY: the path to this chunk is unshared, so by the contract of `Part` it stands at these positions
+        // only, and they have just left the range. Later calls therefore neither copy nor borrow its elements;
+        // at most they read its header. The spine is borrowed for `'a`, so nothing else can move or free it.
         Ok(Some(unsafe { &mut *ptr::from_mut(&mut elements[wanted]) }))
     }
 }

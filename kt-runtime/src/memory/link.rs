@@ -106,11 +106,10 @@ impl<'a, T, M: Policy> Link<'a, T, M> {
 }
 
 impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
-    /// Not for a pair, which is reached through its slot.
     #[inline]
     pub(crate) fn link(&self) -> Link<'_, N::Element, M> {
-        debug_assert!(self.raw.header().kind.role == Role::Node);
-        // SAFETY: it is an `N`. No pointer to a pair is stored in a node, or leaves this crate.
+        const { assert!(!N::IS_PAIR, "a pair is reached through its slot") };
+        // SAFETY: it is an `N`, and no pair.
         unsafe { Link::new::<N>(&self.raw) }
     }
 }

@@ -6,7 +6,7 @@ use super::{Ptr, Raw, Shareable};
 use crate::policy::Policy;
 use crate::traverse::Part;
 
-/// Invariant: `raw` is a `Ptr<S, M>`, and the only values of the user's that it reaches are `T`s.
+/// Invariant: `raw` is a `Ptr<S, M>`, so by the contract of `Part` all that it reaches of the user's is `T`s.
 pub struct Middle<T, S, M: Policy> {
     raw: Option<Raw<M>>,
     content: PhantomData<(T, fn() -> S)>,
@@ -62,7 +62,7 @@ impl<T, S, M: Policy> Clone for Middle<T, S, M> {
     }
 }
 
-// SAFETY: as for `Arc<T>`: counts are atomic, and any owner may read or drop the elements.
+// SAFETY: as for `Arc<T>`: counts are atomic, any owner may read or drop the elements, and `S` adds only numbers.
 unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Send for Middle<T, S, M> {}
 // SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
 unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Sync for Middle<T, S, M> {}

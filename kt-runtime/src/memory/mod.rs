@@ -1,6 +1,9 @@
 //! Counted pointers, and where their memory comes from.
 //!
 //! One rule holds throughout: an allocation is written only through its sole owner.
+//!
+//! Soundness also rests on the contract of [`Part`](crate::traverse::Part), which safe code keeps: `spine`,
+//! `traverse` and what the macro generates.
 
 mod count;
 mod graveyard;

@@ -21,6 +21,7 @@ impl<S: Part> Pair<S> {
 impl<S: Part> Part for Pair<S> {
     type Element = S::Element;
     type Memory = S::Memory;
+    const IS_PAIR: bool = true;
 
     fn visit<'a, V: Visitor<'a, S::Element, S::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.variant("Pair", self.halves.as_slice())

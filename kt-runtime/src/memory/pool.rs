@@ -141,13 +141,13 @@ impl Pool {
     }
 
     /// # Safety
-    /// `block` came from some pool's `allocate` with this layout, and is not used again.
+    /// `block` came from this pool's `allocate` with this layout, and is not used again.
     unsafe fn release(&'static self, block: NonNull<u8>, layout: Layout) {
-        // `HasPool` is a safe trait, so it cannot be trusted to name the same pool twice.
+        // `HasPool` is a safe trait, so its contract gets a cheap check.
         let offset = block.addr().get().wrapping_sub(self.arena().addr().get());
         assert!(offset < self.arena().len(), "a block was returned to the wrong pool");
         let mut is_idle = self.locked(|state| {
-            // SAFETY: the block lies in this arena, so it came from this heap.
+            // SAFETY: the caller promises that the block came from this heap.
             unsafe { state.heap.deallocate(block, layout.align()) };
             state.used -= footprint(layout);
             state.needs_reserve &= state.used > 0;
@@ -182,7 +182,7 @@ impl Pool {
     }
 }
 
-/// Implemented by the `Memory` type of a declaration with `pool`.
+/// Implemented by the `Memory` type of a declaration with `pool`. Contract: `pool` always gives the same one.
 #[diagnostic::on_unimplemented(message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]`")]
 pub trait HasPool: 'static {
     const SIZE: PoolSize;
@@ -207,7 +207,7 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
     }
 
     unsafe fn release(block: NonNull<u8>, layout: Layout) {
-        // SAFETY: the caller's promise is passed on.
+        // SAFETY: the caller's promise is passed on, to the same pool by the contract of `HasPool`.
         unsafe { P::pool().release(block, layout) }
     }
 

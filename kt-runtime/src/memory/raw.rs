@@ -13,7 +13,7 @@ pub struct Header<M: Policy> {
     count: M::Count,
     /// How many of the user's elements are reached from here. In a chunk, how many are initialised.
     pub weight: usize,
-    /// Describes the type of the allocation, and never changes.
+    /// Describes the type of the allocation. Its role never changes.
     pub kind: &'static Kind<M>,
 }
 

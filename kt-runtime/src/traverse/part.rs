@@ -9,11 +9,18 @@ use crate::policy::Policy;
 pub type Flow<Found> = ControlFlow<Found>;
 
 /// A piece of a spine. No method follows a pointer, so none recurses over the structure.
+///
+/// The `memory` module relies on this contract. The trait is safe only so that generated code needs no `unsafe`.
+///
+/// - A part owns nothing but other parts and plain numbers.
+/// - `dismantle` buries only what `self` owned.
+/// - Its counts are true, so `visit_mut` leads to each chunk from one run of positions only.
 pub trait Part: Clone {
     type Element;
     type Memory: Policy;
     /// False if its elements lie on both sides of a hole.
     const IS_CONTIGUOUS: bool = true;
+    const IS_PAIR: bool = false;
 
     fn visit<'a, V: Visitor<'a, Self::Element, Self::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found>;
     /// The pointer that leads to the editor's position.
