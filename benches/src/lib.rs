@@ -1,6 +1,7 @@
 //! The peers, and the work that they are all given.
 
 pub mod history;
+pub mod page;
 pub mod peers;
 #[path = "../../examples/editor/trace.rs"]
 pub mod trace;

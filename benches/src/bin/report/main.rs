@@ -1,1 +1,45 @@
-fn main() {}
+//! Runs the paper's experiment, reads criterion's results, and writes the tables and plots of the docs.
+
+mod experiment;
+mod plots;
+mod tables;
+mod timings;
+
+use std::error::Error;
+use std::process::Command;
+use std::{env, fs, thread};
+
+use benches::page::{self, PERFORMANCE};
+use experiment::Cost;
+use timings::Timings;
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+fn machine() -> Outcome<String> {
+    let processors = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = processors.lines().find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    let model = model.map_or(env::consts::ARCH, |(_, model)| model);
+    let compiler = String::from_utf8(Command::new("rustc").arg("--version").output()?.stdout)?;
+    let compiler = compiler.split(" (").next().unwrap_or_default();
+    Ok(format!("{model}, {} cores, {}, {compiler}", thread::available_parallelism()?, env::consts::OS))
+}
+
+fn main() -> Outcome {
+    let folder = env::args_os().nth(1).ok_or("usage: report FOLDER, which holds criterion's results")?;
+    let timings = Timings::read(folder.as_ref())?;
+    let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
+    page::fill(PERFORMANCE, "machine", &machine);
+    page::fill(PERFORMANCE, "targets", &tables::targets(&timings)?);
+    page::fill(PERFORMANCE, "losses", &tables::losses(&timings));
+    page::fill(PERFORMANCE, "timings", &tables::everything(&timings));
+    page::fill("README.md", "headline", &format!("{}\n{machine}", tables::headline(&timings)?));
+    plots::by_length("docs/by-length.svg", &timings)?;
+
+    let curves = experiment::run();
+    page::fill(PERFORMANCE, "flatness", &tables::flatness(&curves));
+    page::fill(PERFORMANCE, "slowest", &tables::slowest(&curves));
+    plots::experiment("docs/flat-cost.svg", &curves, "median", |cost: Cost| cost.median)?;
+    plots::experiment("docs/slowest.svg", &curves, "slowest", |cost: Cost| cost.slowest)?;
+    println!("wrote {PERFORMANCE}, its plots, and the README's figures");
+    Ok(())
+}
