@@ -96,6 +96,12 @@ pub type Deque<T> = Deque<T>;
 #[kt_cadeque(sync, crate = crate, module = sync_deque)]
 pub type SyncDeque<T> = Deque<T>;
 
+/// Runs the examples of the docs.
+#[cfg(all(doctest, feature = "alloc", feature = "pool"))]
+#[doc = include_str!("../docs/guide.md")]
+#[doc = include_str!("../docs/firmware.md")]
+struct Docs;
+
 /// Makes a [`Cadeque`], as `vec!` makes a `Vec`. `cadeque![x; n]` takes O(log n) time and memory.
 ///
 /// For any other declaration, use `from` and [`from_elem`](Sequence::from_elem).

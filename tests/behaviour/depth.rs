@@ -16,7 +16,8 @@ fn zigzag(concats: u32) -> Unchunked<u32> {
 #[track_caller]
 fn assert_shallow(value: &Unchunked<u32>) {
     let (depth, bits) = (check(value).depth, value.len().ilog2() as usize);
-    assert!(depth <= 4 * bits, "depth {depth} at 2^{bits} elements");
+    println!("depth {depth} at length {}", value.len());
+    assert!(depth <= 4 * bits);
 }
 
 fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
