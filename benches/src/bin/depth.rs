@@ -1,6 +1,6 @@
 //! Searches for a repeated pattern of operations that makes a cadeque deep, by mutating the worst one so far.
 //!
-//! `cargo run --release -p benches --bin depth -- [TRIALS]`
+//! In `benches/`: `cargo run --release --bin depth -- [TRIALS]`
 
 use std::{env, thread};
 
