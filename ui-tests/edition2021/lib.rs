@@ -7,7 +7,6 @@
 /// For the module that both editions share.
 pub extern crate sequences as kt_cadeque;
 
-#[path = "../tests/hygiene/places.rs"]
 pub mod places;
 
 /// Declared through the new name.

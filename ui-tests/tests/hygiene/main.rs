@@ -3,6 +3,7 @@
 #![forbid(warnings, unsafe_code, unused, missing_docs, missing_debug_implementations, unused_qualifications)]
 #![forbid(clippy::pedantic)]
 
+#[path = "../../edition2021/places.rs"]
 pub mod places;
 
 #[test]
