@@ -20,6 +20,8 @@ fn measure(criterion: &mut Criterion, group: &str, peer: &str, len: usize, mut t
 macro_rules! compare {
     ($criterion:ident, $work:ident, $lengths:expr $(, $name:literal: $Extra:ty)*) => {
         for &len in $lengths {
+            // An unoptimised run only shows that each benchmark works.
+            let len = if cfg!(debug_assertions) { len.min(len / 32 + 1000) } else { len };
             let group = format!("{}:{}", stringify!($work), T::NAME);
             let mut measure = |peer: &str, timer: Timer| measure($criterion, &group, peer, len, timer);
             measure("Cadeque", work::$work::<T, Cadeque<T>>(len));

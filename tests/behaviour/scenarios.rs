@@ -1,5 +1,5 @@
 use std::collections::BTreeSet;
-use std::fs;
+use std::{env, fs};
 
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
@@ -8,6 +8,11 @@ use support::checker::check;
 use support::scenario::{Element, Scenario};
 use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
 
+/// The sanitizers run a part of each scenario.
+fn scaled(operations: usize) -> usize {
+    operations * env::var("KT_SCENARIO_PERCENT").map_or(100, |percent| percent.parse().unwrap()) / 100
+}
+
 fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
     _: Sequence<T, S, M>,
     longest: usize,
@@ -15,7 +20,7 @@ fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
 ) {
     let mut rng = Rng::with_seed(longest as u64);
     let mut scenario = Scenario::<T, S, M>::new(longest, longest / 8);
-    let mut reached = 0;
+    let (mut reached, operations) = (0, scaled(operations));
     while scenario.operations < operations {
         let target = scenario.step(&mut rng);
         reached = scenario.versions[target].0.len().max(reached);
@@ -33,7 +38,7 @@ fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
 fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<T, M>, M>, longest: usize) {
     let mut rng = Rng::with_seed(longest as u64);
     let mut scenario = Scenario::<T, DequeSpine<T, M>, M>::new(longest, longest);
-    while scenario.operations < 200_000 {
+    while scenario.operations < scaled(200_000) {
         let target = scenario.choose(&mut rng);
         match rng.u8(..5) {
             0 => {
