@@ -29,6 +29,7 @@ pub struct Ptr<N, M: Policy> {
 ///
 /// # Safety
 /// `layout` starts with a header.
+#[cfg_attr(target_os = "none", inline(never))]
 unsafe fn allocate_node<M: Policy>(
     layout: Layout,
     weight: usize,
@@ -146,6 +147,7 @@ impl<N, M: Policy> Ptr<N, M> {
     }
 
     /// Records elements added after `unshare`. Wraps, so that a negative change can be given.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn gain(&mut self, elements: usize) -> &mut N {
         assert!(self.raw.is_unique(), "a shared node cannot change");
         // SAFETY: this is the only owner, and it is borrowed exclusively.

@@ -14,6 +14,7 @@ impl<Body: Part, Tail: Part<Element = Body::Element, Memory = Body::Memory>> Par
     type Element = Body::Element;
     type Memory = Body::Memory;
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn visit<'a, V: Visitor<'a, Body::Element, Body::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.threaded(&self.0, &self.1)
     }

@@ -173,6 +173,7 @@ impl<P: Part, const N: usize> Part for [P; N] {
     type Element = P::Element;
     type Memory = P::Memory;
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn visit<'a, V: Visitor<'a, P::Element, P::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.variant("Array", self.as_slice())
     }
