@@ -102,7 +102,7 @@ fn atomic_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> V
 fn other_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S, M>>> {
     methods! { |q, other|
         (0..20).for_each(|_| (q.push_back(new(0)), q.push_front(new(0))).0);
-        while q.pop_front().and(q.pop_back()).is_some() {};
+        while q.pop_front().is_some() && q.pop_back().is_some() {};
         (q.push_front_mut(new(0)).read(), q.push_back_mut(new(0)).read(), q.insert_mut(1, new(0)).read());
         (q.pop_front_if(|first| first.read() < 99), q.pop_back_if(|last| last.read() < 99));
         (q.front_mut().is_some(), q.back_mut().is_some(), q.get_mut(q.len() / 2).is_some());
@@ -176,9 +176,7 @@ fn trial<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(
     q.push_back(new(0));
     assert_eq!(iter::from_fn(|| q.pop_front()).count(), after.len() + 1, "{case}");
     drop((q, other, snapshot));
-    // Rust leaks a function's result if one of its locals then panics in `drop`.
-    let allowed = if burned && fuse.0 == Event::Drop { 0..=1 } else { 1..=1 };
-    assert!(DROPS.take().iter().all(|drops| allowed.contains(drops)), "{case}");
+    assert!(DROPS.take().iter().all(|&drops| drops == 1), "{case}");
     burned
 }
 

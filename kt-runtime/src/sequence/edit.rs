@@ -133,6 +133,8 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
         let (before, rest) = self.split_at(range.start);
         let (drained, after) = rest.split_at(range.len());
         *self = before + after;
+        // Rust leaks a function's result if one of its locals then panics in `drop`.
+        drop(rest);
         Drain::new(drained)
     }
 
