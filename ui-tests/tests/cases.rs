@@ -1,4 +1,6 @@
 //! Each case must fail to compile with the recorded message. Its twin compiles as part of this file.
+//!
+//! A missing variant is written with braces, since that message reads the same on several compilers.
 
 #[allow(dead_code, unused_imports, unused_variables, clippy::all)]
 mod twins {

@@ -4,8 +4,8 @@ use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
 fn case<L: Level>() -> LinkOnlyOnly<u32, L> {
-    // twin: LinkOnlyOnly::NodeYellow(any(), any(), any())
-    LinkOnlyOnly::NodeGreen(any(), any(), any())
+    // twin: LinkOnlyOnly::NodeYellow { 0: any(), 1: any(), 2: any() }
+    LinkOnlyOnly::NodeGreen { 0: any(), 1: any(), 2: any() }
 }
 
 fn main() {}

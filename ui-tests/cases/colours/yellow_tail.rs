@@ -4,8 +4,8 @@ use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
 fn case<L: Level>() -> FootOnlyAny<u32, L> {
-    // twin: FootOnlyAny::TailRed(any())
-    FootOnlyAny::TailYellow(any())
+    // twin: FootOnlyAny::TailRed { 0: any() }
+    FootOnlyAny::TailYellow { 0: any() }
 }
 
 fn main() {}

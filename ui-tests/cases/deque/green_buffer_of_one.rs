@@ -4,8 +4,8 @@ use ui_tests::any;
 use ui_tests::of_deque::*;
 
 fn case<L: Level>() -> DigitGreen<S, M, L> {
-    // twin: DigitGreen::Of2([any(), any()])
-    DigitGreen::Of1([any()])
+    // twin: DigitGreen::Of2 { 0: [any(), any()] }
+    DigitGreen::Of1 { 0: [any()] }
 }
 
 fn main() {}

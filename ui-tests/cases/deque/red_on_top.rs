@@ -4,8 +4,8 @@ use ui_tests::any;
 use ui_tests::of_deque::*;
 
 fn case<L: Level>() -> Root<S, M, L> {
-    // twin: Root::PacketYellow(any())
-    Root::PacketRed(any())
+    // twin: Root::PacketYellow { 0: any() }
+    Root::PacketRed { 0: any() }
 }
 
 fn main() {}

@@ -3,8 +3,8 @@
 use kt_cadeque::__private::number::*;
 
 fn case(rest: Shared<Body>) -> Body {
-    // twin: Body::DigitYellow(rest)
-    Body::DigitGreen(rest)
+    // twin: Body::DigitYellow { 0: rest }
+    Body::DigitGreen { 0: rest }
 }
 
 fn main() {}

@@ -1,11 +1,10 @@
 // A red packet is followed by a green one.
 
-use ui_tests::any;
 use kt_cadeque::__private::number::*;
 
-fn case() -> ChainNotYellow {
-    // twin: ChainNotYellow::PacketRed(Body::Hole, Shared::new(ChainGreen::PacketGreen(Body::Hole, any())))
-    ChainNotYellow::PacketRed(Body::Hole, Shared::new(ChainNotYellow::PacketRed(Body::Hole, any())))
+fn case(green: Shared<ChainGreen>, maybe_red: Shared<ChainNotYellow>) -> ChainNotYellow {
+    // twin: ChainNotYellow::PacketRed { 0: Body::Hole, 1: green }
+    ChainNotYellow::PacketRed { 0: Body::Hole, 1: maybe_red }
 }
 
 fn main() {}

@@ -1,11 +1,10 @@
 // A yellow packet is followed by a green one.
 
-use ui_tests::any;
 use kt_cadeque::__private::number::*;
 
-fn case() -> ChainNotRed {
-    // twin: ChainNotRed::PacketYellow(Body::Hole, Shared::new(ChainGreen::PacketGreen(Body::Hole, any())))
-    ChainNotRed::PacketYellow(Body::Hole, Shared::new(ChainNotYellow::PacketRed(Body::Hole, any())))
+fn case(green: Shared<ChainGreen>, maybe_red: Shared<ChainNotYellow>) -> ChainNotRed {
+    // twin: ChainNotRed::PacketYellow { 0: Body::Hole, 1: green }
+    ChainNotRed::PacketYellow { 0: Body::Hole, 1: maybe_red }
 }
 
 fn main() {}

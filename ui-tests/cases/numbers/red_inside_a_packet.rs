@@ -3,8 +3,8 @@
 use kt_cadeque::__private::number::*;
 
 fn case(rest: Shared<Body>) -> Body {
-    // twin: Body::DigitYellow(rest)
-    Body::DigitRed(rest)
+    // twin: Body::DigitYellow { 0: rest }
+    Body::DigitRed { 0: rest }
 }
 
 fn main() {}

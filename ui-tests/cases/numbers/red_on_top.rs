@@ -3,8 +3,8 @@
 use kt_cadeque::__private::number::*;
 
 fn case(rest: Shared<ChainGreen>) -> Root {
-    // twin: Root::PacketYellow(Body::Hole, rest)
-    Root::PacketRed(Body::Hole, rest)
+    // twin: Root::PacketYellow { 0: Body::Hole, 1: rest }
+    Root::PacketRed { 0: Body::Hole, 1: rest }
 }
 
 fn main() {}
