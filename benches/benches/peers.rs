@@ -1,11 +1,9 @@
 //! Every workload on every peer that has its operations. Names are `work:element/peer/length`.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
 use std::time::Duration;
 
 use benches::peers::{Element, FingerTree, ImblArc, ImblRc, Unchunked};
-use benches::traces;
 use benches::work::{self, Timer};
 use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
 use kt_cadeque::{Cadeque, SyncCadeque};
@@ -69,17 +67,6 @@ fn positions<T: Element>(c: &mut Criterion) {
     compare!(c, split_off, &[1_000_000]);
 }
 
-fn editing(c: &mut Criterion) {
-    for (name, trace) in traces::all() {
-        let (group, len, trace) = (format!("replay {name}:char"), trace.end.len(), Rc::new(trace));
-        measure(c, &group, "Cadeque", len, work::replay::<Cadeque<char>>(trace.clone()));
-        measure(c, &group, "imbl Rc", len, work::replay::<ImblRc<char>>(trace.clone()));
-        measure(c, &group, "SyncCadeque", len, work::replay::<SyncCadeque<char>>(trace.clone()));
-        measure(c, &group, "imbl Arc", len, work::replay::<ImblArc<char>>(trace.clone()));
-        measure(c, &group, "fingertrees", len, work::replay::<FingerTree<char>>(trace));
-    }
-}
-
 fn everything(c: &mut Criterion) {
     ends::<u64>(c, &[8, 1000, 100_000, 10_000_000]);
     versions::<u64>(c, &[8, 1000, 100_000]);
@@ -88,7 +75,6 @@ fn everything(c: &mut Criterion) {
     ends::<String>(c, &[100_000]);
     versions::<String>(c, &[1000]);
     joins::<String>(c);
-    editing(c);
 }
 
 criterion_group! {

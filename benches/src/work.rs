@@ -3,7 +3,6 @@
 use std::cell::LazyCell;
 use std::collections::VecDeque;
 use std::hint::black_box;
-use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
@@ -220,21 +219,4 @@ pub fn replayed<Q: Full<char>>(trace: &Trace) -> Q {
         text.replace(patch.position, patch.deleted, &patch.inserted);
     }
     text
-}
-
-pub fn replay<Q: Full<char>>(trace: Rc<Trace>) -> Timer {
-    let operations = trace.patches.len().max(1);
-    let run = move |rounds: u64| {
-        let round = |_| {
-            let clock = Instant::now();
-            let text: Q = replayed(&trace);
-            let elapsed = clock.elapsed();
-            let mut letters = Vec::new();
-            text.visit(|&letter| letters.push(letter));
-            assert!(letters == trace.end, "the replay differs from endContent");
-            elapsed
-        };
-        (0..rounds).map(round).sum()
-    };
-    Timer { operations, run: Box::new(run) }
 }

@@ -1,7 +1,8 @@
-//! Runs the paper's experiment, reads criterion's results, and writes the tables and plots of the docs.
+//! Reads criterion's results, runs the traces and the paper's experiment, and writes the tables and plots of the docs.
 
 mod experiment;
 mod plots;
+mod replays;
 mod tables;
 mod timings;
 
@@ -26,7 +27,8 @@ fn machine() -> Outcome<String> {
 
 fn main() -> Outcome {
     let folder = env::args_os().nth(1).ok_or("usage: report FOLDER, which holds criterion's results")?;
-    let timings = Timings::read(folder.as_ref())?;
+    let mut timings = Timings::read(folder.as_ref())?;
+    replays::add_to(&mut timings);
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
     page::fill(PERFORMANCE, "machine", &machine);
     page::fill(PERFORMANCE, "targets", &tables::targets(&timings)?);
