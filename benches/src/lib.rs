@@ -1,5 +1,6 @@
 //! The peers, and the work that they are all given.
 
+pub mod contests;
 pub mod history;
 pub mod page;
 pub mod peers;

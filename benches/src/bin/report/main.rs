@@ -1,4 +1,4 @@
-//! Reads criterion's results, runs the traces and the paper's experiment, and writes the tables and plots of the docs.
+//! Runs the contests, the traces and the paper's experiment, and writes the tables and plots of the docs.
 
 mod experiment;
 mod plots;
@@ -26,8 +26,7 @@ fn machine() -> Outcome<String> {
 }
 
 fn main() -> Outcome {
-    let folder = env::args_os().nth(1).ok_or("usage: report FOLDER, which holds criterion's results")?;
-    let mut timings = Timings::read(folder.as_ref())?;
+    let mut timings = Timings::measure();
     replays::add_to(&mut timings);
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
     page::fill(PERFORMANCE, "machine", &machine);

@@ -1,11 +1,12 @@
 //! The tables of times.
 
+use benches::contests::Case;
 use benches::history::Operation;
 use benches::page::{figure, grouped, table};
 
 use crate::Outcome;
 use crate::experiment::Curve;
-use crate::timings::{Case, PEERS, PERSISTENT_PEERS, Row, Timings};
+use crate::timings::{PEERS, PERSISTENT_PEERS, Row, Timings};
 
 const IMBL: &[&str] = &["imbl Rc"];
 

@@ -1,12 +1,15 @@
-//! The results that criterion left in its folder.
+//! Times every contest. The peers take turns, which criterion cannot do, so that a busy machine slows them alike.
 
 use std::collections::BTreeMap;
-use std::fs;
-use std::path::Path;
+use std::time::{Duration, Instant};
 
-use serde_json::Value;
+use benches::contests::{self, Case};
+use benches::work::Timer;
 
-use crate::Outcome;
+const SHORTEST_SAMPLE: Duration = Duration::from_millis(3);
+const TURN: Duration = Duration::from_millis(12);
+const FEWEST_TURNS: usize = 4;
+const CONTEST: Duration = Duration::from_secs(3);
 
 pub const PEERS: [&str; 9] = [
     "Cadeque",
@@ -21,18 +24,37 @@ pub const PEERS: [&str; 9] = [
 ];
 pub const PERSISTENT_PEERS: &[&str] = &["imbl Rc", "imbl Arc", "fingertrees", "rpds Vector", "rpds Queue"];
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Case {
-    pub element: String,
-    pub work: String,
-    pub len: usize,
+/// Nanoseconds per operation, for each peer that ran a case.
+#[derive(Default)]
+pub struct Row(pub BTreeMap<&'static str, f64>);
+
+/// The best sample of one turn. `rounds` grows until a sample is long enough.
+fn turn(timer: &mut Timer, rounds: &mut u64) -> f64 {
+    let (started, mut best) = (Instant::now(), f64::INFINITY);
+    while best.is_infinite() || started.elapsed() < TURN {
+        let sample = (timer.run)(*rounds);
+        if sample < SHORTEST_SAMPLE {
+            *rounds *= 2;
+        } else {
+            best = best.min(sample.as_nanos() as f64 / *rounds as f64 / timer.operations as f64);
+        }
+    }
+    best
 }
 
-/// The median nanoseconds per operation, for each peer that ran a case.
-#[derive(Default)]
-pub struct Row(pub BTreeMap<String, f64>);
-
 impl Row {
+    fn measure(mut timers: Vec<(&'static str, Timer)>) -> Self {
+        let (mut row, mut rounds) = (Self::default(), vec![1; timers.len()]);
+        let started = Instant::now();
+        for _ in (0..).take_while(|&turns| turns < FEWEST_TURNS || started.elapsed() < CONTEST) {
+            for ((peer, timer), rounds) in timers.iter_mut().zip(&mut rounds) {
+                let best = row.0.entry(peer).or_insert(f64::INFINITY);
+                *best = best.min(turn(timer, rounds));
+            }
+        }
+        row
+    }
+
     pub fn time(&self, peer: &str) -> Option<f64> {
         self.0.get(peer).copied()
     }
@@ -44,39 +66,17 @@ impl Row {
     }
 }
 
-#[derive(Default)]
 pub struct Timings(pub BTreeMap<Case, Row>);
 
 impl Timings {
-    pub fn read(folder: &Path) -> Outcome<Self> {
-        let mut timings = Self::default();
-        timings.gather(folder).map_err(|cause| format!("{}: {cause}", folder.display()))?;
-        Ok(timings)
-    }
-
-    fn gather(&mut self, folder: &Path) -> Outcome {
-        if folder.ends_with("new") {
-            let json = |name: &str| -> Outcome<Value> { Ok(serde_json::from_slice(&fs::read(folder.join(name))?)?) };
-            return Ok(self
-                .add(&json("benchmark.json")?, &json("estimates.json")?)
-                .ok_or("not a result of `peers`")?);
-        }
-        for entry in fs::read_dir(folder)? {
-            let path = entry?.path();
-            if path.is_dir() {
-                self.gather(&path)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn add(&mut self, benchmark: &Value, estimates: &Value) -> Option<()> {
-        let (work, element) = benchmark["group_id"].as_str()?.rsplit_once(':')?;
-        let len = benchmark["value_str"].as_str()?.parse().ok()?;
-        let time = estimates["median"]["point_estimate"].as_f64()? / benchmark["throughput"]["Elements"].as_f64()?;
-        let row = self.0.entry(Case { element: element.to_owned(), work: work.to_owned(), len }).or_default();
-        row.0.insert(benchmark["function_id"].as_str()?.to_owned(), time);
-        Some(())
+    pub fn measure() -> Self {
+        let contests = contests::all();
+        let count = contests.len();
+        let rows = contests.into_iter().zip(1..).map(|((case, timers), number)| {
+            println!("{number}/{count}: {}, {} {}", case.work, case.len, case.element);
+            (case, Row::measure(timers))
+        });
+        Self(rows.collect())
     }
 
     /// The cases of a work, by length, with any element but `String`.

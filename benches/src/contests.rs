@@ -1,0 +1,85 @@
+//! Every workload on every peer that has its operations.
+
+use std::collections::VecDeque;
+
+use kt_cadeque::{Cadeque, SyncCadeque};
+
+use crate::peers::{Element, FingerTree, ImblArc, ImblRc, Unchunked};
+use crate::work::{self, Timer};
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Case {
+    pub element: &'static str,
+    pub work: String,
+    pub len: usize,
+}
+
+/// A case, and a timer for each peer.
+pub type Contest = (Case, Vec<(&'static str, Timer)>);
+
+/// Gives a workload to the peers that have every operation, and to the extra ones.
+macro_rules! compare {
+    ($contests:ident, $work:ident, $lengths:expr $(, $name:literal: $Extra:ty)*) => {
+        for &len in $lengths {
+            // An unoptimised run only shows that each benchmark works.
+            let len = if cfg!(debug_assertions) { len.min(len / 32 + 1000) } else { len };
+            let mut timers = vec![
+                ("Cadeque", work::$work::<T, Cadeque<T>>(len)),
+                ("imbl Rc", work::$work::<T, ImblRc<T>>(len)),
+                ("SyncCadeque", work::$work::<T, SyncCadeque<T>>(len)),
+                ("imbl Arc", work::$work::<T, ImblArc<T>>(len)),
+            ];
+            $(if len <= NODE_PER_ELEMENT || $name == "VecDeque" {
+                timers.push(($name, work::$work::<T, $Extra>(len)));
+            })*
+            if len <= NODE_PER_ELEMENT {
+                timers.push(("fingertrees", work::$work::<T, FingerTree<T>>(len)));
+                timers.push(("chunk = 1", work::$work::<T, Unchunked<T>>(len)));
+            }
+            $contests.push((Case { element: T::NAME, work: stringify!($work).to_owned(), len }, timers));
+        }
+    };
+}
+
+/// Peers that allocate for each element stop here: ten million would take them minutes, and change no ranking.
+const NODE_PER_ELEMENT: usize = 1_000_000;
+
+fn ends<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
+    compare!(c, push_back, lengths, "VecDeque": VecDeque<T>, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
+    compare!(c, push_front, lengths, "VecDeque": VecDeque<T>);
+    compare!(c, pop_front, lengths, "VecDeque": VecDeque<T>, "rpds Queue": rpds::Queue<T>);
+    compare!(c, pop_back, lengths, "VecDeque": VecDeque<T>, "rpds Vector": rpds::Vector<T>);
+    compare!(c, steady_queue, lengths, "VecDeque": VecDeque<T>, "rpds Queue": rpds::Queue<T>);
+    compare!(c, iterate, lengths, "VecDeque": VecDeque<T>, "rpds Vector": rpds::Vector<T>);
+}
+
+fn versions<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
+    compare!(c, shared_push, lengths, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
+    compare!(c, shared_pop, lengths, "rpds Queue": rpds::Queue<T>);
+    compare!(c, keep_versions, lengths, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
+}
+
+fn joins<T: Element>(c: &mut Vec<Contest>) {
+    compare!(c, append_block, &[100_000], "VecDeque": VecDeque<T>);
+    compare!(c, append_and_pop, &[100_000], "VecDeque": VecDeque<T>);
+    compare!(c, concat_histories, &[1 << 19]);
+}
+
+fn positions<T: Element>(c: &mut Vec<Contest>) {
+    compare!(c, concat_pushed, &[1_000_000]);
+    compare!(c, get, &[1000, 1_000_000], "VecDeque": VecDeque<T>, "rpds Vector": rpds::Vector<T>);
+    compare!(c, split_off, &[1_000_000]);
+}
+
+pub fn all() -> Vec<Contest> {
+    let mut contests = Vec::new();
+    let c = &mut contests;
+    ends::<u64>(c, &[8, 1000, 100_000, 10_000_000]);
+    versions::<u64>(c, &[8, 1000, 100_000]);
+    joins::<u64>(c);
+    positions::<u64>(c);
+    ends::<String>(c, &[100_000]);
+    versions::<String>(c, &[1000]);
+    joins::<String>(c);
+    contests
+}
