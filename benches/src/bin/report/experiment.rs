@@ -33,6 +33,8 @@ type Cases = [f64; VERSIONS];
 fn replay<Q: Full<u64>>(operation: Operation, bin: &[Q]) -> Cases {
     std::array::from_fn(|at| {
         let (version, other) = (&bin[at], &bin[(at + 1) % VERSIONS]);
+        // Untimed, to warm the caches.
+        drop(black_box(operation.apply(version, other)));
         let mut repetitions = 1;
         loop {
             let clock = Instant::now();

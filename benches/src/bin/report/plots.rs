@@ -34,8 +34,9 @@ fn panel(
     let mut chart = ChartBuilder::on(area)
         .caption(title, ("sans-serif", 19))
         .margin(10)
+        .margin_right(22)
         .x_label_area_size(24)
-        .y_label_area_size(58)
+        .y_label_area_size(68)
         .build_cartesian_2d(0.0..bits, times.log_scale())?;
     (chart.configure_mesh())
         .max_light_lines(0)

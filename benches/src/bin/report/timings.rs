@@ -5,10 +5,11 @@ use std::time::{Duration, Instant};
 
 use benches::contests::{self, Case};
 use benches::work::Timer;
+use fastrand::Rng;
 
 const SHORTEST_SAMPLE: Duration = Duration::from_millis(3);
 const TURN: Duration = Duration::from_millis(12);
-const FEWEST_TURNS: usize = 4;
+const FEWEST_TURNS: usize = 6;
 const CONTEST: Duration = Duration::from_secs(3);
 
 pub const PEERS: [&str; 9] = [
@@ -43,11 +44,13 @@ fn turn(timer: &mut Timer, rounds: &mut u64) -> f64 {
 }
 
 impl Row {
-    fn measure(mut timers: Vec<(&'static str, Timer)>) -> Self {
-        let (mut row, mut rounds) = (Self::default(), vec![1; timers.len()]);
-        let started = Instant::now();
+    fn measure(timers: Vec<(&'static str, Timer)>) -> Self {
+        let mut peers: Vec<_> = timers.into_iter().map(|(peer, timer)| (peer, timer, 1)).collect();
+        let (mut row, mut rng, started) = (Self::default(), Rng::with_seed(1), Instant::now());
         for _ in (0..).take_while(|&turns| turns < FEWEST_TURNS || started.elapsed() < CONTEST) {
-            for ((peer, timer), rounds) in timers.iter_mut().zip(&mut rounds) {
+            // A peer inherits the heap of the one before it.
+            rng.shuffle(&mut peers);
+            for (peer, timer, rounds) in &mut peers {
                 let best = row.0.entry(peer).or_insert(f64::INFINITY);
                 *best = best.min(turn(timer, rounds));
             }
