@@ -46,14 +46,22 @@ fn over_green<L: Level>(
         Chain::<Green>::Empty => over_last(prefix, Digit::<Red>::Of::<0>([]), suffix),
         Chain::<Green>::Last(last) => over_last(prefix, widen::<Last, Red>(last.take()), suffix),
         Chain::<Green>::Packet::<Green>(packet) => {
-            M::reached("deque: green below turns yellow");
-            let Packet::<Green>(first, Threaded(body, tail), last) = packet.take();
-            let (prefix, first) = balance::<L, Green>(prefix, first, Side::Front)?;
-            let (suffix, last) = balance::<L, Green>(suffix, last, Side::Back)?;
-            let body = Body::Link(Segment::new(Link::Level::<Yellow>(first, body, last))?);
-            Ok(Chain::<Green>::Packet::<Green>(Ptr::new(Packet::<Green>(prefix, Threaded(body, tail), suffix))?))
+            Ok(Chain::<Green>::Packet::<Green>(Ptr::new(over_packet(prefix, packet.take(), suffix)?)?))
         }
     }
+}
+
+fn over_packet<L: Level>(
+    prefix: Digit<L, Red>,
+    below: Packet<Next<L>, Green>,
+    suffix: Digit<L, Red>,
+) -> Fallible<Packet<L, Green>> {
+    M::reached("deque: green below turns yellow");
+    let Packet::<Green>(first, Threaded(body, tail), last) = below;
+    let (prefix, first) = balance::<L, Green>(prefix, first, Side::Front)?;
+    let (suffix, last) = balance::<L, Green>(suffix, last, Side::Back)?;
+    let body = Body::Link(Segment::new(Link::Level::<Yellow>(first, body, last))?);
+    Ok(Packet::<Green>(prefix, Threaded(body, tail), suffix))
 }
 
 /// Makes the buffer at `side` green, at the cost of the one below it.

@@ -1,7 +1,14 @@
 // Cutting at a position, level by level. A repair accepts buffers of any size, so it rebuilds each half.
 
+/// A chain whose top level is not allocated yet, since the level above would take it apart again.
+#[transient]
+enum Half<L: Level> {
+    Last(Digit<L, Red>),
+    Packet(Packet<L, Green>),
+}
+
 /// How many items lie before the one that was hit, those items, the one hit, and those after it.
-type Cut<L> = (usize, Chain<L, Green>, Item<S, L>, Chain<L, Green>);
+type Cut<L> = (usize, Half<L>, Item<S, L>, Half<L>);
 type DigitCut<L> = (usize, Digit<L, Red>, Item<S, L>, Digit<L, Red>);
 
 /// Cuts at the item that holds element `index`, and leaves `index` relative to that item.
@@ -14,8 +21,8 @@ pub fn split_root<L: Level>(
     if passes(index, weigh(root)) {
         return Ok(None);
     }
-    let cut = split_chain::<NotRed>(root.clone(), index)?;
-    Ok(cut.map(|(count, before, hit, after)| (count, relax::<NotRed>(before), hit, relax::<NotRed>(after))))
+    let Some((count, before, hit, after)) = split_chain::<NotRed>(root.clone(), index)? else { return Ok(None) };
+    Ok(Some((count, closed(before)?, hit, closed(after)?)))
 }
 
 #[unbounded]
@@ -26,7 +33,7 @@ fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize
             let Ok((count, before, hit, after)) = split_digit(widen::<Last, Red>(last.take()), index) else {
                 return Ok(None);
             };
-            Ok(Some((count, alone(before)?, hit, alone(after)?)))
+            Ok(Some((count, Half::Last(before), hit, Half::Last(after))))
         }
         Chain::<P>::Packet::<C>(packet) => {
             let Packet::<C>(prefix, Threaded(body, tail), suffix) = packet.take();
@@ -45,14 +52,14 @@ fn split_level<L: Level>(
 ) -> Fallible<Option<Cut<L>>> {
     let prefix = match split_digit(prefix, index) {
         Ok((count, before, hit, after)) => {
-            return Ok(Some((count, alone(before)?, hit, repair(after, below, suffix)?)));
+            return Ok(Some((count, Half::Last(before), hit, opened(repair(after, below, suffix)?))));
         }
         Err(prefix) => prefix,
     };
     if passes(index, weigh(&below)) {
         let Ok((count, before, hit, after)) = split_digit(suffix, index) else { return Ok(None) };
         let count = size(&prefix) + 2 * size_below::<L>(&below) + count;
-        return Ok(Some((count, repair(prefix, below, before)?, hit, alone(after)?)));
+        return Ok(Some((count, opened(repair(prefix, below, before)?), hit, Half::Last(after))));
     }
     let Threaded(body, tail) = below;
     let cut = match body {
@@ -68,7 +75,7 @@ fn split_level<L: Level>(
         return Ok(None);
     };
     let count = size(&prefix) + 2 * pairs + count;
-    Ok(Some((count, over_green(prefix, below_before, before)?, hit, over_green(after, below_after, suffix)?)))
+    Ok(Some((count, over_half(prefix, below_before, before)?, hit, over_half(after, below_after, suffix)?)))
 }
 
 /// Gives the buffer back if it ends before `index`.
@@ -88,8 +95,26 @@ fn split_digit<L: Level>(mut after: Digit<L, Red>, index: &mut usize) -> Result<
     }
 }
 
-fn alone<L: Level>(digit: Digit<L, Red>) -> Fallible<Chain<L, Green>> {
-    settle(widen::<Red, UpToSeven>(digit))
+fn over_half<L: Level>(prefix: Digit<L, Red>, below: Half<Next<L>>, suffix: Digit<L, Red>) -> Fallible<Half<L>> {
+    match below {
+        Half::Last(last) => over_last(prefix, last, suffix).map(opened),
+        Half::Packet(packet) => over_packet(prefix, packet, suffix).map(Half::Packet),
+    }
+}
+
+fn opened<L: Level>(chain: Chain<L, Green>) -> Half<L> {
+    match chain {
+        Chain::<Green>::Empty => Half::Last(Digit::<Red>::Of::<0>([])),
+        Chain::<Green>::Last(last) => Half::Last(widen::<Last, Red>(last.take())),
+        Chain::<Green>::Packet::<Green>(packet) => Half::Packet(packet.take()),
+    }
+}
+
+fn closed<L: Level>(half: Half<L>) -> Fallible<Root<L>> {
+    match half {
+        Half::Last(last) => settle(widen::<Red, UpToSeven>(last)).map(relax::<NotRed>),
+        Half::Packet(packet) => Ptr::new(packet).map(Chain::<NotRed>::Packet::<Green>),
+    }
 }
 
 fn size<L: Level>(digit: &Digit<L, Red>) -> usize {
