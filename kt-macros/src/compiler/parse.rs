@@ -66,7 +66,7 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
         Item::Fn(mut item) => {
             let name = item.sig.ident.clone();
             let unbounded = is_marked(&item.attrs, "unbounded");
-            item.attrs.retain(|attribute| attribute.path().is_ident("inline"));
+            item.attrs.retain(|attribute| ["inline", "cfg_attr"].iter().any(|name| attribute.path().is_ident(name)));
             let head = head(&name, &item.sig.generics, &item.vis)?;
             define(&mut spec.functions, &name, Function { head, unbounded, item })?;
         }

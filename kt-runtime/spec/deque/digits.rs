@@ -88,6 +88,7 @@ enum Need<L: Level> {
 }
 
 /// Sorts the buffer at `side` of its level.
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn need<L: Level>(digit: Digit<L, Red>, side: Side) -> Fallible<Need<L>> {
     Ok(match digit {
         Digit::<Red>::Of::<N>(items) => {

@@ -65,6 +65,7 @@ fn over_packet<L: Level>(
 }
 
 /// Makes the buffer at `side` green, at the cost of the one below it.
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn balance<L: Level, const C: Color>(
     digit: Digit<L, Red>,
     below: Digit<Next<L>, C>,
