@@ -1,40 +1,76 @@
-//! Versions shared between threads. CI runs this under the thread sanitizer too.
+//! Versions shared between threads.
+//!
+//! CI runs this under the thread sanitizer too, which cannot see inside the prebuilt standard library. So the test
+//! avoids what synchronises there: a waiting `lock`, the drop of an `Arc`, and the end of a scope.
 
-use std::sync::{Arc, Mutex};
-use std::thread;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard};
+use std::{mem, thread};
 
 use fastrand::Rng;
 use kt_cadeque::kt_cadeque;
 
 #[kt_cadeque(sync, chunk = 4)]
-type Shared = Cadeque<Arc<u32>>;
+type Shared = Cadeque<Counted>;
+
+static BOARD: Mutex<Vec<Shared>> = Mutex::new(Vec::new());
+static ALIVE: AtomicUsize = AtomicUsize::new(0);
+
+struct Counted(Box<u32>);
+
+impl Counted {
+    fn new(number: u32) -> Self {
+        // Relaxed, so that counting hides no race.
+        ALIVE.fetch_add(1, Ordering::Relaxed);
+        Self(Box::new(number))
+    }
+}
+
+impl Clone for Counted {
+    fn clone(&self) -> Self {
+        Self::new(*self.0)
+    }
+}
+
+impl Drop for Counted {
+    fn drop(&mut self) {
+        ALIVE.fetch_sub(1, Ordering::Relaxed);
+    }
+}
+
+fn board() -> MutexGuard<'static, Vec<Shared>> {
+    loop {
+        assert!(!BOARD.is_poisoned());
+        match BOARD.try_lock() {
+            Ok(board) => return board,
+            Err(_) => thread::yield_now(),
+        }
+    }
+}
+
+fn take_change_and_put_back(rng: &mut Rng) {
+    let mut version = board()[rng.usize(..4)].clone();
+    version.rotate_left(rng.usize(..200));
+    for _ in 0..rng.u8(..20) {
+        let first = version.pop_front().unwrap();
+        version.push_back(first);
+    }
+    let at = rng.usize(..200);
+    version[at] = version[at].clone();
+    let first = *version[0].0;
+    assert!(version.iter().map(|element| *element.0).eq((first..200).chain(0..first)));
+    // The old version is dropped outside the lock.
+    let _old = mem::replace(&mut board()[rng.usize(..4)], version);
+}
 
 #[test]
 fn threads_read_change_and_drop_each_others_versions() {
-    let elements: Vec<Arc<u32>> = (0..200).map(Arc::new).collect();
-    let board = Mutex::new(vec![Shared::from(&elements); 4]);
-    thread::scope(|scope| {
-        for seed in 0..4 {
-            let board = &board;
-            scope.spawn(move || {
-                let mut rng = Rng::with_seed(seed);
-                for _ in 0..1000 {
-                    let mut version = board.lock().unwrap()[rng.usize(..4)].clone();
-                    version.rotate_left(rng.usize(..200));
-                    for _ in 0..rng.u8(..20) {
-                        let first = version.pop_front().unwrap();
-                        version.push_back(first);
-                    }
-                    let at = rng.usize(..200);
-                    version[at] = Arc::new(*version[at]);
-                    let first = *version[0];
-                    assert!(version.iter().map(|element| **element).eq((first..200).chain(0..first)));
-                    // The old version is dropped outside the lock.
-                    let _old = std::mem::replace(&mut board.lock().unwrap()[rng.usize(..4)], version);
-                }
-            });
-        }
+    *board() = vec![(0..200).map(Counted::new).collect(); 4];
+    let threads = [0, 1, 2, 3].map(|seed| {
+        let mut rng = Rng::with_seed(seed);
+        thread::spawn(move || (0..1000).for_each(|_| take_change_and_put_back(&mut rng)))
     });
-    drop(board);
-    assert!(elements.iter().all(|element| Arc::strong_count(element) == 1));
+    threads.into_iter().for_each(|thread| thread.join().unwrap());
+    board().clear();
+    assert_eq!(ALIVE.load(Ordering::Relaxed), 0);
 }
