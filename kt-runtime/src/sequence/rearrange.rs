@@ -8,6 +8,7 @@ use core::{iter, mem};
 
 use super::Sequence;
 use super::lookup::out_of_bounds;
+use crate::chunk::View;
 use crate::policy::{Policy, Reversible};
 use crate::spine::{Catenable, DequeSpine, Spine};
 
@@ -61,7 +62,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
 
     /// Keeps the elements that `keep` accepts, visiting them in order. O(n).
     ///
-    /// It builds the result from clones, so if `keep` panics nothing has changed.
+    /// What it keeps after the first removal is cloned into new memory, so if `keep` panics nothing has changed.
     ///
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
@@ -70,10 +71,15 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
-        *self = self.iter().filter(|element| keep(element)).cloned().collect();
+        let mut elements = self.iter();
+        let Some(first_removed) = elements.position(|element| !keep(element)) else { return };
+        let mut kept = self.take(first_removed);
+        kept.extend(elements.filter(|element| keep(element)));
+        *self = kept;
+        self.ends.iter_mut().for_each(View::trim);
     }
 
-    /// [`retain`](Self::retain), where `keep` may also change the elements. O(n).
+    /// [`retain`](Self::retain), where `keep` may also change the elements. It works on clones of them all. O(n).
     ///
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
@@ -232,7 +238,7 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
         self.rotate_left(self.len - count);
     }
 
-    /// Reverses a `Cadeque`. O(n).
+    /// Reverses a `Cadeque` in place. O(n), and O(depth) for each chunk.
     ///
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
@@ -241,7 +247,12 @@ impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, 
     /// ```
     #[track_caller]
     pub fn reverse(&mut self) {
-        *self = self.iter().rev().cloned().collect();
+        // Unsharing can fail or panic, so all of it comes first.
+        self.iter_mut().for_each(|_| ());
+        let mut elements = self.iter_mut();
+        while let (Some(first), Some(last)) = (elements.next(), elements.next_back()) {
+            mem::swap(first, last);
+        }
     }
 
     #[track_caller]
