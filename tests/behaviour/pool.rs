@@ -18,7 +18,10 @@ type Deep = Cadeque<u32>;
 #[kt_cadeque(pool = 12 * 1024, chunk = 4)]
 type Window = Deque<u32>;
 
-/// The tests share the three pools, so they take turns.
+#[kt_cadeque(pool = 2048)]
+type TooSmallForASpine = Deque<u32>;
+
+/// The tests share the pools, so they take turns.
 fn turn() -> MutexGuard<'static, ()> {
     static TURN: Mutex<()> = Mutex::new(());
     TURN.lock().unwrap_or_else(|failed| failed.into_inner())
@@ -177,4 +180,42 @@ fn each_operation_at_every_degree_of_fullness() {
     let _turn = turn();
     at_every_fullness(Events::new(), 300);
     at_every_fullness(Deep::new(), 20);
+}
+
+fn room_returns<S: Spine<Element = u32, Memory = M>, M: Policy + HasPool>(mut q: Sequence<u32, S, M>) {
+    let units_that_fit = || {
+        let unit = || Some(Sequence::<u32, S, M>::new()).and_then(|mut unit| unit.try_push_back(0).ok().map(|()| unit));
+        std::iter::from_fn(unit).collect::<Vec<_>>().len()
+    };
+    let at_first = units_that_fit();
+    while q.try_push_back(0).is_ok() {}
+    while q.len() > 1 {
+        q.pop_back();
+    }
+    assert_eq!(Sequence::<u32, S, M>::pool_usage().reserved, 0);
+    assert!(units_that_fit() > at_first * 3 / 4);
+}
+
+#[test]
+fn the_reserve_goes_with_the_last_spine() {
+    let _turn = turn();
+    room_returns(TooSmallForASpine::new());
+    room_returns(Events::new());
+}
+
+#[test]
+fn a_full_pool_reverses_in_place_or_not_at_all() {
+    let _turn = turn();
+    let mut q = Events::new();
+    while q.try_push_back(q.len() as u32).is_ok() {}
+    let len = q.len() as u32;
+    q.reverse();
+    q.retain(|_| true);
+    assert!(q.iter().copied().eq((0..len).rev()));
+
+    q.clear();
+    q.extend(0..len * 2 / 3);
+    let snapshot = q.clone();
+    assert_eq!(outcome(|| q.reverse()), Err(Error::PoolExhausted.to_string()));
+    assert!(q == snapshot && q.iter().copied().eq(0..len * 2 / 3));
 }

@@ -61,7 +61,7 @@ impl<T, M: Policy> Drop for Block<T, M> {
         // SAFETY: `dismantle` makes one `Block` for a dead chunk, whose layout was computed this way before.
         unsafe {
             let layout = layout::<T, M>((*self.0.as_ptr()).capacity as usize).unwrap_unchecked();
-            M::Source::release(self.0.cast(), layout);
+            M::Source::release(self.0.cast(), layout, Purpose::Chunk);
         }
     }
 }

@@ -56,8 +56,8 @@ struct State {
     has_arena: bool,
     used: usize,
     high_water: usize,
-    /// Whether a node was allocated since the pool was last empty. Without a spine, pops need nothing.
-    needs_reserve: bool,
+    /// How many nodes are live. Without a spine pops need nothing, so there is no reserve while this is zero.
+    nodes: usize,
     /// Blocks of `heap` that hold nothing. The first `spare_count` are `Some`.
     spares: [Option<NonNull<u8>>; RESERVE],
     spare_count: usize,
@@ -96,7 +96,7 @@ impl<const BYTES: usize> PoolOf<BYTES> {
             has_arena: false,
             used: 0,
             high_water: 0,
-            needs_reserve: false,
+            nodes: 0,
             spares: [None; RESERVE],
             spare_count: 0,
         };
@@ -133,7 +133,7 @@ impl Pool {
                 block = state.give_up_spare().and_then(|()| state.heap.allocate(layout));
             }
             let block = block.ok_or(Error::PoolExhausted)?;
-            state.needs_reserve |= purpose == Purpose::Node;
+            state.nodes += usize::from(purpose == Purpose::Node);
             state.used += footprint(layout);
             state.high_water = state.high_water.max(state.used);
             Ok(block)
@@ -141,8 +141,8 @@ impl Pool {
     }
 
     /// # Safety
-    /// `block` came from this pool's `allocate` with this layout, and is not used again.
-    unsafe fn release(&'static self, block: NonNull<u8>, layout: Layout) {
+    /// `block` came from this pool's `allocate` with this layout and purpose, and is not used again.
+    unsafe fn release(&'static self, block: NonNull<u8>, layout: Layout, purpose: Purpose) {
         // `HasPool` is a safe trait, so its contract gets a cheap check.
         let offset = block.addr().get().wrapping_sub(self.arena().addr().get());
         assert!(offset < self.arena().len(), "a block was returned to the wrong pool");
@@ -150,18 +150,18 @@ impl Pool {
             // SAFETY: the caller promises that the block came from this heap.
             unsafe { state.heap.deallocate(block, layout.align()) };
             state.used -= footprint(layout);
-            state.needs_reserve &= state.used > 0;
-            !state.needs_reserve
+            state.nodes -= usize::from(purpose == Purpose::Node);
+            state.nodes == 0
         });
-        // An empty pool is one free block again. Each step is a critical section of its own, to keep them short.
+        // The last node takes the reserve with it. Each step is a critical section of its own, to keep them short.
         while is_idle {
-            is_idle = self.locked(|state| !state.needs_reserve && state.give_up_spare().is_some());
+            is_idle = self.locked(|state| state.nodes == 0 && state.give_up_spare().is_some());
         }
     }
 
     fn restore_reserve(&'static self) -> Outcome<()> {
         let add_spare = |state: &mut State| -> Outcome<bool> {
-            let Some(place) = state.spares.get_mut(state.spare_count).filter(|_| state.needs_reserve) else {
+            let Some(place) = state.spares.get_mut(state.spare_count).filter(|_| state.nodes > 0) else {
                 return Ok(false);
             };
             *place = Some(state.heap.allocate(Layout::new::<Spare>()).ok_or(Error::PoolExhausted)?);
@@ -206,9 +206,9 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
         P::pool().allocate(layout, purpose)
     }
 
-    unsafe fn release(block: NonNull<u8>, layout: Layout) {
+    unsafe fn release(block: NonNull<u8>, layout: Layout, purpose: Purpose) {
         // SAFETY: the caller's promise is passed on, to the same pool by the contract of `HasPool`.
-        unsafe { P::pool().release(block, layout) }
+        unsafe { P::pool().release(block, layout, purpose) }
     }
 
     fn restore_reserve() -> Outcome<()> {

@@ -94,7 +94,7 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
         // SAFETY: the value is read once, and the block was allocated with this layout.
         unsafe {
             let value = ptr::read(&raw const (*header.cast::<Node<N, M>>().as_ptr()).value);
-            M::Source::release(header.cast(), Layout::new::<Node<N, M>>());
+            M::Source::release(header.cast(), Layout::new::<Node<N, M>>(), Purpose::Node);
             value
         }
     }

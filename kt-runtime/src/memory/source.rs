@@ -29,8 +29,8 @@ pub unsafe trait Source: 'static {
     unsafe fn allocate(layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>>;
 
     /// # Safety
-    /// `block` came from `allocate` with this layout, and is not used again.
-    unsafe fn release(block: NonNull<u8>, layout: Layout);
+    /// `block` came from `allocate` with this layout and purpose, and is not used again.
+    unsafe fn release(block: NonNull<u8>, layout: Layout, purpose: Purpose);
 
     /// Sets aside what pops may need. An operation that grows a spine calls it before it commits.
     #[inline]
@@ -56,7 +56,7 @@ unsafe impl Source for Heap {
     }
 
     #[inline]
-    unsafe fn release(block: NonNull<u8>, layout: Layout) {
+    unsafe fn release(block: NonNull<u8>, layout: Layout, _: Purpose) {
         // SAFETY: the caller promises that `allocate` gave this block for this layout.
         unsafe { alloc::alloc::dealloc(block.as_ptr(), layout) }
     }
