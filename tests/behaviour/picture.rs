@@ -14,6 +14,12 @@ fn shared_parts_are_drawn_once_and_marked() {
 }
 
 #[test]
+fn a_chunk_that_is_partly_seen_says_so() {
+    let picture = Cadeque::from([1, 2, 3]).take(2).dot();
+    assert!(picture.contains(">2 of 3<") && picture.contains(">1 2 3<"), "{picture}");
+}
+
+#[test]
 fn text_stays_text() {
     struct Raw(&'static str);
     impl fmt::Debug for Raw {

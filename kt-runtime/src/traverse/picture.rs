@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Debug;
+use core::fmt::{Debug, Display};
 
 use super::shape::{End, Node, Outline, Shape};
 
@@ -110,7 +110,9 @@ impl<'a, T: Debug> Picture<'a, T> {
         if visible == 0 {
             return;
         }
-        let Some(number) = self.point_at(drawing, address, visible, false) else { return };
+        // The box shows all that is stored, since other versions may see more of it.
+        let part = if visible < elements.len() { format!("{visible} of ") } else { String::new() };
+        let Some(number) = self.point_at(drawing, address, format!("{part}{}", elements.len()), false) else { return };
         let show = |element: &T| escaped(&format!("{element:?}"));
         let shown: Vec<String> = match elements {
             [first, .., last] if elements.len() > SHOWN => [show(first), "...".into(), show(last)].into(),
@@ -120,7 +122,13 @@ impl<'a, T: Debug> Picture<'a, T> {
     }
 
     /// Adds a cell that shows `weight`, with an arrow to `address`. Returns the number of that box if it is new.
-    fn point_at(&mut self, drawing: &mut Drawing, address: usize, weight: usize, is_body: bool) -> Option<usize> {
+    fn point_at(
+        &mut self,
+        drawing: &mut Drawing,
+        address: usize,
+        weight: impl Display,
+        is_body: bool,
+    ) -> Option<usize> {
         let fresh = self.boxes;
         let to = *self.numbers.entry(address).or_insert(fresh);
         let port = drawing.cells.len();
