@@ -2,7 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Error, Expr, ExprLit, Ident, Lit, Path, Result, Token};
+use syn::{Error, Expr, ExprLit, Ident, Lit, LitStr, Path, Result, Token};
 
 use crate::compiler::Errors;
 
@@ -72,15 +72,19 @@ fn parse_one(input: ParseStream<'_>, options: &mut Options, seen: &mut Vec<Ident
 }
 
 fn value<T>(input: ParseStream<'_>, name: &Ident, example: &str, parse: fn(ParseStream<'_>) -> Result<T>) -> Result<T> {
-    let parsed = input.parse::<Token![=]>().and_then(|_| parse(input));
-    parsed.map_err(|_| Error::new(name.span(), format!("`{name}` needs a value, as in `{example}`")))
+    let missing = |_| Error::new(name.span(), format!("`{name}` needs a value, as in `{example}`"));
+    input.parse::<Token![=]>().map_err(missing)?;
+    if input.peek(LitStr) {
+        return Err(input.error(format!("write the value of `{name}` without quotes, as in `{example}`")));
+    }
+    parse(input).map_err(missing)
 }
 
 /// A constant expression; a literal must be an integer.
 fn size(input: ParseStream<'_>, name: &Ident, example: &str) -> Result<Expr> {
     match value(input, name, example, Expr::parse)? {
         wrong @ (Expr::Unary(syn::ExprUnary { op: syn::UnOp::Neg(_), .. })
-        | Expr::Lit(ExprLit { lit: Lit::Str(_) | Lit::Float(_) | Lit::Bool(_) | Lit::Char(_), .. })) => {
+        | Expr::Lit(ExprLit { lit: Lit::Float(_) | Lit::Bool(_) | Lit::Char(_), .. })) => {
             Err(Error::new_spanned(wrong, format!("`{name}` is a positive integer, as in `{example}`")))
         }
         size => Ok(size),

@@ -13,7 +13,8 @@ use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
 /// These never hold a triple, so any part will do for that type.
 type ChunkSlot<T, M> = Slot<T, DequeSpine<T, M>, M>;
 
-pub struct DequeSpine<T, M: Policy>(Deque<ChunkSlot<T, M>, M>);
+// rustc quotes the next line to a user who concatenates a `Deque`.
+pub struct DequeSpine<T, M: Policy>(Deque<ChunkSlot<T, M>, M>); // No concatenation: use a `Cadeque`.
 
 fn chunk_of<T, M: Policy>(item: Item<ChunkSlot<T, M>, Erased>) -> Chunk<T, M> {
     unground(Stored::<_, Erased>::from_item(item))
