@@ -1,5 +1,26 @@
-#![cfg_attr(feature = "alloc", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "alloc"), doc = "Persistent sequences with worst-case O(1) push, pop and concatenation.")]
+//! Persistent sequences with worst-case O(1) push, pop and concatenation. A clone is a snapshot, and costs O(1).
+//!
+//! ```
+//! use kt_cadeque::{Cadeque, cadeque};
+//!
+//! let mut queue: Cadeque<u32> = cadeque![1, 2];
+//! let snapshot = queue.clone();
+//! queue.append(snapshot.pushed_back(3));
+//! assert_eq!(queue, [1, 2, 1, 2, 3]);
+//! assert_eq!(snapshot, [1, 2]);
+//! ```
+//!
+//! **[`Sequence`] lists every method**, with its cost. These are all aliases of it:
+//!
+//! | | One thread | Several threads |
+//! |---|---|---|
+//! | With concatenation | `Cadeque` | `SyncCadeque` |
+//! | Without; reverses in O(1) | `Deque` | `SyncDeque` |
+//! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | `#[kt_cadeque(sync)]` |
+//!
+//! The features are `alloc` (default), which the ready-made types need, `pool` and `serde`. The package's `README.md`
+//! and `docs` folder hold the guide, the benchmarks and the design.
+
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -41,6 +62,8 @@ pub use kt_runtime::Number;
 pub use kt_runtime::PoolUsage;
 #[doc(inline)]
 pub use kt_runtime::{Chunks, Disposal, Drain, Error, IntoIter, Iter, IterMut, PushError, Sequence};
+#[doc(inline)]
+pub use kt_runtime::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 
 /// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
 ///
@@ -98,6 +121,7 @@ pub type SyncDeque<T> = Deque<T>;
 
 /// Runs the examples of the docs.
 #[cfg(all(doctest, feature = "alloc", feature = "pool"))]
+#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/guide.md")]
 #[doc = include_str!("../docs/firmware.md")]
 struct Docs;

@@ -29,6 +29,8 @@ mod traverse;
 mod error;
 #[forbid(unsafe_code)]
 mod iter;
+#[forbid(unsafe_code)]
+mod names;
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
 mod number;
@@ -39,6 +41,7 @@ pub use error::{Error, PushError};
 pub use iter::{Chunks, Drain, IntoIter, Iter, IterMut};
 #[cfg(feature = "pool")]
 pub use memory::PoolUsage;
+pub use names::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 #[cfg(feature = "alloc")]
 pub use number::Number;
 pub use sequence::{Disposal, Sequence};

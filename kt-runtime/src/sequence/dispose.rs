@@ -22,6 +22,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// Gives up this version in O(1), and leaves the freeing to [`Disposal::step`].
     ///
     /// Dropping the last owner of a large value takes linear time, which real-time code can spread out this way.
+    /// A step drops its elements whole, so dispose of a large sequence that is an element separately.
     ///
     /// ```
     /// let log: kt_cadeque::Cadeque<u32> = (0..100_000).collect();

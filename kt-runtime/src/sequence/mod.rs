@@ -1,23 +1,5 @@
 //! The public sequence: a chunk at each end, and a spine of chunks between them.
 
-mod compare;
-mod concat;
-mod convert;
-mod dispose;
-#[cfg(feature = "alloc")]
-mod dot;
-mod edit;
-mod grow;
-mod iterate;
-mod lookup;
-mod pop;
-mod push;
-mod rearrange;
-mod search;
-#[cfg(feature = "serde")]
-mod serde;
-mod split;
-
 use core::fmt;
 use core::ops::{Bound, Range, RangeBounds};
 use core::panic::{RefUnwindSafe, UnwindSafe};
@@ -215,3 +197,27 @@ impl<T: fmt::Debug, S: Spine<Element = T, Memory = M>, M: Policy> fmt::Debug for
 impl<T, S, M: Policy> Unpin for Sequence<T, S, M> {}
 impl<T: RefUnwindSafe, S, M: Policy> UnwindSafe for Sequence<T, S, M> {}
 impl<T: RefUnwindSafe, S, M: Policy> RefUnwindSafe for Sequence<T, S, M> {}
+
+// rustdoc lists methods in the order of these lines.
+mod push;
+
+mod pop;
+
+mod concat;
+mod lookup;
+
+mod iterate;
+mod split;
+
+mod edit;
+mod rearrange;
+mod search;
+
+mod compare;
+mod convert;
+mod dispose;
+#[cfg(feature = "alloc")]
+mod dot;
+mod grow;
+#[cfg(feature = "serde")]
+mod serde;
