@@ -68,8 +68,6 @@ fn clone(plain: &PlainType) -> TokenStream {
         for_each_variant(plain, |variant, names| applied(variant, names.iter().map(|name| quote!(#name.clone()))));
     quote! {
         impl #parameters Clone for #name #arguments {
-            // On bare metal, a call takes less flash.
-            #[cfg_attr(target_os = "none", inline(never))]
             fn clone(&self) -> Self { #clone }
         }
     }

@@ -12,7 +12,7 @@ pub use unique::Unique;
 pub use view::View;
 
 use crate::error::{Error, Outcome};
-use crate::memory::{Graveyard, Header, Kind, Purpose, Raw, Role, Shareable, Source};
+use crate::memory::{Blueprint, Graveyard, Header, Kind, Purpose, Raw, Role, Shareable, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -67,7 +67,8 @@ impl<T, M: Policy> Drop for Block<T, M> {
 }
 
 impl<T, M: Policy> Chunk<T, M> {
-    const KIND: &Kind<M> = &Kind { role: Role::Chunk, is_contiguous: true, dismantle: Self::dismantle };
+    const KIND: &Kind<M> =
+        &Kind { role: Role::Chunk, is_contiguous: true, dismantle: Self::dismantle, blueprint: Blueprint::NONE };
 
     /// An empty chunk, with all its room at `side`.
     #[inline]

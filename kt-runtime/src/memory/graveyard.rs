@@ -31,7 +31,6 @@ impl<M: Policy> Graveyard<M> {
         fields.dismantle(self);
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn bury(&mut self, owner: Raw<M>) {
         if let Some(dead) = owner.disown() {
             // SAFETY: nobody reads the count again. It comes first, and `Count` promises room for a pointer.

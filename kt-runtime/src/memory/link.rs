@@ -63,6 +63,10 @@ impl<'a, T, M: Policy> Link<'a, T, M> {
         self.header().kind.is_contiguous
     }
 
+    pub(super) fn pointer(self) -> NonNull<Header<M>> {
+        self.target.header
+    }
+
     pub fn address(self) -> usize {
         self.target.header.addr().get()
     }

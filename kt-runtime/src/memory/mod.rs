@@ -5,6 +5,7 @@
 //! Soundness also rests on the contract of [`Part`](crate::traverse::Part), which safe code keeps: `spine`,
 //! `traverse` and what the macro generates.
 
+mod compact;
 mod count;
 mod graveyard;
 mod lender;
@@ -19,6 +20,7 @@ mod replace;
 mod slot;
 mod source;
 
+pub use compact::{Blueprint, Census};
 pub use count::{Atomic, Count, Local, Shareable};
 pub use graveyard::Graveyard;
 pub use lender::Lender;

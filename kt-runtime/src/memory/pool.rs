@@ -201,6 +201,8 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
     };
     const REFUSAL: Error = Error::PoolExhausted;
     const HAS_RESERVE: bool = true;
+    // On a desktop too, so that the tests and sanitizers there run what firmware does.
+    const IS_COMPACT: bool = true;
 
     unsafe fn allocate(layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>> {
         P::pool().allocate(layout, purpose)

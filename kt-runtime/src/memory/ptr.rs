@@ -2,11 +2,11 @@
 
 use core::alloc::Layout;
 use core::marker::PhantomData;
-use core::mem::{self, ManuallyDrop};
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
-use super::{Graveyard, Header, Kind, Purpose, Raw, Role, Source};
+use super::{Blueprint, Graveyard, Header, Kind, Purpose, Raw, Role, Source, compact};
 use crate::error::{Fallible, NoMemory};
 use crate::policy::Policy;
 use crate::traverse::{Part, weigh};
@@ -25,12 +25,11 @@ pub struct Ptr<N, M: Policy> {
     value: PhantomData<fn() -> N>,
 }
 
-/// A block with only its header written. One copy of this serves every type of node.
+/// A block with only its header written.
 ///
 /// # Safety
 /// `layout` starts with a header.
-#[cfg_attr(target_os = "none", inline(never))]
-unsafe fn allocate_node<M: Policy>(
+pub(super) unsafe fn allocate_node<M: Policy>(
     layout: Layout,
     weight: usize,
     kind: &'static Kind<M>,
@@ -49,17 +48,35 @@ impl<N, M: Policy> Drop for Ptr<N, M> {
 }
 
 impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
-    pub(super) const KIND: Kind<M> =
-        Kind { role: Role::Node, is_contiguous: N::IS_CONTIGUOUS, dismantle: Self::dismantle };
+    pub(super) const KIND: Kind<M> = Kind {
+        role: Role::Node,
+        is_contiguous: N::IS_CONTIGUOUS,
+        dismantle: if M::Source::IS_COMPACT { compact::dismantle } else { Self::dismantle },
+        blueprint: if M::Source::IS_COMPACT { Blueprint::of::<N>() } else { Blueprint::NONE },
+    };
 
     pub fn new(value: N) -> Fallible<Self> {
         // SAFETY: this is the kind of an `N`.
-        unsafe { Self::of_kind(const { &Self::KIND }, weigh(&value), value) }
+        unsafe { Self::of_kind(const { &Self::KIND }, value) }
     }
 
     /// # Safety
     /// `kind` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
-    pub(super) unsafe fn of_kind(kind: &'static Kind<M>, weight: usize, value: N) -> Fallible<Self> {
+    pub(super) unsafe fn of_kind(kind: &'static Kind<M>, value: N) -> Fallible<Self> {
+        // SAFETY: the caller's promise is passed on, and a value that `create` consumes is not dropped here.
+        unsafe {
+            if M::Source::IS_COMPACT {
+                let value = ManuallyDrop::new(value);
+                compact::create(kind, (&raw const value).cast()).map(|raw| Self::from_raw(raw))
+            } else {
+                Self::weighing(kind, weigh(&value), value)
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for `of_kind`.
+    unsafe fn weighing(kind: &'static Kind<M>, weight: usize, value: N) -> Fallible<Self> {
         // SAFETY: the layout starts with a header. The value is written before the block is adopted.
         unsafe {
             let header = allocate_node(Layout::new::<Node<N, M>>(), weight, kind)?;
@@ -70,7 +87,14 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
 
     /// The node: moved out if this is its only owner, and otherwise cloned.
     pub fn take(self) -> N {
-        if self.raw.is_unique() {
+        if M::Source::IS_COMPACT {
+            let mut value = MaybeUninit::<N>::uninit();
+            // SAFETY: the node's blueprint is that of an `N`, so `take` writes one.
+            unsafe {
+                compact::take(self.into_raw(), value.as_mut_ptr().cast());
+                value.assume_init()
+            }
+        } else if self.raw.is_unique() {
             // SAFETY: this was the only owner, and it is forgotten.
             unsafe { Self::extract(ManuallyDrop::new(self).raw.pointer()) }
         } else {
@@ -80,9 +104,12 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
 
     /// Makes this the only owner, by copying the node if need be.
     pub fn unshare(&mut self) -> Fallible<&mut N> {
-        if !self.raw.is_unique() {
+        if M::Source::IS_COMPACT {
+            // SAFETY: the node has a blueprint, and its copy has the same kind.
+            unsafe { compact::unshare(&mut self.raw) }?;
+        } else if !self.raw.is_unique() {
             // SAFETY: the kind is that of a node of this type.
-            *self = unsafe { Self::of_kind(self.raw.header().kind, self.weight(), N::clone(self)) }?;
+            *self = unsafe { Self::weighing(self.raw.header().kind, self.weight(), N::clone(self)) }?;
         }
         // SAFETY: this is the only owner, and it is borrowed exclusively.
         Ok(unsafe { &mut (*self.node()).value })

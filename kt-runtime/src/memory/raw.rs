@@ -3,7 +3,7 @@
 use core::mem::ManuallyDrop;
 use core::ptr::NonNull;
 
-use super::{Count, Graveyard};
+use super::{Blueprint, Count, Graveyard};
 use crate::policy::Policy;
 
 /// The start of every allocation.
@@ -31,6 +31,7 @@ pub struct Kind<M: Policy> {
     pub is_contiguous: bool,
     /// Given an allocation of its type that has no owner: frees it, and buries what it owned.
     pub dismantle: unsafe fn(NonNull<Header<M>>, &mut Graveyard<M>),
+    pub blueprint: Blueprint<M>,
 }
 
 /// Tells apart the types that a [`Slot`](super::Slot) can hold.
@@ -47,7 +48,7 @@ pub struct Raw<M: Policy>(NonNull<Header<M>>);
 
 impl<M: Policy> Raw<M> {
     /// # Safety
-    /// `header` starts an initialised allocation that its `kind` describes, with a count of one.
+    /// `header` starts an initialised allocation that its `kind` describes, and the caller has one of its count to give.
     #[inline]
     pub unsafe fn adopt(header: NonNull<Header<M>>) -> Self {
         Self(header)

@@ -6,7 +6,7 @@ use super::{Graveyard, Kind, Link, Pair, Ptr, Raw, Role};
 use crate::chunk::Chunk;
 use crate::error::Fallible;
 use crate::policy::Policy;
-use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
+use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
 
 /// Invariant: by its role, `raw` is a `Chunk<T, M>`, a `Ptr<Pair<Self>, M>` or a `Ptr<B, M>`.
 #[repr(transparent)]
@@ -36,7 +36,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
         let pair = Pair::new(halves);
         let kind: &Kind<M> = const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } };
         // SAFETY: the kind has the functions of this type, which is a pair of slots.
-        let pair = unsafe { Ptr::of_kind(kind, weigh(&pair), pair) }?;
+        let pair = unsafe { Ptr::of_kind(kind, pair) }?;
         Ok(Self { raw: pair.into_raw(), content: PhantomData })
     }
 

@@ -23,6 +23,8 @@ pub unsafe trait Source: 'static {
     const REFUSAL: Error;
     /// Whether `restore_reserve` can fail.
     const HAS_RESERVE: bool = false;
+    /// Whether all types of node share their code, which saves flash and costs time.
+    const IS_COMPACT: bool = cfg!(target_os = "none");
 
     /// # Safety
     /// The size of `layout` is not zero.

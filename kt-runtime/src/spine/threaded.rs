@@ -14,7 +14,6 @@ impl<Body: Part, Tail: Part<Element = Body::Element, Memory = Body::Memory>> Par
     type Element = Body::Element;
     type Memory = Body::Memory;
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn visit<'a, V: Visitor<'a, Body::Element, Body::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
         visitor.threaded(&self.0, &self.1)
     }
@@ -47,7 +46,10 @@ struct Holed<N> {
 
 impl<N: Part<Memory = M>, M: Policy> Segment<N, M> {
     pub fn new(node: N) -> Fallible<Self> {
-        Ptr::new(Holed { before: before_hole(&node), node }).map(Self)
+        // Measured in place, so that a compact source needs the traversal of one type only.
+        let mut holed = Holed { before: 0, node };
+        holed.before = before_hole(&holed);
+        Ptr::new(holed).map(Self)
     }
 
     pub fn node(&self) -> &N {

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Flow, Part, Visitor};
-use crate::memory::{Link, Ptr};
+use crate::memory::{Census, Link, Ptr, Source};
 use crate::policy::Policy;
 
 /// Whether `index` lies beyond the next `weight` elements. If so, they are taken off it.
@@ -61,7 +61,10 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for BeforeHole {
 }
 
 /// How many elements of `body` come before its hole.
-pub fn before_hole(body: &impl Part) -> usize {
+pub fn before_hole<P: Part>(body: &P) -> usize {
+    if <P::Memory as Policy>::Source::IS_COMPACT {
+        return Census::of(body).before_hole;
+    }
     let mut total = BeforeHole(0);
     let _ = body.visit(&mut total);
     total.0

@@ -89,7 +89,7 @@ pub trait OwnedFields<M: Policy> {
 macro_rules! tuple_fields {
     ($($field:ident: $Field:ident),*) => {
         impl<'a, T: 'a, M: Policy, $($Field: Part<Element = T, Memory = M>),*> Fields<'a, T, M> for ($(&'a $Field,)*) {
-            #[cfg_attr(not(target_os = "none"), inline)]
+            #[inline]
             fn visit<V: Visitor<'a, T, M>>(self, _visitor: &mut V) -> Flow<V::Found> {
                 let ($($field,)*) = self;
                 $($field.visit(_visitor)?;)*
@@ -160,7 +160,7 @@ impl<P: Part> Part for Option<P> {
 }
 
 impl<'a, P: Part> Fields<'a, P::Element, P::Memory> for &'a [P] {
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     fn visit<V: Visitor<'a, P::Element, P::Memory>>(self, visitor: &mut V) -> Flow<V::Found> {
         for part in self {
             part.visit(visitor)?;
