@@ -2,7 +2,7 @@ use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::{iter, mem};
 
-use kt_cadeque::Sequence;
+use kt_cadeque::{Sequence, kt_cadeque};
 use support::checker::check;
 use support::{Catenable, Policy, SmallChunks, Unchunked, outcome};
 
@@ -202,6 +202,14 @@ fn a_panic_at_any_point_leaves_chunks_sound() {
 #[test]
 fn a_panic_at_any_point_leaves_the_spine_sound() {
     panic_everywhere(Unchunked::new(), &[30]);
+}
+
+#[test]
+fn a_panic_at_any_point_leaves_a_pool_sound() {
+    #[kt_cadeque(pool = 1 << 20, chunk = 1)]
+    type Pooled = Cadeque<Tracked>;
+    panic_everywhere(Pooled::new(), &[30]);
+    assert_eq!(Pooled::pool_usage().used, 0);
 }
 
 #[test]

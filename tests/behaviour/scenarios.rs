@@ -3,7 +3,7 @@ use std::{env, fs};
 
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
-use kt_cadeque::{Cadeque, Deque, Sequence};
+use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
 use support::scenario::{Element, Scenario};
 use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
@@ -75,6 +75,15 @@ fn default_chunks_agree_with_vec_deque() {
 #[test]
 fn elements_that_own_memory_agree_with_vec_deque() {
     run(SmallChunks::<Box<u32>>::new(), 1_000, 100_000);
+}
+
+/// A pool's nodes are cloned, freed and weighed by other code than the heap's.
+#[test]
+fn a_pool_agrees_with_vec_deque() {
+    #[kt_cadeque(pool = 16 << 20, chunk = 1)]
+    type Pooled = Cadeque<u32>;
+    run(Pooled::new(), 2_000, 300_000);
+    assert_eq!(Pooled::pool_usage().used, 0);
 }
 
 #[test]
