@@ -14,32 +14,36 @@ use crate::error::Fallible;
 use crate::policy::Policy;
 use crate::traverse::{Flow, Part, Visitor};
 
+/// No node is larger, so a pool's reserve is made of these.
+pub(super) type LargestNode = [usize; 18];
+
 /// What the shared code needs to know of one type of node.
 pub struct Blueprint<M: Policy> {
     /// The size of the value, which follows the header with no gap.
-    words: usize,
+    size: usize,
     /// Given a value of the type, shows its owners.
-    show: unsafe fn(*const usize, &mut Census<'_, M>),
+    show: unsafe fn(*const u8, &mut Census<'_, M>),
 }
 
 impl<M: Policy> Blueprint<M> {
     /// For chunks, and for nodes that have code of their own.
-    pub const NONE: Self = Self { words: 0, show: |_, _| () };
+    pub const NONE: Self = Self { size: 0, show: |_, _| () };
 
     pub const fn of<N: Part<Memory = M>>() -> Self {
-        assert!(align_of::<N>() == align_of::<usize>() && align_of::<Node<N, M>>() == align_of::<usize>());
-        Self { words: size_of::<N>() / size_of::<usize>(), show: show::<N> }
+        assert!(align_of::<Node<N, M>>() == align_of::<usize>());
+        assert!(size_of::<Node<N, M>>() == size_of::<Header<M>>() + size_of::<N>());
+        assert!(size_of::<Node<N, M>>() <= size_of::<LargestNode>());
+        Self { size: size_of::<N>(), show: show::<N> }
     }
 
     fn layout(&self) -> Layout {
-        let size = size_of::<Header<M>>() + self.words * size_of::<usize>();
         // SAFETY: this is the layout of a `Node`, as `of` checked, or of a header.
-        unsafe { Layout::from_size_align_unchecked(size, align_of::<usize>()) }
+        unsafe { Layout::from_size_align_unchecked(size_of::<Header<M>>() + self.size, align_of::<usize>()) }
     }
 
     /// # Safety
-    /// `value` is of this blueprint's type. If the task is to bury, it is not used again.
-    unsafe fn census<'a>(&self, value: *const usize, task: Task<'a, M>) -> Census<'a, M> {
+    /// `value` is of this blueprint's type. To bury, the caller gives up one count for each owner in it.
+    unsafe fn census<'a>(&self, value: *const u8, task: Task<'a, M>) -> Census<'a, M> {
         let mut census = Census { task, weight: 0, before_hole: 0 };
         // SAFETY: the caller vouches for the type.
         unsafe { (self.show)(value, &mut census) };
@@ -50,7 +54,7 @@ impl<M: Policy> Blueprint<M> {
 /// # Safety
 /// `value` points to an `N`.
 #[inline(never)]
-unsafe fn show<N: Part>(value: *const usize, census: &mut Census<'_, N::Memory>) {
+unsafe fn show<N: Part>(value: *const u8, census: &mut Census<'_, N::Memory>) {
     // SAFETY: the caller vouches for the type.
     let Flow::Continue(()) = unsafe { &*value.cast::<N>() }.visit(census);
 }
@@ -81,7 +85,7 @@ impl<M: Policy> Census<'_, M> {
     /// `header` is what an owner in the value points to, and is met once for that owner.
     #[inline(never)]
     unsafe fn meet(&mut self, header: NonNull<Header<M>>) {
-        // SAFETY: this stands for the value's owner, and is dropped only if the value is given up.
+        // SAFETY: this stands for the value's owner, and gives up its count only if the value is buried.
         let owner = ManuallyDrop::new(unsafe { Raw::adopt(header) });
         self.weight += owner.header().weight;
         match &mut self.task {
@@ -125,16 +129,17 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for Census<'_, M> {
     }
 }
 
-fn value_of<M: Policy>(header: NonNull<Header<M>>) -> *mut usize {
+fn value_of<M: Policy>(header: NonNull<Header<M>>) -> *mut u8 {
     header.as_ptr().wrapping_add(1).cast()
 }
 
 /// Moves `value` into a new node. If that fails, it is dropped.
 ///
 /// # Safety
-/// `value` is of the type of `kind`'s blueprint, and is not used again.
+/// `value` is of the type that `kind`'s blueprint was made `of`, and stays unwritten during the call.
+/// The caller gives up one count for each owner in it.
 #[inline(never)]
-pub(super) unsafe fn create<M: Policy>(kind: &'static Kind<M>, value: *const usize) -> Fallible<Raw<M>> {
+pub(super) unsafe fn create<M: Policy>(kind: &'static Kind<M>, value: *const u8) -> Fallible<Raw<M>> {
     let blueprint = &kind.blueprint;
     // SAFETY: the layout is that of this type's node. The value is either moved into it, or buried.
     unsafe {
@@ -143,7 +148,7 @@ pub(super) unsafe fn create<M: Policy>(kind: &'static Kind<M>, value: *const usi
             let mut graveyard = Graveyard::EMPTY;
             blueprint.census(value, Task::Bury(&mut graveyard));
         })?;
-        value_of(header).copy_from_nonoverlapping(value, blueprint.words);
+        value_of(header).copy_from_nonoverlapping(value, blueprint.size);
         Ok(Raw::adopt(header))
     }
 }
@@ -151,13 +156,14 @@ pub(super) unsafe fn create<M: Policy>(kind: &'static Kind<M>, value: *const usi
 /// Writes the node's value to `target`: moved if this is its only owner, and otherwise cloned.
 ///
 /// # Safety
-/// `node` has a blueprint, and `target` has room for a value of its type.
+/// `node` was made by `create`, and `target` has room for a value of its type.
 #[inline(never)]
-pub(super) unsafe fn take<M: Policy>(node: Raw<M>, target: *mut usize) {
+pub(super) unsafe fn take<M: Policy>(node: Raw<M>, target: *mut u8) {
     let (header, blueprint) = (node.pointer(), &node.header().kind.blueprint);
-    // SAFETY: the copy takes over the owners of a node that is then released, or else gets counts of its own.
+    // SAFETY: our count keeps the node unwritten. The copy takes over the owners of a node that is then released, or
+    // else gets counts of its own before `node` drops, which another thread may have left as the last owner.
     unsafe {
-        target.copy_from_nonoverlapping(value_of(header), blueprint.words);
+        target.copy_from_nonoverlapping(value_of(header), blueprint.size);
         if node.is_unique() {
             mem::forget(node);
             M::Source::release(header.cast(), blueprint.layout(), Purpose::Node);
@@ -170,7 +176,7 @@ pub(super) unsafe fn take<M: Policy>(node: Raw<M>, target: *mut usize) {
 /// Makes `node` the only owner, by copying it if need be.
 ///
 /// # Safety
-/// `node` has a blueprint.
+/// `node` was made by `create`.
 #[inline(never)]
 pub(super) unsafe fn unshare<M: Policy>(node: &mut Raw<M>) -> Fallible<()> {
     if !node.is_unique() {
@@ -185,7 +191,7 @@ pub(super) unsafe fn unshare<M: Policy>(node: &mut Raw<M>) -> Fallible<()> {
 }
 
 /// # Safety
-/// `header` starts a dead node that has a blueprint.
+/// `header` starts a dead node that was made by `create`.
 pub(super) unsafe fn dismantle<M: Policy>(header: NonNull<Header<M>>, graveyard: &mut Graveyard<M>) {
     // SAFETY: its owners are buried once, and then the block is released with the layout that it was given.
     unsafe {

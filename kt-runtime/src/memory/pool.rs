@@ -9,11 +9,9 @@ use core::ptr::NonNull;
 use critical_section::Mutex;
 use rlsf::{GRANULARITY, Tlsf};
 
+use super::compact::LargestNode as Spare;
 use super::{Purpose, Source};
 use crate::error::{Error, Outcome};
-
-/// Holds the largest node.
-type Spare = [usize; 18];
 
 /// Enough blocks for the nodes that a pop builds before it frees the old ones.
 const RESERVE: usize = 24;

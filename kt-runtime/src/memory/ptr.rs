@@ -61,7 +61,7 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     }
 
     /// # Safety
-    /// `kind` has the functions of `Self::KIND`, and its role is `Node`, or `Pair` if `N` is a pair of slots.
+    /// `kind` differs from `Self::KIND` at most in its role, which is `Node`, or `Pair` if `N` is a pair of slots.
     pub(super) unsafe fn of_kind(kind: &'static Kind<M>, value: N) -> Fallible<Self> {
         // SAFETY: the caller's promise is passed on, and a value that `create` consumes is not dropped here.
         unsafe {
@@ -89,7 +89,7 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     pub fn take(self) -> N {
         if M::Source::IS_COMPACT {
             let mut value = MaybeUninit::<N>::uninit();
-            // SAFETY: the node's blueprint is that of an `N`, so `take` writes one.
+            // SAFETY: `create` made the node from an `N`, so `take` writes one.
             unsafe {
                 compact::take(self.into_raw(), value.as_mut_ptr().cast());
                 value.assume_init()
@@ -105,7 +105,7 @@ impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
     /// Makes this the only owner, by copying the node if need be.
     pub fn unshare(&mut self) -> Fallible<&mut N> {
         if M::Source::IS_COMPACT {
-            // SAFETY: the node has a blueprint, and its copy has the same kind.
+            // SAFETY: `create` made the node. The copy has the same kind and, since counts are true, the same weight.
             unsafe { compact::unshare(&mut self.raw) }?;
         } else if !self.raw.is_unique() {
             // SAFETY: the kind is that of a node of this type.

@@ -48,7 +48,8 @@ pub struct Raw<M: Policy>(NonNull<Header<M>>);
 
 impl<M: Policy> Raw<M> {
     /// # Safety
-    /// `header` starts an initialised allocation that its `kind` describes, and the caller has one of its count to give.
+    /// `header` starts an initialised allocation that its `kind` describes, and stays live while the result is used.
+    /// Unless the result is forgotten, the caller gives it one of the count.
     #[inline]
     pub unsafe fn adopt(header: NonNull<Header<M>>) -> Self {
         Self(header)

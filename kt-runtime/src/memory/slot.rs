@@ -35,7 +35,7 @@ impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
         let pair = Pair::new(halves);
         let kind: &Kind<M> = const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } };
-        // SAFETY: the kind has the functions of this type, which is a pair of slots.
+        // SAFETY: but for its role, this is the kind of this type, which is a pair of slots.
         let pair = unsafe { Ptr::of_kind(kind, pair) }?;
         Ok(Self { raw: pair.into_raw(), content: PhantomData })
     }

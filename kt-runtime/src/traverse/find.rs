@@ -60,7 +60,7 @@ impl<'a, T: 'a, M: Policy> Visitor<'a, T, M> for BeforeHole {
     }
 }
 
-/// How many elements of `body` come before its hole.
+/// How many elements of `body` come before its hole. It has exactly one, or one segment that leads to it.
 pub fn before_hole<P: Part>(body: &P) -> usize {
     if <P::Memory as Policy>::Source::IS_COMPACT {
         return Census::of(body).before_hole;

@@ -12,7 +12,10 @@ pub type Flow<Found> = ControlFlow<Found>;
 ///
 /// The `memory` module relies on this contract. The trait is safe only so that generated code needs no `unsafe`.
 ///
-/// - A part owns nothing but other parts and plain numbers.
+/// - A part owns nothing but other parts and plain numbers. It has no interior mutability, and dropping it only
+///   releases its pointers.
+/// - `visit` shows each pointer that `self` owns exactly once, and no other.
+/// - A clone is the same bytes, with one more count for each pointer.
 /// - `dismantle` buries only what `self` owned.
 /// - Its counts are true, so `visit_mut` leads to each chunk from one run of positions only.
 pub trait Part: Clone {
