@@ -33,6 +33,9 @@ fn bad_input_gets_one_short_line_with_the_cause() {
     let cases = [
         (Vec::new(), "not an editing trace"),
         (format!("\"{}\\n\"", "x".repeat(5000)).into_bytes(), "expected an object with startContent"),
+        (b"{\"startContent\": \"\xe9\"}".to_vec(), "not UTF-8 at byte 18"),
+        ("\u{feff}{}".encode_utf16().flat_map(u16::to_le_bytes).collect(), "not UTF-8 at byte 0"),
+        ("{}".encode_utf16().flat_map(u16::to_le_bytes).collect(), "not UTF-8 at byte 1"),
         (gzipped(&trace("[]"))[..30].to_vec(), "cannot unzip"),
         (trace(r#"[[-1, 0, ""]]"#).into_bytes(), "not an editing trace"),
         (trace(r#"[[0, 0, ""], [4, 0, ""]]"#).into_bytes(), "patch 2 is out of range"),

@@ -41,9 +41,9 @@ struct Transaction {
 /// The error is the cause, on one line.
 pub fn read(path: &Path) -> Result<Trace, String> {
     let text = read_text(path)?;
-    let json = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&text);
+    let json = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let stored: Stored =
-        serde_json::from_slice(json).map_err(|cause| format!("not an editing trace: {}", shortened(&cause)))?;
+        serde_json::from_str(json).map_err(|cause| format!("not an editing trace: {}", shortened(&cause)))?;
     let start: Vec<char> = stored.start_content.chars().collect();
     let mut len = start.len();
     let mut patches = Vec::new();
@@ -61,7 +61,7 @@ pub fn read(path: &Path) -> Result<Trace, String> {
     Ok(Trace { start, patches, end: stored.end_content.chars().collect() })
 }
 
-fn read_text(path: &Path) -> Result<Vec<u8>, String> {
+fn read_text(path: &Path) -> Result<String, String> {
     let mut file = BufReader::new(File::open(path).map_err(|cause| format!("cannot open: {cause}"))?);
     let is_gzipped = file.fill_buf().map_err(|cause| format!("cannot read: {cause}"))?.starts_with(&GZIP_MARK);
     let (source, verb): (Box<dyn Read>, _) =
@@ -71,7 +71,12 @@ fn read_text(path: &Path) -> Result<Vec<u8>, String> {
     if text.len() as u64 > LARGEST_TEXT {
         return Err(format!("too large: the limit is {} MiB of JSON", LARGEST_TEXT >> 20));
     }
-    Ok(text)
+    let not_utf8 = |offset: usize| format!("not UTF-8 at byte {offset}: save it as UTF-8");
+    // UTF-16 without a byte-order mark can pass for UTF-8, but JSON holds no zero byte.
+    match text.iter().take(2).position(|&byte| byte == 0) {
+        Some(offset) => Err(not_utf8(offset)),
+        None => String::from_utf8(text).map_err(|cause| not_utf8(cause.utf8_error().valid_up_to())),
+    }
 }
 
 /// The parser quotes a misplaced string in full. The end of its message says what was expected, and where.
