@@ -219,3 +219,33 @@ fn a_full_pool_reverses_in_place_or_not_at_all() {
     assert_eq!(outcome(|| q.reverse()), Err(Error::PoolExhausted.to_string()));
     assert!(q == snapshot && q.iter().copied().eq(0..len * 2 / 3));
 }
+
+#[test]
+fn threads_share_versions_in_a_pool_that_runs_out() {
+    let _turn = turn();
+    let board = Mutex::new((0..200).collect::<Deep>());
+    let work = |seed| {
+        let (mut rng, mut kept, mut refusals) = (Rng::with_seed(seed), Vec::new(), 0);
+        for _ in 0..2000 {
+            let mut q = board.lock().unwrap().clone();
+            let turned = (0..rng.u8(..20)).try_for_each(|_| {
+                let first = q.try_pop_front()?.unwrap();
+                q.try_push_back(first).map_err(Error::from)
+            });
+            if turned.is_ok() {
+                assert!(q.iter().copied().eq((q[0]..200).chain(0..q[0])));
+                kept.push(std::mem::replace(&mut *board.lock().unwrap(), q));
+            } else {
+                refusals += 1;
+                kept.clear();
+            }
+        }
+        refusals
+    };
+    std::thread::scope(|scope| {
+        let threads = [1, 2, 3].map(|seed| scope.spawn(move || work(seed)));
+        assert!(threads.into_iter().map(|thread| thread.join().unwrap()).sum::<u32>() > 0);
+    });
+    drop(board);
+    assert_eq!(Deep::pool_usage().used, 0);
+}
