@@ -29,7 +29,9 @@ impl ChunkLimit {
 
 /// The most elements in a chunk. A function, because a const argument would make recursive element types a layout cycle.
 pub const fn chunk_limit<T, M: Policy>() -> usize {
-    let bytes = M::Source::CHUNK_BYTES;
+    // Elements that need no drop are mostly cheap to clone. Longer chunks of them reach the spine less often.
+    let is_cheap = !core::mem::needs_drop::<T>() && !M::Source::IS_COMPACT;
+    let bytes = M::Source::CHUNK_BYTES * if is_cheap { 2 } else { 1 };
     match (M::CHUNK.0, bytes.checked_div(size_of::<T>())) {
         (Some(chosen), _) => chosen,
         (None, None) => bytes,

@@ -176,8 +176,9 @@ fn a_wrong_size_hint_is_harmless() {
             (self.1, Some(self.1))
         }
     }
+    let (_, honest) = counted(|| (0..500).collect::<Cadeque<u64>>());
     for claimed in [0, 3, usize::MAX] {
         let (value, counts) = counted(|| Lying(0..500, claimed).collect::<Cadeque<u64>>());
-        assert!(value.iter().copied().eq(0..500) && counts.largest < 2000);
+        assert!(value.iter().copied().eq(0..500) && counts.largest == honest.largest);
     }
 }

@@ -41,7 +41,8 @@ use crate::spine::Spine;
 /// concatenating large values and cutting them away again, over and over, can add a few steps each time.
 /// Collecting the elements afresh resets it.
 ///
-/// A write to a part that other versions share clones one or two chunks of elements, of at most 1 KiB by default.
+/// A write to a part that other versions share clones one or two chunks of elements. By default a chunk is at
+/// most 2 KiB, or 1 KiB if the elements need dropping.
 ///
 /// # Panics
 ///
@@ -59,7 +60,11 @@ pub struct Sequence<T, S, M: Policy> {
 impl<T, S, M: Policy> Sequence<T, S, M> {
     const CHUNK_LIMIT: usize = chunk_limit::<T, M>();
     /// Each push copies a shared end, so that is kept shorter.
-    const SHARED_LIMIT: usize = Self::CHUNK_LIMIT / if Self::CHUNK_LIMIT < 128 { 2 } else { 4 };
+    const SHARED_LIMIT: usize = match Self::CHUNK_LIMIT {
+        limit @ ..128 => limit / 2,
+        limit @ 128..256 => limit / 4,
+        limit => limit / 8,
+    };
     /// No chunk in the spine is shorter, so edits cannot shred a sequence.
     const CHUNK_FLOOR: usize = if Self::CHUNK_LIMIT < 4 { 1 } else { Self::SHARED_LIMIT / 2 };
 

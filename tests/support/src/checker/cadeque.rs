@@ -25,7 +25,11 @@ impl Checker {
     pub(super) fn stored<T>(&mut self, stored: &Shape<'_, T>, level: usize) -> Measure {
         match (stored, level) {
             (Shape::Chunk(_, elements), 0) => {
-                let share = if self.chunk_limit < 128 { 4 } else { 8 };
+                let share = match self.chunk_limit {
+                    ..128 => 4,
+                    128..256 => 8,
+                    _ => 16,
+                };
                 let sizes = (self.chunk_limit / share).max(1)..=self.chunk_limit;
                 assert!(sizes.contains(&elements.len()), "a chunk of {} in the spine", elements.len());
                 Measure { weight: elements.len(), ..Measure::default() }
