@@ -59,14 +59,16 @@ fn fill_and_drain<S: Spine<Element = u32, Memory = M>, M: Policy + HasPool>(
 #[test]
 fn ten_thousand_rounds_lose_no_capacity_and_never_use_the_heap() {
     let _turn = turn();
-    let ((), counts) = counted(|| {
+    let (fitted, counts) = counted(|| {
         let first = fill_and_drain(Events::new(), || false);
         assert!(first >= 2048, "{first}");
         for round in 0..10_000 {
             let fitted = fill_and_drain(Events::new(), || round % 2 == 1);
             assert!(if round % 2 == 1 { fitted >= 2048 } else { fitted == first });
         }
+        first
     });
+    println!("a 16 KiB pool holds {fitted} u32");
     assert_eq!(counts.allocations, 0);
     let usage = Events::pool_usage();
     assert!((8192..=usage.capacity).contains(&usage.high_water) && usage.capacity == 16 * 1024);
