@@ -55,6 +55,10 @@ fn take_change_and_put_back(rng: &mut Rng) {
         let first = version.pop_front().unwrap();
         version.push_back(first);
     }
+    // Several threads pop from one chunk, and leave it in any order.
+    let shared = board()[rng.usize(..4)].clone();
+    let popped = (0..rng.u8(..4)).fold(shared, |rest, _| rest.popped_front().unwrap().1);
+    assert_eq!(*popped[1].0, (*popped[0].0 + 1) % 200);
     let at = rng.usize(..200);
     version[at] = version[at].clone();
     let first = *version[0].0;

@@ -146,7 +146,7 @@ macro_rules! like_vec_deque {
     };
 }
 
-like_vec_deque!([S: Catenable<Element = T, Memory = M> + 'static, M: Policy] Sequence<T, S, M> {
+like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
     #[inline]
     fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
 } {

@@ -4,7 +4,7 @@
 #[transient]
 enum Operand<L: Level> {
     /// Too short to become a root of its own.
-    Few(Few<L, Size<1>>),
+    Few(Few<L, Size<1>, Size<6>>),
     Many(Many<L>),
 }
 
@@ -23,8 +23,9 @@ type Cargo<L> = (Stored<Next<L>>, Two<L>);
 /// Concatenates regular forests, and keeps their heavy parts near the top.
 pub fn join<L: Level>(front: Forest<L, Regular>, back: Forest<L, Regular>) -> Fallible<Forest<L, Regular>> {
     match (front, back) {
-        (Some(front), Some(back)) => regularize(concat(hoist::<Front>(front)?, hoist::<Back>(back)?)?).map(Some),
-        (None, only) | (only, None) => Ok(only),
+        (Some(front), Some(back)) => Ok(Some(regularize(concat(hoist::<Front>(front)?, hoist::<Back>(back)?)?)?)),
+        (None, only) => Ok(only),
+        (only, None) => Ok(only),
     }
 }
 
@@ -32,7 +33,7 @@ fn concat<L: Level>(mut front: Roots<L, Semi>, back: Roots<L, Semi>) -> Fallible
     let back = match operand(back) {
         Operand::Many(many) => many,
         Operand::Few(few) => {
-            few.drain(Side::Front, &mut |stored| push_roots::<Back, Semi>(&mut front, stored))?;
+            pour::<Back, 6>(few.loosely(), &mut front)?;
             return Ok(front);
         }
     };
@@ -40,9 +41,24 @@ fn concat<L: Level>(mut front: Roots<L, Semi>, back: Roots<L, Semi>) -> Fallible
         Operand::Many(front) => Ok(Roots::<Semi>::Two(as_outer::<Front>(front)?, as_outer::<Back>(back)?)),
         Operand::Few(few) => {
             let mut back = restore(back)?;
-            few.drain(Side::Back, &mut |stored| push_roots::<Front, Semi>(&mut back, stored))?;
+            pour::<Front, 6>(few.loosely(), &mut back)?;
             Ok(back)
         }
+    }
+}
+
+/// Pushes up to `N` values, which lie at end `S` of `roots`.
+fn pour<L: Level, const S: Side, const N: usize>(
+    few: Few<L, Size<0>, Size<N>>,
+    roots: &mut Roots<L, Semi>,
+) -> Fallible<()> {
+    if N == 0 {
+        few.finish();
+        Ok(())
+    } else {
+        let Some((stored, rest)) = few.next(opposite(S, _))? else { return Ok(()) };
+        push_roots::<S, Semi>(stored, roots)?;
+        pour::<S, { N - 1 }>(rest, roots)
     }
 }
 
@@ -51,9 +67,9 @@ fn operand<L: Level>(roots: Roots<L, Semi>) -> Operand<L> {
         Roots::<Semi>::Two(left, right) => Many::Two(left, right),
         Roots::<Semi>::One(only) => match open::<Only, Any>(only) {
             Triple::<Only, Any>::Node::<C>(prefix, child, suffix) => Many::Node::<C>(prefix, child, suffix),
-            Triple::<Only, Any>::Lone(buffer) => match buffer.at_least() {
-                Ok(long) => Many::Lone(long),
-                Err(few) => return Operand::Few(few),
+            Triple::<Only, Any>::Lone(buffer) => match buffer.at_least::<Size<7>>() {
+                Measured::Long(long) => Many::Lone(long),
+                Measured::Short(few) => return Operand::Few(few),
             },
         },
     })
@@ -65,7 +81,7 @@ fn restore<L: Level>(many: Many<L>) -> Fallible<Roots<L, Semi>> {
         Many::Node::<C>(prefix, child, suffix) => node::<L, Only, C>(prefix, child, suffix),
         Many::Two(left, right) => return Ok(Roots::<Semi>::Two(left, right)),
     };
-    only.map(Roots::<Semi>::One)
+    Ok(Roots::<Semi>::One(only?))
 }
 
 /// Turns a whole forest into the root at end `S` of a pair: `as_left` or `as_right`.
@@ -75,15 +91,14 @@ fn as_outer<L: Level, const S: Side>(many: Many<L>) -> Fallible<Chain<L, { outer
             let (two, near) = buffer.pop_two(opposite(S, _))?;
             start::<{ outer_kind(S, _) }, Green, Any>(Tail::<{ outer_kind(S, _) }, Green>::Leaf(facing!(S, near, two)))
         }
-        Many::Node::<C>(facing!(S, near, child, far)) => {
-            load::<L, S, C>(near, child, small_cargo(opposite(S, _), far.weaken()))
-        }
+        Many::Node::<C>(facing!(S, near, child, far)) => load::<L, S, C>(near, child, small_cargo(S, far.weaken())),
         Many::Two(facing!(S, near, far)) => merge_roots::<S, { outer_kind(S, _) }>(near, far),
     }
 }
 
+/// The buffer that is far from `side`.
 fn small_cargo<L: Level>(side: Side, buffer: Buffer<L, Size<5>>) -> Fallible<Cargo<L>> {
-    let (two, rest) = buffer.pop_two(side)?;
+    let (two, rest) = buffer.pop_two(side.opposite())?;
     Ok((small(rest)?, two))
 }
 
@@ -110,9 +125,9 @@ fn big_cargo<L: Level, const S: Side>(
     second: Stored<L>,
     far: Chain<L, { outer_kind(opposite(S, _), _) }, Any>,
 ) -> Fallible<Cargo<L>> {
-    let (inner_two, child, outer) = loosen::<{ opposite(S, _) }, { outer_kind(opposite(S, _), _) }>(far);
+    let (outer, child, inner_two) = loosen::<{ opposite(S, _) }, { outer_kind(opposite(S, _), _) }>(far);
     let (two, outer) = outer.pop_two(opposite(S, _))?;
-    let inner = rt::Buffer::of_seam(S, first, second, inner_two)?;
+    let inner = seam(S, first, second, inner_two)?;
     Ok((big(facing!(S, inner, child, outer))?, two))
 }
 
@@ -123,18 +138,18 @@ fn load<L: Level, const S: Side, const C: Color>(
     cargo: Fallible<Cargo<L>>,
 ) -> Fallible<Chain<L, { outer_kind(S, _) }, Any>> {
     let (stored, two) = cargo?;
-    push_roots::<{ opposite(S, _) }, { triple_view(C, Any, _) }>(&mut child, stored)?;
+    push_roots::<{ opposite(S, _) }, { triple_view(C, Any, _) }>(stored, &mut child)?;
     node::<L, { outer_kind(S, _) }, C>(facing!(S, near, child, two))
 }
 
-/// The parts of the root at end `S`, innermost first, without their colour.
+/// The parts of the root at end `S`, outermost first, without their colour.
 fn loosen<L: Level, const S: Side, const K: Kind>(
     root: Chain<L, K, Any>,
-) -> (Two<L>, Forest<Next<L>, Semi>, Buffer<L, Size<5>>) {
+) -> (Buffer<L, Size<5>>, Forest<Next<L>, Semi>, Two<L>) {
     match open::<K, Any>(root) {
-        Triple::<K, Any>::Leaf(facing!(S, outer, two)) => (two, None, outer.weaken()),
+        Triple::<K, Any>::Leaf(facing!(S, outer, two)) => (outer.weaken(), None, two),
         Triple::<K, Any>::Node::<C>(facing!(S, outer, child, two)) => {
-            (two, Some(relax_roots::<{ triple_view(C, Any, _) }, Semi>(child)), outer.weaken())
+            (outer.weaken(), Some(relax_roots::<{ triple_view(C, Any, _) }, Semi>(child)), two)
         }
     }
 }
@@ -144,9 +159,9 @@ fn loosen<L: Level, const S: Side, const K: Kind>(
 fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L, Semi>> {
     let lopsided = match &roots {
         Roots::<Regular>::One(_) => false,
-        Roots::<Regular>::Two(facing!(S, near, far)) => rt::weigh(far) / rt::LOPSIDED_RATIO > rt::weigh(near),
+        Roots::<Regular>::Two(facing!(S, near, far)) => weigh(far) / rt::LOPSIDED_RATIO > weigh(near),
     };
-    let hoisted = if lopsided { with_far_root_on_top::<S>(Some(roots.clone()))? } else { None };
+    let hoisted = if lopsided { with_far_root_on_top::<S>(Some(share(&roots)))? } else { None };
     Ok(match hoisted {
         Some(only) => Roots::<Semi>::One(only),
         None => relax_roots::<Regular, Semi>(roots),
@@ -156,13 +171,26 @@ fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L,
 fn with_far_root_on_top<L: Level, const S: Side>(
     mut forest: Forest<L, Regular>,
 ) -> Fallible<Option<Chain<L, Only, Any>>> {
-    let Some(six) = rt::Few::gather(S, &mut || pop::<S>(&mut forest))? else { return Ok(None) };
+    let Some(six) = gather::<S, 0>(rt::Few::empty(), &mut forest)? else { return Ok(None) };
     let Some(rest) = relax_forest(forest) else { return Ok(None) };
     match operand(rest) {
         Operand::Few(_) => Ok(None),
         Operand::Many(many) => {
-            Memory::reached("concat: the lighter root goes down");
-            absorb::<S, { outer_kind(opposite(S, _), _) }>(six, as_outer::<{ opposite(S, _) }>(many)?).map(Some)
+            ThisPolicy::reached("concat: the lighter root goes down");
+            Ok(Some(absorb::<S, { outer_kind(opposite(S, _), _) }>(six, as_outer::<{ opposite(S, _) }>(many)?)?))
         }
+    }
+}
+
+/// Pops from end `S` of `forest` until `few` holds six. Gives nothing if there are too few.
+fn gather<L: Level, const S: Side, const N: usize>(
+    few: Few<L, Size<N>, Size<N>>,
+    forest: &mut Forest<L, Regular>,
+) -> Fallible<Option<Few<L, Size<6>, Size<6>>>> {
+    if N == 6 {
+        Ok(Some(few))
+    } else {
+        let Some(stored) = pop::<S>(forest)? else { return Ok(None) };
+        gather::<S, { N + 1 }>(few.push(opposite(S, _), stored)?, forest)
     }
 }

@@ -15,7 +15,7 @@ enum Triple<L: Level, const K: Kind, const P: Promise> {
 #[transient]
 enum Path<L: Level, const C: Color> {
     #[when(Kind(TK))]
-    To(Step<L, C, TK>, Foot<Erased, TK, Any>),
+    To(Threaded<Step<L, C, TK>, Foot<Erased, TK, Any>>),
 }
 
 /// Takes the first node off a packet.
@@ -23,9 +23,10 @@ fn open<L: Level, const K: Kind, const P: Promise>(chain: Chain<L, K, P>) -> Tri
     match chain {
         Chain::<K, P>::Packet::<TK>(Threaded(body, foot)) => match body {
             Body::<K, TK>::Hole(hole) => open_tail::<K, P>(hole.fill(foot)),
-            Body::<K, TK>::Link(link) => match link.take() {
+            Body::<K, TK>::Link(link) => match link.into_inner() {
                 Link::<K, TK>::Node::<C>(prefix, step, suffix) => {
-                    Triple::<K, P>::Node::<C>(prefix, unzip::<C, TK, P, { triple_view(C, P, _) }>(step, foot), suffix)
+                    let child = unzip::<C, TK, P, { triple_view(C, P, _) }>(Threaded(step, foot));
+                    Triple::<K, P>::Node::<C>(prefix, child, suffix)
                 }
             },
         },
@@ -34,7 +35,7 @@ fn open<L: Level, const K: Kind, const P: Promise>(chain: Chain<L, K, P>) -> Tri
 
 fn open_tail<L: Level, const K: Kind, const P: Promise>(foot: Foot<L, K, P>) -> Triple<L, K, P> {
     match foot {
-        Foot::<K, P>::Tail::<C>(tail) => match tail.take() {
+        Foot::<K, P>::Tail::<C>(tail) => match tail.into_inner() {
             Tail::<K, C>::Lone(buffer) => Triple::<K, P>::Lone(buffer),
             Tail::<K, C>::Leaf(prefix, suffix) => Triple::<K, P>::Leaf(prefix, suffix),
             Tail::<K, C>::Node(prefix, child, suffix) => Triple::<K, P>::Node::<C>(prefix, child, suffix),
@@ -44,9 +45,9 @@ fn open_tail<L: Level, const K: Kind, const P: Promise>(foot: Foot<L, K, P>) -> 
 
 /// The preferred child becomes a packet of its own.
 fn unzip<L: Level, const C: Color, const TK: Kind, const P: Promise, const D: Demand>(
-    step: Step<L, C, TK>,
-    foot: Foot<Erased, TK, P>,
+    path: Threaded<Step<L, C, TK>, Foot<Erased, TK, P>>,
 ) -> Roots<L, D> {
+    let Threaded(step, foot) = path;
     match step {
         Step::<C, TK>::Only(body) => Roots::<D>::One(Chain::<Only, P>::Packet::<TK>(Threaded(body, foot))),
         Step::<C, TK>::Left(body, right) => {
@@ -68,7 +69,7 @@ fn node<L: Level, const K: Kind, const C: Color>(
         start::<K, C, Any>(Tail::<K, C>::Node(prefix, child, suffix))
     } else {
         match zip::<C, { triple_view(C, Any, _) }>(child) {
-            Path::<C>::To::<TK>(step, foot) => {
+            Path::<C>::To::<TK>(Threaded(step, foot)) => {
                 let body = Body::<K, TK>::Link(Segment::new(Link::<K, TK>::Node::<C>(prefix, step, suffix))?);
                 Ok(Chain::<K, Any>::Packet::<TK>(Threaded(body, foot)))
             }
@@ -79,19 +80,19 @@ fn node<L: Level, const K: Kind, const C: Color>(
 fn zip<L: Level, const C: Color, const D: Demand>(roots: Roots<L, D>) -> Path<L, C> {
     match roots {
         Roots::<D>::One(Chain::<Only, Any>::Packet::<TK>(Threaded(body, foot))) => {
-            Path::<C>::To::<TK>(Step::<C, TK>::Only(body), foot)
+            Path::<C>::To::<TK>(Threaded(Step::<C, TK>::Only(body), foot))
         }
         Roots::<D>::Two(left, right) => {
             if body_rule(C, Left, _) {
                 match left {
                     Chain::<Left, Any>::Packet::<TK>(Threaded(body, foot)) => {
-                        Path::<C>::To::<TK>(Step::<C, TK>::Left(body, right), foot)
+                        Path::<C>::To::<TK>(Threaded(Step::<C, TK>::Left(body, right), foot))
                     }
                 }
             } else {
                 match right {
                     Chain::<Right, Any>::Packet::<TK>(Threaded(body, foot)) => {
-                        Path::<C>::To::<TK>(Step::<C, TK>::Right(left, body), foot)
+                        Path::<C>::To::<TK>(Threaded(Step::<C, TK>::Right(left, body), foot))
                     }
                 }
             }
@@ -101,7 +102,7 @@ fn zip<L: Level, const C: Color, const D: Demand>(roots: Roots<L, D>) -> Path<L,
 
 /// The packet that is only a tail.
 fn start<L: Level, const K: Kind, const C: Color, const P: Promise>(tail: Tail<L, K, C>) -> Fallible<Chain<L, K, P>> {
-    let (hole, foot) = Hole::dig(Foot::<K, P>::Tail::<C>(Ptr::new(tail)?));
+    let Threaded(hole, foot) = dig(Foot::<K, P>::Tail::<C>(Ptr::new(tail)?));
     Ok(Chain::<K, P>::Packet::<K>(Threaded(Body::<K, K>::Hole(hole), foot)))
 }
 
@@ -128,12 +129,19 @@ fn relax_root<L: Level, const K: Kind, const D: Demand, const E: Demand>(
 /// Forgets that a packet is green.
 fn relax<L: Level, const K: Kind>(chain: Chain<L, K, Green>) -> Chain<L, K, Any> {
     match chain {
-        Chain::<K, Green>::Packet::<TK>(Threaded(body, Foot::<TK, Green>::Tail::<Green>(tail))) => {
-            Chain::<K, Any>::Packet::<TK>(Threaded(body, Foot::<TK, Any>::Tail::<Green>(tail)))
+        Chain::<K, Green>::Packet::<TK>(Threaded(body, foot)) => {
+            Chain::<K, Any>::Packet::<TK>(Threaded(body, relax_foot::<TK>(foot)))
         }
     }
 }
 
+fn relax_foot<L: Level, const K: Kind>(foot: Foot<L, K, Green>) -> Foot<L, K, Any> {
+    match foot {
+        Foot::<K, Green>::Tail::<Green>(tail) => Foot::<K, Any>::Tail::<Green>(tail),
+    }
+}
+
 fn relax_forest<L: Level>(forest: Forest<L, Regular>) -> Forest<L, Semi> {
-    forest.map(relax_roots::<Regular, Semi>)
+    let Some(roots) = forest else { return None };
+    Some(relax_roots::<Regular, Semi>(roots))
 }

@@ -5,28 +5,49 @@
 enum Remainder<L: Level, const K: Kind> {
     Root(Chain<L, K, Any>),
     /// Six in all: too few for a leaf.
-    Few(Few<L, Size<6>>),
+    Few(Few<L, Size<6>, Size<6>>),
 }
 
-pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallible<Option<Chunk<T, Memory>>> {
-    let stored = match side {
+pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallible<Option<Block<ThisPolicy>>> {
+    let popped = match side {
         Side::Front => pop::<Front>(forest),
         Side::Back => pop::<Back>(forest),
     };
-    Ok(stored?.map(unground))
+    let Some(stored) = popped? else { return Ok(None) };
+    Ok(Some(unground(stored)))
 }
 
 /// If this fails, nothing has changed.
 fn pop<L: Level, const S: Side>(forest: &mut Forest<L, Regular>) -> Fallible<Option<Stored<L>>> {
     let Some(roots) = forest else { return Ok(None) };
-    let mut spare = None;
-    trade::<S, Regular>(roots, &mut spare)?;
-    if spare.is_some() {
-        return Ok(spare);
+    let spare = match roots {
+        Roots::<Regular>::One(only) => pop_spare::<S, Only>(only),
+        Roots::<Regular>::Two(facing!(S, near, _)) => pop_spare::<S, { outer_kind(S, _) }>(near),
+    };
+    if let Some(stored) = spare? {
+        return Ok(Some(stored));
     }
-    let (stored, rest) = take::<S>(roots.clone())?;
+    let (stored, rest) = take::<S>(share(roots))?;
     *forest = regularize_forest(rest)?;
     Ok(Some(stored))
+}
+
+/// Pops in place from a buffer that holds more than its colour promises.
+fn pop_spare<L: Level, const S: Side, const K: Kind>(chain: &mut Chain<L, K, Green>) -> Fallible<Option<Stored<L>>> {
+    match chain {
+        Chain::<K, Green>::Packet::<TK>(Threaded(body, foot)) => match body {
+            Body::<K, TK>::Hole(hole) => match hole.fill_mut(foot) {
+                Foot::<K, Green>::Tail::<Green>(tail) => tail.edit(|tail| match tail {
+                    Tail::<K, Green>::Lone(buffer) => buffer.pop_spare(S),
+                    Tail::<K, Green>::Leaf(facing!(S, near, _)) => near.pop_spare(S),
+                    Tail::<K, Green>::Node(facing!(S, near, _, _)) => near.pop_spare(S),
+                }),
+            },
+            Body::<K, TK>::Link(link) => link.edit(|link| match link {
+                Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.pop_spare(S),
+            }),
+        },
+    }
 }
 
 fn take<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<(Stored<L>, Forest<L, Semi>)> {
@@ -62,9 +83,9 @@ fn take_outer<L: Level, const S: Side, const K: Kind>(
     let (stored, rest) = match open::<K, Green>(root) {
         Triple::<K, Green>::Leaf(facing!(S, near, two)) => {
             let (stored, near) = near.pop(S)?;
-            match near.at_least() {
-                Ok(near) => (stored, start::<K, Green, Any>(Tail::<K, Green>::Leaf(facing!(S, near, two)))),
-                Err(four) => return Ok((stored, Remainder::<K>::Few(four.push_two(opposite(S, _), two)?))),
+            match near.at_least::<Size<{ node_coloring(Leaf, Green, _) }>>() {
+                Measured::Long(near) => (stored, start::<K, Green, Any>(Tail::<K, Green>::Leaf(facing!(S, near, two)))),
+                Measured::Short(four) => return Ok((stored, Remainder::<K>::Few(four.push_two(opposite(S, _), two)?))),
             }
         }
         Triple::<K, Green>::Node::<C>(facing!(S, near, child, two)) => {
@@ -87,7 +108,7 @@ fn lower<L: Level, const K: Kind, const C: Color>(
 
 /// Puts six at end `S` of a root that has two there. That makes it an Only triple of its colour.
 fn absorb<L: Level, const S: Side, const K: Kind>(
-    six: Few<L, Size<6>>,
+    six: Few<L, Size<6>, Size<6>>,
     root: Chain<L, K, Any>,
 ) -> Fallible<Chain<L, Only, Any>> {
     match open::<K, Any>(root) {
@@ -103,5 +124,11 @@ fn absorb<L: Level, const S: Side, const K: Kind>(
 }
 
 fn lone_or_empty<L: Level, const D: Demand>(buffer: Buffer<L, Size<0>>) -> Fallible<Forest<L, D>> {
-    buffer.at_least().ok().map(lone::<D>).transpose()
+    match buffer.at_least::<Size<1>>() {
+        Measured::Long(buffer) => Ok(Some(lone::<D>(buffer)?)),
+        Measured::Short(nothing) => {
+            nothing.finish();
+            Ok(None)
+        }
+    }
 }

@@ -8,7 +8,8 @@ enum Ends<L: Level> {
 }
 
 fn regularize_forest<L: Level>(forest: Forest<L, Semi>) -> Fallible<Forest<L, Regular>> {
-    forest.map(regularize).transpose()
+    let Some(roots) = forest else { return Ok(None) };
+    Ok(Some(regularize(roots)?))
 }
 
 fn regularize<L: Level>(roots: Roots<L, Semi>) -> Fallible<Roots<L, Regular>> {
@@ -24,18 +25,18 @@ fn regularize<L: Level>(roots: Roots<L, Semi>) -> Fallible<Roots<L, Regular>> {
 fn green_chain<L: Level, const K: Kind>(chain: Chain<L, K, Any>) -> Fallible<Chain<L, K, Green>> {
     Ok(match chain {
         Chain::<K, Any>::Packet::<TK>(Threaded(body, foot)) => {
-            Chain::<K, Green>::Packet::<TK>(Threaded(body, Foot::<TK, Green>::Tail::<Green>(green_tail::<TK>(foot)?)))
+            Chain::<K, Green>::Packet::<TK>(Threaded(body, green_foot::<TK>(foot)?))
         }
     })
 }
 
-fn green_tail<L: Level, const K: Kind>(foot: Foot<L, K, Any>) -> Fallible<Ptr<Tail<L, K, Green>, Memory>> {
-    match foot {
-        Foot::<K, Any>::Tail::<Green>(tail) => Ok(tail),
-        Foot::<K, Any>::Tail::<Red>(tail) => match tail.take() {
-            Tail::<K, Red>::Node(prefix, child, suffix) => Ptr::new(repair::<K>(prefix, child, suffix)?),
+fn green_foot<L: Level, const K: Kind>(foot: Foot<L, K, Any>) -> Fallible<Foot<L, K, Green>> {
+    Ok(Foot::<K, Green>::Tail::<Green>(match foot {
+        Foot::<K, Any>::Tail::<Green>(tail) => tail,
+        Foot::<K, Any>::Tail::<Red>(tail) => match tail.into_inner() {
+            Tail::<K, Red>::Node(prefix, child, suffix) => Ptr::new(repair::<K>(prefix, child, suffix)?)?,
         },
-    }
+    }))
 }
 
 fn repair<L: Level, const K: Kind>(
@@ -46,10 +47,10 @@ fn repair<L: Level, const K: Kind>(
     if K == Only {
         repair_both(prefix, child, suffix)
     } else if K == Left {
-        Memory::reached("repair: Left");
+        ThisPolicy::reached("repair: Left");
         repair_outer::<Front, K>(prefix, child, suffix)
     } else {
-        Memory::reached("repair: Right");
+        ThisPolicy::reached("repair: Right");
         repair_outer::<Back, K>(suffix, child, prefix)
     }
 }
@@ -63,7 +64,7 @@ fn repair_outer<L: Level, const S: Side, const K: Kind>(
     Ok(match child {
         Some(child) => Tail::<K, Green>::Node(facing!(S, near, child, two)),
         None => {
-            Memory::reached("repair: Left or Right becomes a leaf");
+            ThisPolicy::reached("repair: Left or Right becomes a leaf");
             Tail::<K, Green>::Leaf(facing!(S, near.weaken(), two))
         }
     })
@@ -74,36 +75,38 @@ fn repair_both<L: Level>(
     child: Roots<Next<L>, Regular>,
     suffix: Suffix<L, Only, Red>,
 ) -> Fallible<Tail<L, Only, Green>> {
-    let (prefix, child, suffix) = match (prefix.at_least(), suffix.at_least()) {
-        (Ok(prefix), Ok(suffix)) => {
-            Memory::reached("repair: Only is recoloured");
+    let prefix = prefix.at_least::<Size<{ node_coloring(Inner, Green, _) }>>();
+    let suffix = suffix.at_least::<Size<{ node_coloring(Inner, Green, _) }>>();
+    let (prefix, child, suffix) = match (prefix, suffix) {
+        (Measured::Long(prefix), Measured::Long(suffix)) => {
+            ThisPolicy::reached("repair: Only is recoloured");
             (prefix, Some(relax_roots::<Regular, Semi>(child)), suffix)
         }
-        (Err(short), Ok(suffix)) => {
-            Memory::reached("repair: Only refills its prefix");
+        (Measured::Short(short), Measured::Long(suffix)) => {
+            ThisPolicy::reached("repair: Only refills its prefix");
             let (prefix, child) = refill::<Front>(short.into_buffer(), child)?;
             (prefix, child, suffix)
         }
-        (Ok(prefix), Err(short)) => {
-            Memory::reached("repair: Only refills its suffix");
+        (Measured::Long(prefix), Measured::Short(short)) => {
+            ThisPolicy::reached("repair: Only refills its suffix");
             let (suffix, child) = refill::<Back>(short.into_buffer(), child)?;
             (prefix, child, suffix)
         }
-        (Err(prefix), Err(suffix)) => {
+        (Measured::Short(prefix), Measured::Short(suffix)) => {
             let (front, child, back) = match take_ends(child)? {
                 Ends::Two(first, child, last) => {
-                    Memory::reached("repair: Only refills both from two");
+                    ThisPolicy::reached("repair: Only refills both from two");
                     let (front, child) = unpack::<L, Front>(first, child)?;
                     let (back, child) = unpack::<L, Back>(last, child)?;
                     (front, child, back)
                 }
-                Ends::One(stored) => match unstore::<_, _, _, L>(stored) {
+                Ends::One(stored) => match unstore::<_, _, L>(stored) {
                     StoredTriple::Big(front, child, back) => {
-                        Memory::reached("repair: Only refills both from one Big");
+                        ThisPolicy::reached("repair: Only refills both from one Big");
                         (front, child, back)
                     }
                     StoredTriple::Small(buffer) => {
-                        Memory::reached("repair: Only merges with one Small");
+                        ThisPolicy::reached("repair: Only merges with one Small");
                         let merged = buffer.absorb(Side::Front, prefix)?.absorb(Side::Back, suffix)?;
                         return Ok(Tail::<Only, Green>::Lone(merged.weaken()));
                     }
@@ -125,13 +128,13 @@ fn green_only<L: Level>(
         return Ok(Tail::<Only, Green>::Node(prefix, child, suffix));
     }
     Ok(match suffix.at_least::<Size<11>>() {
-        Ok(long) => {
-            Memory::reached("repair: Only makes a child of its suffix");
-            let (three, suffix) = rt::Buffer::empty().take_three(Side::Back, long)?;
+        Measured::Long(long) => {
+            ThisPolicy::reached("repair: Only makes a child of its suffix");
+            let (three, suffix) = rt::Few::empty().into_buffer().take_three(Side::Back, long)?;
             Tail::<Only, Green>::Node(prefix, singleton::<Semi>(small(three)?)?, suffix)
         }
-        Err(short) => {
-            Memory::reached("repair: Only becomes a leaf");
+        Measured::Short(short) => {
+            ThisPolicy::reached("repair: Only becomes a leaf");
             Tail::<Only, Green>::Lone(prefix.absorb(Side::Back, short)?.weaken())
         }
     })
@@ -145,13 +148,13 @@ fn refill<L: Level, const S: Side>(
     let (stored, child) = take::<S>(child)?;
     let (donor, mut child) = unpack::<L, S>(stored, child)?;
     let (mut buffer, rest) = buffer.take_three(opposite(S, _), donor)?;
-    match rest.at_least() {
-        Ok(rest) => {
-            Memory::reached("refill: the rest of the donor goes back");
-            push::<S, Semi>(&mut child, small(rest)?)?;
+    match rest.at_least::<Size<3>>() {
+        Measured::Long(rest) => {
+            ThisPolicy::reached("refill: the rest of the donor goes back");
+            push::<S, Semi>(small(rest)?, &mut child)?;
         }
-        Err(rest) => {
-            Memory::reached("refill: the donor is used up");
+        Measured::Short(rest) => {
+            ThisPolicy::reached("refill: the donor is used up");
             buffer = buffer.absorb(opposite(S, _), rest)?;
         }
     }
@@ -163,14 +166,14 @@ fn unpack<L: Level, const S: Side>(
     stored: Stored<Next<L>>,
     mut child: Forest<Next<L>, Semi>,
 ) -> Fallible<(Buffer<L, Size<3>>, Forest<Next<L>, Semi>)> {
-    match unstore::<_, _, _, L>(stored) {
+    match unstore::<_, _, L>(stored) {
         StoredTriple::Small(donor) => {
-            Memory::reached("unpack: Small");
+            ThisPolicy::reached("unpack: Small");
             Ok((donor, child))
         }
         StoredTriple::Big(facing!(S, donor, inner, far)) => {
-            Memory::reached("unpack: Big");
-            push::<S, Semi>(&mut child, small(far)?)?;
+            ThisPolicy::reached("unpack: Big");
+            push::<S, Semi>(small(far)?, &mut child)?;
             Ok((donor, concat_forests(facing!(S, inner, child))?))
         }
     }
@@ -179,7 +182,8 @@ fn unpack<L: Level, const S: Side>(
 fn concat_forests<L: Level>(front: Forest<L, Semi>, back: Forest<L, Semi>) -> Fallible<Forest<L, Semi>> {
     Ok(match (front, back) {
         (Some(front), Some(back)) => Some(concat(front, back)?),
-        (None, only) | (only, None) => only,
+        (None, only) => only,
+        (only, None) => only,
     })
 }
 
@@ -189,12 +193,17 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
         Roots::<Regular>::One(only) => match open::<Only, Green>(only) {
             Triple::<Only, Green>::Lone(buffer) => {
                 let (first, rest) = buffer.pop(Side::Front)?;
-                let Ok(rest) = rest.at_least::<Size<1>>() else { return Ok(Ends::One(first)) };
-                let (last, rest) = rest.pop(Side::Back)?;
+                let (last, rest) = match rest.at_least::<Size<1>>() {
+                    Measured::Long(rest) => rest.pop(Side::Back)?,
+                    Measured::Short(nothing) => {
+                        nothing.finish();
+                        return Ok(Ends::One(first));
+                    }
+                };
                 Ok(Ends::Two(first, lone_or_empty::<Semi>(rest)?, last))
             }
             Triple::<Only, Green>::Node::<C>(prefix, child, suffix) => {
-                Memory::reached("take both: an Only root drops one colour");
+                ThisPolicy::reached("take both: an Only root drops one colour");
                 let (first, prefix) = prefix.pop(Side::Front)?;
                 let (last, suffix) = suffix.pop(Side::Back)?;
                 Ok(Ends::Two(first, Some(Roots::<Semi>::One(lower::<L, Only, C>(prefix, child, suffix)?)), last))
@@ -205,19 +214,19 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
             let (last, right) = take_outer::<Back, Right>(right)?;
             let rest = match (left, right) {
                 (Remainder::<Left>::Root(left), Remainder::<Right>::Root(right)) => {
-                    Memory::reached("take both: two roots stay");
+                    ThisPolicy::reached("take both: two roots stay");
                     Roots::<Semi>::Two(left, right)
                 }
                 (Remainder::<Left>::Few(six), Remainder::<Right>::Root(right)) => {
-                    Memory::reached("take both: the Right root absorbs the Left");
+                    ThisPolicy::reached("take both: the Right root absorbs the Left");
                     Roots::<Semi>::One(absorb::<Front, Right>(six, right)?)
                 }
                 (Remainder::<Left>::Root(left), Remainder::<Right>::Few(six)) => {
-                    Memory::reached("take both: the Left root absorbs the Right");
+                    ThisPolicy::reached("take both: the Left root absorbs the Right");
                     Roots::<Semi>::One(absorb::<Back, Left>(six, left)?)
                 }
                 (Remainder::<Left>::Few(front), Remainder::<Right>::Few(back)) => {
-                    Memory::reached("take both: two leaves merge");
+                    ThisPolicy::reached("take both: two leaves merge");
                     lone::<Semi>(front.into_buffer().absorb(Side::Back, back)?.weaken())?
                 }
             };

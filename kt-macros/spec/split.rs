@@ -10,9 +10,9 @@ type Loose<L> = (Buffer<L, Size<0>>, Forest<Next<L>, Semi>, Buffer<L, Size<0>>);
 pub fn split_at_chunk<L: Top>(
     forest: &Forest<L, Regular>,
     index: &mut usize,
-) -> Fallible<Option<(Forest<L, Regular>, Chunk<T, Memory>, Forest<L, Regular>)>> {
-    let cut = split(&relax_forest(forest.clone()), index)?;
-    Ok(cut.map(|(before, stored, after)| (before, unground(stored), after)))
+) -> Fallible<Option<(Forest<L, Regular>, Block<ThisPolicy>, Forest<L, Regular>)>> {
+    let Some((before, stored, after)) = split(&relax_forest(share(forest)), index)? else { return Ok(None) };
+    Ok(Some((before, unground(stored), after)))
 }
 
 /// Cuts at the stored value that holds element `index`, and leaves `index` relative to that value.
@@ -20,15 +20,15 @@ pub fn split_at_chunk<L: Top>(
 #[unbounded]
 fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     let Some(roots) = forest else { return Ok(None) };
-    if rt::passes(index, rt::weigh(roots)) {
+    if passes(index, weigh(roots)) {
         return Ok(None);
     }
-    let (prefix, child, suffix) = flatten(roots.clone())?;
+    let (prefix, child, suffix) = flatten(share(roots))?;
     if let Some((before, hit, after)) = prefix.split(index)? {
         return Ok(Some((lone_or_empty::<Regular>(before)?, hit, rebuild(after, child, suffix)?)));
     }
-    if let Some(cut) = split(&child, index)? {
-        let (child_before, buffer, child_after) = narrow::<L>(cut, index)?;
+    if let Some((child_before, stored, child_after)) = split(&child, index)? {
+        let (child_before, buffer, child_after) = narrow::<L>(child_before, stored, child_after, index)?;
         let Some((before, hit, after)) = buffer.split(index)? else { return Ok(None) };
         let front = rebuild(prefix, relax_forest(child_before), before)?;
         return Ok(Some((front, hit, rebuild(after, relax_forest(child_after), suffix)?)));
@@ -40,24 +40,25 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
 /// Opens nested stored triples until `index` is in a buffer. The rest joins the forests at its sides.
 #[unbounded]
 fn narrow<L: Level>(
-    cut: Cut<Next<L>>,
+    mut before: Forest<Next<L>, Regular>,
+    mut stored: Stored<Next<L>>,
+    mut after: Forest<Next<L>, Regular>,
     index: &mut usize,
 ) -> Fallible<(Forest<Next<L>, Regular>, Buffer<L, Size<3>>, Forest<Next<L>, Regular>)> {
-    let (mut before, mut stored, mut after) = cut;
     loop {
-        let (prefix, child, suffix) = match unstore::<_, _, _, L>(stored) {
+        let (prefix, child, suffix) = match unstore::<_, _, L>(stored) {
             StoredTriple::Small(buffer) => return Ok((before, buffer, after)),
             StoredTriple::Big(prefix, child, suffix) => (prefix, child, suffix),
         };
-        if !rt::passes(index, prefix.weight()) {
-            push::<Front, Regular>(&mut after, small(suffix)?)?;
+        if !passes(index, prefix.weight()) {
+            push::<Front, Regular>(small(suffix)?, &mut after)?;
             return Ok((before, prefix, join(regularize_forest(child)?, after)?));
         }
-        push::<Back, Regular>(&mut before, small(prefix)?)?;
+        push::<Back, Regular>(small(prefix)?, &mut before)?;
         let Some((child_before, inner, child_after)) = split(&child, index)? else {
             return Ok((join(before, regularize_forest(child)?)?, suffix, after));
         };
-        push::<Front, Regular>(&mut after, small(suffix)?)?;
+        push::<Front, Regular>(small(suffix)?, &mut after)?;
         (before, stored, after) = (join(before, child_before)?, inner, join(child_after, after)?);
     }
 }
@@ -65,16 +66,16 @@ fn narrow<L: Level>(
 fn flatten<L: Level>(roots: Roots<L, Semi>) -> Fallible<Loose<L>> {
     Ok(match roots {
         Roots::<Semi>::One(only) => match open::<Only, Any>(only) {
-            Triple::<Only, Any>::Lone(buffer) => (buffer.weaken(), None, rt::Buffer::empty()),
+            Triple::<Only, Any>::Lone(buffer) => (buffer.weaken(), None, rt::Few::empty().into_buffer()),
             Triple::<Only, Any>::Node::<C>(prefix, child, suffix) => {
                 (prefix.weaken(), Some(relax_roots::<{ triple_view(C, Any, _) }, Semi>(child)), suffix.weaken())
             }
         },
         Roots::<Semi>::Two(left, right) => {
-            let ([first, second], mut left_child, prefix) = loosen::<Front, Left>(left);
-            let (right_two, right_child, suffix) = loosen::<Back, Right>(right);
-            let seam = rt::Buffer::of_seam(Side::Front, Some(first), second, right_two)?;
-            push::<Back, Semi>(&mut left_child, small(seam)?)?;
+            let (prefix, mut left_child, [first, second]) = loosen::<Front, Left>(left);
+            let (suffix, right_child, right_two) = loosen::<Back, Right>(right);
+            let between = seam(Side::Front, Some(first), second, right_two)?;
+            push::<Back, Semi>(small(between)?, &mut left_child)?;
             let child = join(regularize_forest(left_child)?, regularize_forest(right_child)?)?;
             (prefix.weaken(), relax_forest(child), suffix.weaken())
         }
@@ -85,37 +86,43 @@ fn flatten<L: Level>(roots: Roots<L, Semi>) -> Fallible<Loose<L>> {
 #[unbounded]
 fn rebuild<L: Level>(
     prefix: Buffer<L, Size<0>>,
-    mut child: Forest<Next<L>, Semi>,
+    child: Forest<Next<L>, Semi>,
     suffix: Buffer<L, Size<0>>,
 ) -> Fallible<Forest<L, Regular>> {
-    let prefix = fill::<Front>(prefix, &mut child)?;
-    let suffix = fill::<Back>(suffix, &mut child)?;
-    // A buffer stays short only if the child ran out.
-    lone_or_empty::<Regular>(match (prefix, suffix) {
-        (Ok(prefix), Ok(suffix)) => {
-            return Ok(Some(Roots::<Regular>::One(start::<Only, Green, Green>(green_only(prefix, child, suffix)?)?)));
-        }
-        (Ok(prefix), Err(suffix)) => prefix.absorb(Side::Back, suffix)?.weaken(),
-        (Err(prefix), Ok(suffix)) => suffix.absorb(Side::Front, prefix)?.weaken(),
-        (Err(prefix), Err(suffix)) => prefix.into_buffer().absorb(Side::Back, suffix)?,
+    lone_or_empty::<Regular>(match fill::<Front>(prefix, child)? {
+        Filled::Short(prefix) => suffix.absorb(Side::Front, prefix)?,
+        Filled::Green(prefix, child) => match fill::<Back>(suffix, child)? {
+            Filled::Short(suffix) => prefix.absorb(Side::Back, suffix)?.weaken(),
+            Filled::Green(suffix, child) => {
+                let only = start::<Only, Green, Green>(green_only(prefix, child, suffix)?)?;
+                return Ok(Some(Roots::<Regular>::One(only)));
+            }
+        },
     })
+}
+
+/// A green buffer and what is left of the child that fed it, or else all that the two held.
+#[transient]
+#[faced]
+enum Filled<L: Level> {
+    Green(Prefix<L, Only, Green>, Forest<Next<L>, Semi>),
+    Short(Few<L, Size<0>, Size<{ node_coloring(Inner, Green, _) - 1 }>>),
 }
 
 /// Feeds the buffer at end `S` from `child` until it is green, or the child is used up.
 #[unbounded]
 fn fill<L: Level, const S: Side>(
     mut buffer: Buffer<L, Size<0>>,
-    child: &mut Forest<Next<L>, Semi>,
-) -> Fallible<Result<End<L, S, Only, Inner, Green>, Few<L, Size<0>>>> {
+    mut child: Forest<Next<L>, Semi>,
+) -> Fallible<Filled<L>> {
     loop {
-        let few = match buffer.at_least() {
-            Ok(green) => return Ok(Ok(green)),
-            Err(few) => few,
+        let few = match buffer.at_least::<Size<{ node_coloring(Inner, Green, _) }>>() {
+            Measured::Long(green) => return Ok(Filled::Green(green, child)),
+            Measured::Short(few) => few,
         };
-        let Some(roots) = child.take() else { return Ok(Err(few)) };
+        let Some(roots) = child else { return Ok(Filled::Short(few)) };
         let (stored, rest) = take::<S>(regularize(roots)?)?;
-        let donor;
-        (donor, *child) = unpack::<L, S>(stored, rest)?;
-        buffer = donor.absorb(S, few)?.weaken();
+        let (donor, rest) = unpack::<L, S>(stored, rest)?;
+        (buffer, child) = (donor.absorb(S, few)?.weaken(), rest);
     }
 }

@@ -1,20 +1,18 @@
 // The types of the cadeque. `L` is a level, and fields stand in the order of the sequence.
 
 #[ambient]
-impl<T> Part for Every {
-    type Element = T;
-    type Memory = Memory;
+impl Part for Every {
+    type Storage = ThisPolicy;
 }
 
-/// A chunk at the top level; a `StoredTriple` of the level above at any other.
-type Stored<L> = rt::Stored<Slot, L>;
-type Slot = rt::Slot<T, StoredTriple<Erased>, Memory>;
+/// A block of elements at the top level; a `StoredTriple` of the level above at any other.
+type Stored<L> = rt::Stored<StoredTriple<Erased>, ThisPolicy, L>;
 
 /// At least `N` stored values.
-type Buffer<L, N> = rt::Buffer<Slot, Memory, L, N>;
+type Buffer<L, N> = rt::Buffer<StoredTriple<Erased>, ThisPolicy, L, N>;
 
-/// At least `N` stored values, and few enough to move one by one.
-type Few<L, N> = rt::Few<Slot, Memory, L, N>;
+/// From `N` to `Most` stored values: few enough to move one by one.
+type Few<L, N, Most> = rt::Few<StoredTriple<Erased>, ThisPolicy, L, N, Most>;
 
 type Two<L> = [Stored<L>; 2];
 
@@ -49,14 +47,14 @@ enum Tail<L: Level, const K: Kind, const C: Color> {
 #[leveled]
 enum Foot<L: Level, const K: Kind, const P: Promise> {
     #[when(packet_rule(P, C))]
-    Tail(Ptr<Tail<L, K, C>, Memory>),
+    Tail(Ptr<Tail<L, K, C>, ThisPolicy>),
 }
 
 /// The nodes of a packet from one of kind `K` down to the place of a tail of kind `TK`.
 enum Body<L: Level, const K: Kind, const TK: Kind> {
     #[when(K == TK)]
-    Hole(Hole<Slot, L>),
-    Link(Segment<Link<L, K, TK>, Memory>),
+    Hole(Hole<ThisPolicy, L>),
+    Link(Segment<Link<L, K, TK>, ThisPolicy>),
 }
 
 enum Link<L: Level, const K: Kind, const TK: Kind> {

@@ -2,25 +2,6 @@
 
 use core::fmt;
 
-use crate::memory::Source;
-use crate::policy::Policy;
-
-/// What an operation on a sequence or a chunk gives.
-pub type Outcome<T> = Result<T, Error>;
-
-/// What an operation on a spine gives. Its error has no size, which keeps the generated code small.
-pub type Fallible<T> = Result<T, NoMemory>;
-
-/// A node could not be allocated.
-#[derive(Debug)]
-pub struct NoMemory;
-
-/// Names the cause of a spine's failure.
-#[inline]
-pub fn explained<M: Policy, T>(result: Fallible<T>) -> Outcome<T> {
-    result.map_err(|NoMemory| M::Source::REFUSAL)
-}
-
 /// Why an operation was refused. Its operands are unchanged.
 ///
 /// The `try_` methods return it; the plain ones panic with its message.
@@ -68,8 +49,8 @@ impl core::error::Error for Error {}
 /// Turns a refusal into a panic at the user's call.
 #[inline]
 #[track_caller]
-pub fn granted<T>(outcome: Outcome<T>) -> T {
-    match outcome {
+pub fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
         Ok(value) => value,
         Err(error) => error.raise(),
     }

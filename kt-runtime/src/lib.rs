@@ -7,44 +7,58 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-// `missing_docs` is for the public interface; these are reachable only through `__private`.
-#[allow(unsafe_code, missing_docs)]
-mod chunk;
-#[allow(unsafe_code, missing_docs)]
-mod memory;
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod policy;
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod side;
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod spine;
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod traverse;
-
+// The floors, from the lowest up: each uses only those before it. `missing_docs` is for the public interface.
 #[forbid(unsafe_code)]
 mod error;
 #[forbid(unsafe_code)]
-mod iter;
+#[allow(missing_docs)]
+mod side;
+
+#[allow(unsafe_code, missing_docs)]
+mod memory;
+
 #[forbid(unsafe_code)]
-mod names;
+#[allow(missing_docs)]
+mod orientation;
+
+#[forbid(unsafe_code)]
+#[allow(missing_docs)]
+mod policy;
+
+#[allow(missing_docs)]
+mod spine;
+
+#[forbid(unsafe_code)]
+mod untyped;
+
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
-mod number;
+#[allow(missing_docs)]
+mod picture;
+
+#[allow(unsafe_code)]
+mod typed;
+
+#[forbid(unsafe_code)]
+mod iter;
+
 #[forbid(unsafe_code)]
 mod sequence;
 
+#[forbid(unsafe_code)]
+mod aliases;
+#[cfg(feature = "alloc")]
+#[forbid(unsafe_code)]
+mod number;
+
+pub use aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 pub use error::{Error, PushError};
-pub use iter::{Chunks, Drain, IntoIter, Iter, IterMut};
+pub use iter::{Chunks, Iter, IterMut};
 #[cfg(feature = "pool")]
 pub use memory::PoolUsage;
-pub use names::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 #[cfg(feature = "alloc")]
 pub use number::Number;
-pub use sequence::{Disposal, Sequence};
+pub use sequence::{Disposal, Drain, IntoIter, Sequence};
 
 /// What generated code names. Not a public interface: it may change in any release, and implementing its traits
 /// by hand can cause undefined behaviour.
@@ -53,31 +67,16 @@ pub mod __private {
     pub use crate::Sequence;
     #[cfg(feature = "alloc")]
     pub use crate::memory::Heap;
-    pub use crate::memory::{Atomic, Local, Slot};
+    pub use crate::memory::{Atomic, Local, Storage};
     #[cfg(feature = "pool")]
     pub use crate::memory::{HasPool, Pool, PoolOf, PoolSize, Pooled};
     #[cfg(feature = "alloc")]
     pub use crate::number::indexed as number;
-    pub use crate::policy::{ChunkLimit, Forward, Policy, Reversible};
-    pub use crate::spine::deque::indexed as deque;
-    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, Item, LOPSIDED_RATIO, Spine, Stored};
+    pub use crate::orientation::{Forward, Reversible};
     #[cfg(feature = "alloc")]
-    pub use crate::traverse::shape;
-    pub use crate::traverse::{passes, weigh};
-
-    /// Everything that a specification uses without a path, so that no name of the user's is in scope.
-    pub mod prelude {
-        pub use core::clone::Clone;
-        pub use core::option::Option::{self, None, Some};
-        pub use core::result::Result::{self, Err, Ok};
-
-        pub use crate::chunk::Chunk;
-        pub use crate::error::Fallible;
-        pub use crate::memory::{Graveyard, Ptr};
-        pub use crate::policy::Policy;
-        pub use crate::side::Side;
-        pub use crate::spine::level::{Erased, Hole, Level, Leveled, Next, Top, ground, store, unground, unstore};
-        pub use crate::spine::{Segment, Size, Threaded};
-        pub use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
-    }
+    pub use crate::picture::shape;
+    pub use crate::policy::{ChunkLimit, Policy};
+    pub use crate::spine::deque::indexed as deque;
+    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, LOPSIDED_RATIO, OfCadeque, Spine, Stored, prelude};
+    pub use crate::untyped::chunk_limit;
 }

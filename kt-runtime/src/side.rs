@@ -37,6 +37,12 @@ impl Side {
         }
     }
 
+    /// All of `capacity` at this side, and none at the other.
+    #[inline]
+    pub fn room(self, capacity: usize) -> [usize; 2] {
+        self.facing(capacity, 0).into()
+    }
+
     /// Takes `count` positions off this side of `range`, or all of them.
     #[inline]
     pub fn shorten(self, range: &mut Range<usize>, count: usize) {

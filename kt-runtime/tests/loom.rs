@@ -74,3 +74,40 @@ fn uniqueness_against_drop() {
 fn two_last_owners_drop_at_once() {
     beside_a_drop(|ours| assert_eq!(ours[0].read(), 1));
 }
+
+/// Two threads hold the same three elements. One pops and reads, while `other` works on the rest.
+fn beside_a_pop(other: fn(SyncDeque<Probe>)) {
+    loom::model(move || {
+        let alive = Arc::new(AtomicUsize::new(3));
+        let ours = SyncDeque::from([1, 2, 3].map(|value| Probe(UnsafeCell::new(value), alive.clone())));
+        let mut theirs = ours.clone();
+        let popper = thread::spawn(move || assert_eq!((theirs.pop_front().unwrap().read(), theirs[0].read()), (1, 2)));
+        other(ours);
+        popper.join().unwrap();
+        assert_eq!(alive.load(Ordering::Relaxed), 0);
+    });
+}
+
+#[test]
+fn pop_against_drop() {
+    beside_a_pop(|ours| assert_eq!(ours[0].read(), 1));
+}
+
+#[test]
+fn pop_against_write() {
+    beside_a_pop(|mut ours| ours[1].write(9));
+}
+
+#[test]
+fn pop_against_pops_at_the_same_end() {
+    beside_a_pop(|mut ours| {
+        ours.pop_front();
+        ours.pop_front();
+        ours[0].write(9);
+    });
+}
+
+#[test]
+fn pop_against_a_pop_at_the_other_end() {
+    beside_a_pop(|mut ours| assert_eq!(ours.pop_back().unwrap().read(), 3));
+}

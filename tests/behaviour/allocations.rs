@@ -7,10 +7,7 @@ use support::checker::check;
 use support::{Catenable, Policy, SmallChunks, Unchunked};
 
 /// Versions with random histories, and lengths from 2^bits up to twice that.
-fn versions<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy>(
-    bits: u32,
-    rng: &mut Rng,
-) -> Vec<Sequence<T, S, M>> {
+fn versions<T: Clone + Default, S: Catenable<M>, M: Policy>(bits: u32, rng: &mut Rng) -> Vec<Sequence<T, S, M>> {
     let mut all: Vec<Sequence<T, S, M>> = (1..16).map(|len| iter::repeat_n(T::default(), len).collect()).collect();
     for bin in 4..=bits {
         let start = all.len();
@@ -28,7 +25,7 @@ fn versions<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy
 }
 
 /// The most allocations, and the most frees, in one pop, push or concatenation.
-fn worst<T: Clone + Default, S: Catenable<Element = T, Memory = M>, M: Policy>(
+fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
     _: &Sequence<T, S, M>,
     bits: u32,
     seeds: u64,

@@ -3,6 +3,7 @@
 mod allocations;
 mod depth;
 mod exhaustive;
+mod lifetimes;
 mod limits;
 mod number;
 mod panics;

@@ -85,7 +85,7 @@ macro_rules! methods {
 }
 
 /// A panicking `Clone` must leave the value as it was.
-fn atomic_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S, M>>> {
+fn atomic_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S, M>>> {
     methods! { |q, other|
         q.push_front(new(0));
         q.push_back(new(0));
@@ -96,10 +96,12 @@ fn atomic_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> V
         q.try_append(&q.clone());
         (q.pushed_front(new(0)), q.pushed_back(new(0)), q.popped_front(), q.popped_back());
         q.concat(other);
+        q.append((0..19).map(new).collect());
+        q.append((0..2).map(new).collect());
     }
 }
 
-fn other_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S, M>>> {
+fn other_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S, M>>> {
     methods! { |q, other|
         (0..20).for_each(|_| (q.push_back(new(0)), q.push_front(new(0))).0);
         while q.pop_front().is_some() && q.pop_back().is_some() {};
@@ -131,6 +133,15 @@ fn other_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> Ve
         q.insert_ord_by(new(5), Tracked::compare);
         q.reverse();
         q.clear();
+        mem::take(q) + (0..19).map(new).collect::<Sequence<_, _, _>>();
+        mem::take(q) + other.popped_front().unwrap().1.skip(17);
+        other + mem::take(q);
+        [mem::take(q), other.clone()].into_iter().sum::<Sequence<_, _, _>>();
+        mem::take(q).into_iter().last();
+        q.drain(1..q.len() - 1).last();
+        (q.skip(1), q.take(q.len() - 1), q.slice(1..q.len() / 2), q.split_at(q.len() / 2));
+        { let popped = q.popped_back(); q.clear(); popped };
+        q.replace_range(1..2, &(0..20).map(new).collect::<Vec<_>>());
         Vec::from(mem::take(q));
         mem::take(q).into_iter().nth_back(1);
         { let mut disposal = mem::take(q).dispose(); disposal.step() && disposal.step() };
@@ -138,7 +149,7 @@ fn other_methods<S: Catenable<Element = Tracked, Memory = M>, M: Policy>() -> Ve
     }
 }
 
-fn values<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(q: &Sequence<Tracked, S, M>) -> Vec<u32> {
+fn values<S: Catenable<M>, M: Policy>(q: &Sequence<Tracked, S, M>) -> Vec<u32> {
     check(q);
     let values: Vec<u32> = q.iter().map(Tracked::read).collect();
     assert_eq!(values.len(), q.len());
@@ -146,7 +157,7 @@ fn values<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(q: &Sequence<T
 }
 
 /// Runs `method` with the fuse lit. Returns whether it burned down.
-fn trial<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(
+fn trial<S: Catenable<M>, M: Policy>(
     (name, method): Method<Sequence<Tracked, S, M>>,
     is_atomic: bool,
     (len, sharing): (u32, u8),
@@ -180,10 +191,7 @@ fn trial<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(
     burned
 }
 
-fn panic_everywhere<S: Catenable<Element = Tracked, Memory = M>, M: Policy>(
-    _: Sequence<Tracked, S, M>,
-    lengths: &[u32],
-) {
+fn panic_everywhere<S: Catenable<M>, M: Policy>(_: Sequence<Tracked, S, M>, lengths: &[u32]) {
     let atomic = atomic_methods::<S, M>().into_iter().map(|method| (method, true));
     for (method, is_atomic) in atomic.chain(other_methods().into_iter().map(|method| (method, false))) {
         for event in [Event::Clone, Event::Drop, Event::Call] {

@@ -28,7 +28,7 @@ fn turn() -> MutexGuard<'static, ()> {
 }
 
 /// Pushes at the ends that `at_front` picks until the pool is full, then pops everything. Returns how many fitted.
-fn fill_and_drain<S: Spine<Element = u32, Memory = M>, M: Policy + HasPool>(
+fn fill_and_drain<S: Spine<M>, M: Policy + HasPool>(
     mut q: Sequence<u32, S, M>,
     mut at_front: impl FnMut() -> bool,
 ) -> usize {
@@ -87,7 +87,7 @@ fn a_full_pool_can_be_drained_from_any_end() {
 }
 
 /// Builds one value by unshared concatenations, fills the pool by pushes, and drains it.
-fn drain_after_concats<S: Catenable<Element = u32, Memory = M>, M: Policy>(mut q: Sequence<u32, S, M>, longest: usize) {
+fn drain_after_concats<S: Catenable<M>, M: Policy>(mut q: Sequence<u32, S, M>, longest: usize) {
     for seed in 0..200 {
         let mut rng = Rng::with_seed(seed);
         let mut parts = vec![Sequence::<u32, S, M>::new(); 4];
@@ -116,7 +116,7 @@ fn a_full_pool_can_be_drained_after_concatenations() {
     drain_after_concats(Deep::new(), 30);
 }
 
-fn at_every_fullness<S: Catenable<Element = u32, Memory = M>, M: Policy + HasPool>(_: Sequence<u32, S, M>, block: u32) {
+fn at_every_fullness<S: Catenable<M>, M: Policy + HasPool>(_: Sequence<u32, S, M>, block: u32) {
     let blocks = |count| (0..count).map(|n| (n * block..(n + 1) * block).collect::<Sequence<u32, S, M>>()).sum();
     let (mut refusals, mut ballast) = ([0; 11], Vec::new());
     let base: Sequence<u32, S, M> = blocks(4);
@@ -184,7 +184,7 @@ fn each_operation_at_every_degree_of_fullness() {
     at_every_fullness(Deep::new(), 20);
 }
 
-fn room_returns<S: Spine<Element = u32, Memory = M>, M: Policy + HasPool>(mut q: Sequence<u32, S, M>) {
+fn room_returns<S: Spine<M>, M: Policy + HasPool>(mut q: Sequence<u32, S, M>) {
     let units_that_fit = || {
         let unit = || Some(Sequence::<u32, S, M>::new()).and_then(|mut unit| unit.try_push_back(0).ok().map(|()| unit));
         std::iter::from_fn(unit).collect::<Vec<_>>().len()

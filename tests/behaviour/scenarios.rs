@@ -5,19 +5,16 @@ use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
 use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
-use support::scenario::{Element, Scenario};
+use support::elements::Element;
+use support::scenario::Scenario;
 use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
 
 /// The sanitizers run a part of each scenario.
-fn scaled(operations: usize) -> usize {
+pub fn scaled(operations: usize) -> usize {
     operations * env::var("KT_SCENARIO_PERCENT").map_or(100, |percent| percent.parse().unwrap()) / 100
 }
 
-fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
-    _: Sequence<T, S, M>,
-    longest: usize,
-    operations: usize,
-) {
+fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: usize, operations: usize) {
     let mut rng = Rng::with_seed(longest as u64);
     let mut scenario = Scenario::<T, S, M>::new(longest, longest / 8);
     let (mut reached, operations) = (0, scaled(operations));
@@ -35,9 +32,9 @@ fn run<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy>(
     assert!(reached > longest / 2, "the versions stayed short");
 }
 
-fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<T, M>, M>, longest: usize) {
+fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<M>, M>, longest: usize) {
     let mut rng = Rng::with_seed(longest as u64);
-    let mut scenario = Scenario::<T, DequeSpine<T, M>, M>::new(longest, longest);
+    let mut scenario = Scenario::<T, DequeSpine<M>, M>::new(longest, longest);
     while scenario.operations < scaled(200_000) {
         let target = scenario.choose(&mut rng);
         match rng.u8(..5) {
@@ -77,7 +74,6 @@ fn elements_that_own_memory_agree_with_vec_deque() {
     run(SmallChunks::<Box<u32>>::new(), 1_000, 100_000);
 }
 
-/// A pool's nodes are cloned, freed and weighed by other code than the heap's.
 #[test]
 fn a_pool_agrees_with_vec_deque() {
     #[kt_cadeque(pool = 16 << 20, chunk = 1)]

@@ -14,17 +14,16 @@ pub mod of_cadeque {
     pub use crate::cadeque::*;
 
     /// At least `N` values of level `L`.
-    pub type AtLeast<const N: usize, L> = Buffer<u32, L, Size<N>>;
+    pub type AtLeast<const N: usize, L> = Buffer<L, Size<N>>;
 }
 
 pub mod of_deque {
-    pub use kt_cadeque::__private::Item;
     pub use kt_cadeque::__private::prelude::*;
 
     pub use crate::deque::*;
 
-    pub type S = crate::cadeque::Slot<u32>;
-    pub type M = crate::cadeque::Memory;
+    pub type B = crate::cadeque::StoredTriple<Erased>;
+    pub type M = crate::cadeque::ThisPolicy;
 }
 
 /// A value of any type, for a function that is only compiled.

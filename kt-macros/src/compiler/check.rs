@@ -115,7 +115,8 @@ impl<'ast> Visit<'ast> for BodyChecker<'_> {
             }
             Expr::Path(path) => {
                 let first = path.path.segments.iter().find(|segment| segment.ident != "self");
-                let callee = first.filter(|segment| self.spec.function(segment).is_some());
+                let callee =
+                    first.filter(|segment| self.spec.function(segment).is_some_and(|callee| !counts_down(callee)));
                 self.callees.extend(callee.map(|segment| segment.ident.clone()));
             }
             _ => {}
@@ -152,6 +153,11 @@ impl<'ast> Visit<'ast> for BodyChecker<'_> {
             self.visit_expr(&argument);
         }
     }
+}
+
+/// A function of a size may call itself at another size. The limit on instances ends that.
+fn counts_down(function: &Function) -> bool {
+    function.head.indices.iter().any(|index| index.sort == "usize")
 }
 
 fn constructor_path(pattern: &Pat) -> Option<&syn::Path> {

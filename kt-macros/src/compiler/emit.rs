@@ -12,8 +12,11 @@ pub fn program(program: &Program<'_>) -> TokenStream {
     let types = program.types.iter().map(|plain| {
         let mut tokens = definition(plain);
         if plain.traits.stored {
-            tokens.extend(clone(plain));
-            tokens.extend(program.ambient.map(|ambient| traversals(plain, ambient)));
+            tokens.extend(program.ambient.map_or_else(|| clone(plain), |ambient| part(plain, ambient)));
+        }
+        if program.ambient.is_some() {
+            let (name, (parameters, arguments, _)) = (&plain.name, plain.generics.split_for_impl());
+            tokens.extend(quote!(impl #parameters NoDrop for #name #arguments {}));
         }
         if plain.traits.leveled {
             tokens.extend(leveled(plain));
@@ -64,8 +67,9 @@ fn for_each_variant(plain: &PlainType, body: impl Fn(&PlainVariant, &[Ident]) ->
 fn clone(plain: &PlainType) -> TokenStream {
     let name = &plain.name;
     let (parameters, arguments, _) = plain.generics.split_for_impl();
-    let clone =
-        for_each_variant(plain, |variant, names| applied(variant, names.iter().map(|name| quote!(#name.clone()))));
+    let clone = for_each_variant(plain, |variant, names| {
+        applied(variant, names.iter().map(|name| quote!(::core::clone::Clone::clone(#name))))
+    });
     quote! {
         impl #parameters Clone for #name #arguments {
             fn clone(&self) -> Self { #clone }
@@ -73,23 +77,21 @@ fn clone(plain: &PlainType) -> TokenStream {
     }
 }
 
-/// The ambient trait, whose methods hand over the fields in order.
-fn traversals(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
+/// The ambient trait, which shows the fields in order. Every call goes through a trait's name: a user can add inherent
+/// methods to a generated type, and those would win.
+fn part(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
     let name = &plain.name;
     let (parameters, arguments, _) = plain.generics.split_for_impl();
-    let part = ambient.trait_.as_ref().map(|(_, path, _)| path);
     let associated = &ambient.items;
-    let visit =
-        for_each_variant(plain, |PlainVariant { label, .. }, names| quote!(visitor.variant(#label, (#(#names,)*))));
-    let visit_mut = for_each_variant(plain, |_, names| quote!(editor.fields((#(#names,)*))));
-    let dismantle = for_each_variant(plain, |_, names| quote!(graveyard.fields((#(#names,)*))));
+    let visit = for_each_variant(
+        plain,
+        |PlainVariant { label, .. }, names| quote!({ V::open(visitor, Group::Variant(#label)); #(Part::visit(#names, visitor);)* }),
+    );
     quote! {
-        impl #parameters #part for #name #arguments {
+        unsafe impl #parameters Part for #name #arguments {
             #(#associated)*
             #[inline]
-            fn visit<'a, V: Visitor<'a, Self::Element, Self::Memory>>(&'a self, visitor: &mut V) -> Flow<V::Found> { #visit }
-            fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> { #visit_mut }
-            fn dismantle(self, graveyard: &mut Graveyard<Self::Memory>) { #dismantle }
+            fn visit<'a, V: Visitor<'a, Self::Storage>>(&'a self, visitor: &mut V) { #visit V::close(visitor); }
         }
     }
 }

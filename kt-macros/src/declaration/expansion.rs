@@ -32,20 +32,23 @@ pub fn declaration(alias: &ItemType, container: Container, element: &Type, optio
         Container::Cadeque => cadeque_spine()?,
         Container::Deque => quote! {
             pub use self::rt::deque::*;
-            pub type Spine<T> = rt::DequeSpine<T, Memory>;
+            pub type Spine = rt::DequeSpine<ThisPolicy>;
         },
     };
     let policy = policy(container, options, &module);
+    // A generic alias is checked when it is used, which only a full build reports.
+    let fit = (options.pool.is_some() && generics.params.is_empty())
+        .then(|| quote_spanned!(element.span()=> #module::rt::chunk_limit::<#element, #module::ThisPolicy>();));
     Ok(quote! {
         #[doc(hidden)]
         #vis mod #module {
             #import
-            pub enum Memory {}
+            pub enum ThisPolicy {}
             #spine
         }
-        const _: () = { #policy };
+        const _: () = { #policy #fit };
         #(#attrs)*
-        #vis type #ident #generics #where_clause = #module::rt::Sequence<#element, #module::Spine<#element>, #module::Memory>;
+        #vis type #ident #generics #where_clause = #module::rt::Sequence<#element, #module::Spine, #module::ThisPolicy>;
     })
 }
 
@@ -86,21 +89,22 @@ fn cadeque_spine() -> Result<TokenStream> {
     Ok(quote! {
         use self::rt::prelude::*;
         #operations
-        impl<T> rt::Spine for Spine<T> {
-            const EMPTY: Self = Self(None);
-            fn push(&mut self, side: Side, chunk: Chunk<T, Memory>) -> Fallible<()> {
-                push_chunk(side, &mut self.0, chunk)
+        unsafe impl rt::Spine<ThisPolicy> for Spine {
+            const EMPTY: Self = Spine(None);
+            fn push(&mut self, side: Side, block: Block<ThisPolicy>) -> Fallible<()> {
+                push_chunk(side, block, &mut self.0)
             }
-            fn pop(&mut self, side: Side) -> Fallible<Option<Chunk<T, Memory>>> {
+            fn pop(&mut self, side: Side) -> Fallible<Option<Block<ThisPolicy>>> {
                 pop_chunk(side, &mut self.0)
             }
-            fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Chunk<T, Memory>, Self)>> {
-                Ok(split_at_chunk(&self.0, index)?.map(|(front, chunk, back)| (Self(front), chunk, Self(back))))
+            fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<ThisPolicy>, Self)>> {
+                Ok(split_at_chunk(&self.0, index)?.map(|(front, block, back)| (Spine(front), block, Spine(back))))
             }
         }
-        impl<T> rt::Catenable for Spine<T> {
+        impl rt::OfCadeque for Spine {}
+        unsafe impl rt::Catenable<ThisPolicy> for Spine {
             fn concat(self, back: Self) -> Fallible<Self> {
-                join(self.0, back.0).map(Self)
+                join(self.0, back.0).map(Spine)
             }
         }
     })
@@ -128,7 +132,7 @@ fn policy(container: Container, options: &Options, module: &Ident) -> TokenStrea
         Some((_, bytes)) => {
             outside.extend(checked_constant(module, "PoolSize", bytes));
             outside.extend(quote! {
-                impl #rt::HasPool for #module::Memory {
+                unsafe impl #rt::HasPool for #module::ThisPolicy {
                     const SIZE: #rt::PoolSize = KT_CADEQUE_POOLSIZE;
                     fn pool() -> &'static #rt::Pool {
                         static POOL: #rt::PoolOf<{ KT_CADEQUE_POOLSIZE.bytes() }> = #rt::PoolOf::new();
@@ -141,9 +145,11 @@ fn policy(container: Container, options: &Options, module: &Ident) -> TokenStrea
     };
     quote! {
         #outside
-        impl #rt::Policy for #module::Memory {
+        impl #rt::Storage for #module::ThisPolicy {
             type Count = #rt::#count;
             type Source = #rt::#source;
+        }
+        impl #rt::Policy for #module::ThisPolicy {
             type Orientation = #rt::#orientation;
             #inside
         }

@@ -6,13 +6,13 @@ fn widen<L: Level, const F: Fill, const G: Fill>(digit: Digit<L, F>) -> Digit<L,
     }
 }
 
-fn grow<L: Level, const F: Fill, const G: Fill>(digit: Digit<L, F>, side: Side, item: Item<S, L>) -> Digit<L, G> {
+fn grow<L: Level, const F: Fill, const G: Fill>(side: Side, item: Item<L>, digit: Digit<L, F>) -> Digit<L, G> {
     match digit {
         Digit::<F>::Of::<N>(items) => Digit::<G>::Of::<{ N + 1 }>(items.grow(side, item)),
     }
 }
 
-fn shrink<L: Level, const F: Fill, const G: Fill>(digit: Digit<L, F>, side: Side) -> (Item<S, L>, Digit<L, G>) {
+fn shrink<L: Level, const F: Fill, const G: Fill>(side: Side, digit: Digit<L, F>) -> (Item<L>, Digit<L, G>) {
     match digit {
         Digit::<F>::Of::<N>(items) => {
             let (item, rest) = items.shrink(side);
@@ -22,33 +22,42 @@ fn shrink<L: Level, const F: Fill, const G: Fill>(digit: Digit<L, F>, side: Side
 }
 
 /// Gives the item back if the sizes of `F` leave no room for it.
-fn try_grow<L: Level, const F: Fill>(
-    digit: Digit<L, F>,
-    side: Side,
-    item: Item<S, L>,
-) -> (Digit<L, F>, Option<Item<S, L>>) {
+fn try_grow<L: Level, const F: Fill>(side: Side, item: Item<L>, digit: Digit<L, F>) -> (Option<Item<L>>, Digit<L, F>) {
     match digit {
         Digit::<F>::Of::<N>(items) => {
             if sizes(F, N + 1) {
-                (Digit::<F>::Of::<{ N + 1 }>(items.grow(side, item)), None)
+                (None, Digit::<F>::Of::<{ N + 1 }>(items.grow(side, item)))
             } else {
-                (Digit::<F>::Of::<N>(items), Some(item))
+                (Some(item), Digit::<F>::Of::<N>(items))
             }
         }
     }
 }
 
 /// Gives nothing if the sizes of `F` need every item.
-fn try_shrink<L: Level, const F: Fill>(digit: Digit<L, F>, side: Side) -> (Digit<L, F>, Option<Item<S, L>>) {
+fn try_shrink<L: Level, const F: Fill>(side: Side, digit: Digit<L, F>) -> (Option<Item<L>>, Digit<L, F>) {
     match digit {
         Digit::<F>::Of::<N>(items) => {
-            if N == 0 {
-                (Digit::<F>::Of::<N>(items), None)
-            } else if sizes(F, N - 1) {
+            if sizes(F, N - 1) {
                 let (item, rest) = items.shrink(side);
-                (Digit::<F>::Of::<{ N - 1 }>(rest), Some(item))
+                (Some(item), Digit::<F>::Of::<{ N - 1 }>(rest))
             } else {
-                (Digit::<F>::Of::<N>(items), None)
+                (None, Digit::<F>::Of::<N>(items))
+            }
+        }
+    }
+}
+
+/// The item at `side` and the rest, unless there is none.
+fn next<L: Level>(side: Side, digit: Digit<L, UpToSeven>) -> Option<(Item<L>, Digit<L, UpToSeven>)> {
+    match digit {
+        Digit::<UpToSeven>::Of::<N>(items) => {
+            if N == 0 {
+                let [] = items;
+                None
+            } else {
+                let (item, rest) = items.shrink(side);
+                Some((item, Digit::<UpToSeven>::Of::<{ N - 1 }>(rest)))
             }
         }
     }
@@ -80,16 +89,17 @@ fn can_shrink<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
 
 /// A red buffer, by what it needs to become green.
 #[transient]
+#[faced]
 enum Need<L: Level> {
-    Pair(Option<Item<S, L>>),
+    Pair(Option<Item<L>>),
     Nothing(Digit<L, Green>),
     /// Its innermost two have been paired, for the level below.
-    Room(Digit<L, Green>, Item<S, Next<L>>),
+    Room(Digit<L, Green>, Item<Next<L>>),
 }
 
 /// Sorts the buffer at `side` of its level.
 #[cfg_attr(not(target_os = "none"), inline(always))]
-fn need<L: Level>(digit: Digit<L, Red>, side: Side) -> Fallible<Need<L>> {
+fn need<L: Level>(side: Side, digit: Digit<L, Red>) -> Fallible<Need<L>> {
     Ok(match digit {
         Digit::<Red>::Of::<N>(items) => {
             if N == 0 {
@@ -103,15 +113,16 @@ fn need<L: Level>(digit: Digit<L, Red>, side: Side) -> Fallible<Need<L>> {
             } else {
                 let (innermost, items) = items.shrink(side.opposite());
                 let (inner, items) = items.shrink(side.opposite());
-                Need::Room(Digit::<Green>::Of::<{ N - 2 }>(items), S::pair(side.facing(inner, innermost).into())?)
+                let (first, second) = side.facing(inner, innermost);
+                Need::Room(Digit::<Green>::Of::<{ N - 2 }>(items), pair::<_, _, L>([first, second])?)
             }
         }
     })
 }
 
 /// The buffer at `side`, made of what it held and the nearest pair from below.
-fn top_up<L: Level>(held: Option<Item<S, L>>, pair: Item<S, Next<L>>, side: Side) -> Digit<L, Green> {
-    let two = S::unpair(pair);
+fn top_up<L: Level>(side: Side, held: Option<Item<L>>, nearest: Item<Next<L>>) -> Digit<L, Green> {
+    let two = unpair::<_, _, L>(nearest);
     match held {
         Some(item) => Digit::<Green>::Of::<3>(two.grow(side, item)),
         None => Digit::<Green>::Of::<2>(two),

@@ -1,77 +1,84 @@
 // Push and pop. They change the top level's buffer in place while its colour allows, and else lower the colour.
 
 /// Gives the item back if a colour would have to change.
-pub fn push_in_place<L: Level>(chain: &mut Root<L>, side: Side, item: Item<S, L>) -> Fallible<Option<Item<S, L>>> {
-    let weight = item.weight();
+pub fn push_in_place<L: Level>(side: Side, item: Item<L>, chain: &mut Root<L>) -> Fallible<Option<Item<L>>> {
     match chain {
         Chain::<NotRed>::Empty => Ok(Some(item)),
         Chain::<NotRed>::Last(last) => {
             if !can_grow::<Last>(last) {
                 return Ok(Some(item));
             }
-            let refused = replace_with(last.unshare()?, |digit| try_grow::<Last>(digit, side, item));
-            last.gain(weight);
-            Ok(refused)
+            last.edit(|last| Ok(grow_in_place::<Last>(side, item, last)))
         }
         Chain::<NotRed>::Packet::<C>(packet) => {
             if !can_grow::<C>(side.facing(&packet.0, &packet.2).0) {
                 return Ok(Some(item));
             }
-            let Packet::<C>(prefix, _, suffix) = packet.unshare()?;
-            let refused = replace_with(side.facing(prefix, suffix).0, |digit| try_grow::<C>(digit, side, item));
-            packet.gain(weight);
-            Ok(refused)
+            packet.edit(|Packet::<C>(prefix, _, suffix)| match side {
+                Side::Front => Ok(grow_in_place::<C>(side, item, prefix)),
+                Side::Back => Ok(grow_in_place::<C>(side, item, suffix)),
+            })
         }
     }
 }
 
+fn grow_in_place<L: Level, const F: Fill>(side: Side, item: Item<L>, digit: &mut Digit<L, F>) -> Option<Item<L>> {
+    replace_with(digit, |digit| try_grow::<F>(side, item, digit))
+}
+
 /// Gives nothing if a colour would have to change.
-pub fn pop_in_place<L: Level>(chain: &mut Root<L>, side: Side) -> Fallible<Option<Item<S, L>>> {
-    Ok(match chain {
-        Chain::<NotRed>::Empty => None,
+pub fn pop_in_place<L: Level>(side: Side, chain: &mut Root<L>) -> Fallible<Option<Item<L>>> {
+    match chain {
+        Chain::<NotRed>::Empty => Ok(None),
         Chain::<NotRed>::Last(last) => {
             if !can_shrink::<Last>(last) {
                 return Ok(None);
             }
-            replace_with(last.unshare()?, |digit| try_shrink::<Last>(digit, side))
-                .inspect(|item| last.lose(item.weight()))
+            last.edit(|last| Ok(shrink_in_place::<Last>(side, last)))
         }
         Chain::<NotRed>::Packet::<C>(packet) => {
             if !can_shrink::<C>(side.facing(&packet.0, &packet.2).0) {
                 return Ok(None);
             }
-            let Packet::<C>(prefix, _, suffix) = packet.unshare()?;
-            replace_with(side.facing(prefix, suffix).0, |digit| try_shrink::<C>(digit, side))
-                .inspect(|item| packet.lose(item.weight()))
+            packet.edit(|Packet::<C>(prefix, _, suffix)| match side {
+                Side::Front => Ok(shrink_in_place::<C>(side, prefix)),
+                Side::Back => Ok(shrink_in_place::<C>(side, suffix)),
+            })
         }
-    })
+    }
 }
 
-pub fn push<L: Level>(chain: Root<L>, side: Side, item: Item<S, L>) -> Fallible<Root<L>> {
+fn shrink_in_place<L: Level, const F: Fill>(side: Side, digit: &mut Digit<L, F>) -> Option<Item<L>> {
+    replace_with(digit, |digit| try_shrink::<F>(side, digit))
+}
+
+pub fn push<L: Level>(side: Side, item: Item<L>, chain: Root<L>) -> Fallible<Root<L>> {
     match chain {
         Chain::<NotRed>::Empty => Ok(Chain::<NotRed>::Last(Ptr::new(Digit::<Last>::Of::<1>([item]))?)),
-        Chain::<NotRed>::Last(last) => settle(grow::<Last, UpToSeven>(last.take(), side, item)).map(relax::<NotRed>),
+        Chain::<NotRed>::Last(last) => {
+            Ok(relax::<NotRed>(settle(grow::<Last, UpToSeven>(side, item, last.into_inner()))?))
+        }
         Chain::<NotRed>::Packet::<C>(packet) => {
-            let Packet::<C>(prefix, below, suffix) = packet.take();
+            let Packet::<C>(prefix, below, suffix) = packet.into_inner();
             let (near, far) = side.facing(prefix, suffix);
             let (prefix, suffix) =
-                side.facing(grow::<C, { worse(C, _) }>(near, side, item), widen::<C, { worse(C, _) }>(far));
+                side.facing(grow::<C, { worse(C, _) }>(side, item, near), widen::<C, { worse(C, _) }>(far));
             lower::<C>(prefix, below, suffix)
         }
     }
 }
 
-pub fn pop<L: Level>(chain: Root<L>, side: Side) -> Fallible<(Option<Item<S, L>>, Root<L>)> {
+pub fn pop<L: Level>(side: Side, chain: Root<L>) -> Fallible<(Option<Item<L>>, Root<L>)> {
     Ok(match chain {
         Chain::<NotRed>::Empty => (None, Chain::<NotRed>::Empty),
         Chain::<NotRed>::Last(last) => {
-            let (item, rest) = shrink::<Last, UpToSeven>(last.take(), side);
+            let (item, rest) = shrink::<Last, UpToSeven>(side, last.into_inner());
             (Some(item), relax::<NotRed>(settle(rest)?))
         }
         Chain::<NotRed>::Packet::<C>(packet) => {
-            let Packet::<C>(prefix, below, suffix) = packet.take();
+            let Packet::<C>(prefix, below, suffix) = packet.into_inner();
             let (near, far) = side.facing(prefix, suffix);
-            let (item, near) = shrink::<C, { worse(C, _) }>(near, side);
+            let (item, near) = shrink::<C, { worse(C, _) }>(side, near);
             let (prefix, suffix) = side.facing(near, widen::<C, { worse(C, _) }>(far));
             (Some(item), lower::<C>(prefix, below, suffix)?)
         }
@@ -93,7 +100,7 @@ fn lower<L: Level, const C: Color>(
         ))?))
     } else {
         M::reached("deque: the top level is repaired");
-        repair(prefix, below, suffix).map(relax::<NotRed>)
+        Ok(relax::<NotRed>(repair(prefix, below, suffix)?))
     }
 }
 

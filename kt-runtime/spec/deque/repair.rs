@@ -7,7 +7,7 @@ fn ensure_green<L: Level>(chain: Chain<L, NotYellow>) -> Fallible<Chain<L, Green
         Chain::<NotYellow>::Packet::<Green>(packet) => Chain::<Green>::Packet::<Green>(packet),
         Chain::<NotYellow>::Packet::<Red>(packet) => {
             M::reached("deque: the next packet is repaired");
-            let Packet::<Red>(prefix, below, suffix) = packet.take();
+            let Packet::<Red>(prefix, below, suffix) = packet.into_inner();
             repair(prefix, below, suffix)?
         }
     })
@@ -16,7 +16,7 @@ fn ensure_green<L: Level>(chain: Chain<L, NotYellow>) -> Fallible<Chain<L, Green
 fn repair<L: Level>(prefix: Digit<L, Red>, below: Below<L, Green>, suffix: Digit<L, Red>) -> Fallible<Chain<L, Green>> {
     let Threaded(body, tail) = below;
     match body {
-        Body::Link(link) => match link.take() {
+        Body::Link(link) => match link.into_inner() {
             Link::Level::<Yellow>(first, body, last) => {
                 over_yellow(prefix, Packet::<Yellow>(first, Threaded(body, tail), last), suffix)
             }
@@ -32,8 +32,8 @@ fn over_yellow<L: Level>(
 ) -> Fallible<Chain<L, Green>> {
     M::reached("deque: yellow below turns red");
     let Packet::<Yellow>(first, below, last) = below;
-    let (prefix, first) = balance::<L, Yellow>(prefix, first, Side::Front)?;
-    let (suffix, last) = balance::<L, Yellow>(suffix, last, Side::Back)?;
+    let (prefix, first) = balance::<L, Yellow>(Side::Front, prefix, first)?;
+    let (suffix, last) = balance::<L, Yellow>(Side::Back, suffix, last)?;
     green_over(prefix, Chain::<NotYellow>::Packet::<Red>(Ptr::new(Packet::<Red>(first, below, last))?), suffix)
 }
 
@@ -44,9 +44,9 @@ fn over_green<L: Level>(
 ) -> Fallible<Chain<L, Green>> {
     match below {
         Chain::<Green>::Empty => over_last(prefix, Digit::<Red>::Of::<0>([]), suffix),
-        Chain::<Green>::Last(last) => over_last(prefix, widen::<Last, Red>(last.take()), suffix),
+        Chain::<Green>::Last(last) => over_last(prefix, widen::<Last, Red>(last.into_inner()), suffix),
         Chain::<Green>::Packet::<Green>(packet) => {
-            Ok(Chain::<Green>::Packet::<Green>(Ptr::new(over_packet(prefix, packet.take(), suffix)?)?))
+            Ok(Chain::<Green>::Packet::<Green>(Ptr::new(over_packet(prefix, packet.into_inner(), suffix)?)?))
         }
     }
 }
@@ -58,8 +58,8 @@ fn over_packet<L: Level>(
 ) -> Fallible<Packet<L, Green>> {
     M::reached("deque: green below turns yellow");
     let Packet::<Green>(first, Threaded(body, tail), last) = below;
-    let (prefix, first) = balance::<L, Green>(prefix, first, Side::Front)?;
-    let (suffix, last) = balance::<L, Green>(suffix, last, Side::Back)?;
+    let (prefix, first) = balance::<L, Green>(Side::Front, prefix, first)?;
+    let (suffix, last) = balance::<L, Green>(Side::Back, suffix, last)?;
     let body = Body::Link(Segment::new(Link::Level::<Yellow>(first, body, last))?);
     Ok(Packet::<Green>(prefix, Threaded(body, tail), suffix))
 }
@@ -67,75 +67,86 @@ fn over_packet<L: Level>(
 /// Makes the buffer at `side` green, at the cost of the one below it.
 #[cfg_attr(not(target_os = "none"), inline(always))]
 fn balance<L: Level, const C: Color>(
+    side: Side,
     digit: Digit<L, Red>,
     below: Digit<Next<L>, C>,
-    side: Side,
 ) -> Fallible<(Digit<L, Green>, Digit<Next<L>, { worse(C, _) }>)> {
-    Ok(match need(digit, side)? {
+    Ok(match need(side, digit)? {
         Need::Pair(held) => {
             M::reached("deque: a buffer takes a pair");
-            let (pair, below) = shrink::<C, { worse(C, _) }>(below, side);
-            (top_up(held, pair, side), below)
+            let (nearest, below) = shrink::<C, { worse(C, _) }>(side, below);
+            (top_up(side, held, nearest), below)
         }
         Need::Nothing(digit) => {
             M::reached("deque: a buffer stays");
             (digit, widen::<C, { worse(C, _) }>(below))
         }
-        Need::Room(digit, pair) => {
+        Need::Room(digit, innermost) => {
             M::reached("deque: a buffer hands a pair down");
-            (digit, grow::<C, { worse(C, _) }>(below, side, pair))
+            (digit, grow::<C, { worse(C, _) }>(side, innermost, below))
         }
     })
 }
 
-/// A green buffer, or the one item at most of a buffer that still needs a pair.
-type Pending<L> = Result<Digit<L, Green>, Option<Item<S, L>>>;
+#[transient]
+enum Pending<L: Level> {
+    Green(Digit<L, Green>),
+    /// It still needs a pair.
+    Short(Option<Item<L>>),
+}
+
+/// A green buffer and what is left of the last one, or else all that the two held.
+#[transient]
+#[faced]
+enum Fed<L: Level> {
+    Green(Digit<L, Green>, Digit<Next<L>, UpToSeven>),
+    Short(Option<Item<L>>),
+}
 
 fn over_last<L: Level>(
     prefix: Digit<L, Red>,
     last: Digit<Next<L>, Red>,
     suffix: Digit<L, Red>,
 ) -> Fallible<Chain<L, Green>> {
-    let (prefix, last) = hand_down::<L, Red, UpToSix>(prefix, last, Side::Front)?;
-    let (suffix, last) = hand_down::<L, UpToSix, UpToSeven>(suffix, last, Side::Back)?;
-    let (prefix, last) = take_up(prefix, last, Side::Front);
-    let (suffix, last) = take_up(suffix, last, Side::Back);
-    // A buffer stays short only if `last` is empty.
-    let (rest, side, item) = match (prefix, suffix) {
-        (Ok(prefix), Ok(suffix)) => return green_over(prefix, relax::<NotYellow>(settle(last)?), suffix),
-        (Ok(prefix), Err(item)) => (widen::<Green, UpToSix>(prefix), Side::Back, item),
-        (Err(item), Ok(suffix)) => (widen::<Green, UpToSix>(suffix), Side::Front, item),
-        (Err(Some(first)), Err(item)) => (Digit::<UpToSix>::Of::<1>([first]), Side::Back, item),
-        (Err(None), Err(item)) => (Digit::<UpToSix>::Of::<0>([]), Side::Back, item),
+    let (prefix, last) = hand_down::<L, Red, UpToSix>(Side::Front, prefix, last)?;
+    let (suffix, last) = hand_down::<L, UpToSix, UpToSeven>(Side::Back, suffix, last)?;
+    let (side, held, rest) = match take_up(Side::Front, prefix, last) {
+        Fed::Green(prefix, last) => match take_up(Side::Back, suffix, last) {
+            Fed::Green(suffix, last) => return green_over(prefix, relax::<NotYellow>(settle(last)?), suffix),
+            Fed::Short(held) => (Side::Back, held, widen::<Green, UpToSix>(prefix)),
+        },
+        Fed::Short(held) => match suffix {
+            Pending::Green(suffix) => (Side::Front, held, widen::<Green, UpToSix>(suffix)),
+            Pending::Short(Some(item)) => (Side::Front, held, Digit::<UpToSix>::Of::<1>([item])),
+            Pending::Short(None) => (Side::Front, held, Digit::<UpToSix>::Of::<0>([])),
+        },
     };
     M::reached("deque: no pair to take");
-    settle(match item {
-        Some(item) => grow::<UpToSix, UpToSeven>(rest, side, item),
+    settle(match held {
+        Some(item) => grow::<UpToSix, UpToSeven>(side, item, rest),
         None => widen::<UpToSix, UpToSeven>(rest),
     })
 }
 
 fn hand_down<L: Level, const F: Fill, const G: Fill>(
+    side: Side,
     digit: Digit<L, Red>,
     last: Digit<Next<L>, F>,
-    side: Side,
 ) -> Fallible<(Pending<L>, Digit<Next<L>, G>)> {
-    Ok(match need(digit, side)? {
-        Need::Pair(held) => (Err(held), widen::<F, G>(last)),
-        Need::Nothing(digit) => (Ok(digit), widen::<F, G>(last)),
-        Need::Room(digit, pair) => (Ok(digit), grow::<F, G>(last, side, pair)),
+    Ok(match need(side, digit)? {
+        Need::Pair(held) => (Pending::Short(held), widen::<F, G>(last)),
+        Need::Nothing(digit) => (Pending::Green(digit), widen::<F, G>(last)),
+        Need::Room(digit, innermost) => (Pending::Green(digit), grow::<F, G>(side, innermost, last)),
     })
 }
 
-fn take_up<L: Level>(
-    digit: Pending<L>,
-    last: Digit<Next<L>, UpToSeven>,
-    side: Side,
-) -> (Pending<L>, Digit<Next<L>, UpToSeven>) {
-    let Err(held) = digit else { return (digit, last) };
-    match try_shrink::<UpToSeven>(last, side) {
-        (last, Some(pair)) => (Ok(top_up(held, pair, side)), last),
-        (last, None) => (Err(held), last),
+fn take_up<L: Level>(side: Side, digit: Pending<L>, last: Digit<Next<L>, UpToSeven>) -> Fed<L> {
+    match digit {
+        Pending::Green(digit) => Fed::Green(digit, last),
+        Pending::Short(held) => match next(side, last) {
+            Some((nearest, last)) => Fed::Green(top_up(side, held, nearest), last),
+            None => Fed::Short(held),
+        },
     }
 }
 
@@ -159,7 +170,7 @@ fn settle<L: Level>(digit: Digit<L, UpToSeven>) -> Fallible<Chain<L, Green>> {
             } else {
                 M::reached("deque: seven become a level over a pair");
                 let [a, b, c, d, e, f, g] = items;
-                let below = Chain::<NotYellow>::Last(Ptr::new(Digit::<Last>::Of::<1>([S::pair([c, d])?]))?);
+                let below = Chain::<NotYellow>::Last(Ptr::new(Digit::<Last>::Of::<1>([pair::<_, _, L>([c, d])?]))?);
                 green_over(Digit::<Green>::Of::<2>([a, b]), below, Digit::<Green>::Of::<3>([e, f, g]))
             }
         }
@@ -172,6 +183,6 @@ fn green_over<L: Level>(
     below: Chain<Next<L>, NotYellow>,
     suffix: Digit<L, Green>,
 ) -> Fallible<Chain<L, Green>> {
-    let (hole, tail) = Hole::dig(below);
+    let Threaded(hole, tail) = dig(below);
     Ok(Chain::<Green>::Packet::<Green>(Ptr::new(Packet::<Green>(prefix, Threaded(Body::Hole(hole), tail), suffix))?))
 }

@@ -8,20 +8,23 @@ enum Half<L: Level> {
 }
 
 /// How many items lie before the one that was hit, those items, the one hit, and those after it.
-type Cut<L> = (usize, Half<L>, Item<S, L>, Half<L>);
-type DigitCut<L> = (usize, Digit<L, Red>, Item<S, L>, Digit<L, Red>);
+type Cut<L> = (usize, Half<L>, Item<L>, Half<L>);
+
+#[transient]
+enum DigitCut<L: Level> {
+    Hit(usize, Digit<L, Red>, Item<L>, Digit<L, Red>),
+    /// The buffer ends before the position.
+    Missed(Digit<L, Red>),
+}
 
 /// Cuts at the item that holds element `index`, and leaves `index` relative to that item.
 /// If the deque ends sooner, its weight is taken off `index`.
 #[unbounded]
-pub fn split_root<L: Level>(
-    root: &Root<L>,
-    index: &mut usize,
-) -> Fallible<Option<(usize, Root<L>, Item<S, L>, Root<L>)>> {
+pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Option<(usize, Root<L>, Item<L>, Root<L>)>> {
     if passes(index, weigh(root)) {
         return Ok(None);
     }
-    let Some((count, before, hit, after)) = split_chain::<NotRed>(root.clone(), index)? else { return Ok(None) };
+    let Some((count, before, hit, after)) = split_chain::<NotRed>(share(root), index)? else { return Ok(None) };
     Ok(Some((count, closed(before)?, hit, closed(after)?)))
 }
 
@@ -29,14 +32,12 @@ pub fn split_root<L: Level>(
 fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     match chain {
         Chain::<P>::Empty => Ok(None),
-        Chain::<P>::Last(last) => {
-            let Ok((count, before, hit, after)) = split_digit(widen::<Last, Red>(last.take()), index) else {
-                return Ok(None);
-            };
-            Ok(Some((count, Half::Last(before), hit, Half::Last(after))))
-        }
+        Chain::<P>::Last(last) => match split_digit(widen::<Last, Red>(last.into_inner()), index) {
+            DigitCut::Hit(count, before, hit, after) => Ok(Some((count, Half::Last(before), hit, Half::Last(after)))),
+            DigitCut::Missed(_) => Ok(None),
+        },
         Chain::<P>::Packet::<C>(packet) => {
-            let Packet::<C>(prefix, Threaded(body, tail), suffix) = packet.take();
+            let Packet::<C>(prefix, Threaded(body, tail), suffix) = packet.into_inner();
             let tail = if regularity(C, Green) { tail } else { ensure_green(tail)? };
             split_level(widen::<C, Red>(prefix), Threaded(body, tail), widen::<C, Red>(suffix), index)
         }
@@ -51,69 +52,83 @@ fn split_level<L: Level>(
     index: &mut usize,
 ) -> Fallible<Option<Cut<L>>> {
     let prefix = match split_digit(prefix, index) {
-        Ok((count, before, hit, after)) => {
+        DigitCut::Hit(count, before, hit, after) => {
             return Ok(Some((count, Half::Last(before), hit, opened(repair(after, below, suffix)?))));
         }
-        Err(prefix) => prefix,
+        DigitCut::Missed(prefix) => prefix,
     };
     if passes(index, weigh(&below)) {
-        let Ok((count, before, hit, after)) = split_digit(suffix, index) else { return Ok(None) };
-        let count = size(&prefix) + 2 * size_below::<L>(&below) + count;
-        return Ok(Some((count, opened(repair(prefix, below, before)?), hit, Half::Last(after))));
+        return Ok(match split_digit(suffix, index) {
+            DigitCut::Hit(count, before, hit, after) => {
+                let count = size(&prefix) + 2 * size_below::<L>(&below) + count;
+                Some((count, opened(repair(prefix, below, before)?), hit, Half::Last(after)))
+            }
+            DigitCut::Missed(_) => None,
+        });
     }
     let Threaded(body, tail) = below;
     let cut = match body {
         Body::Hole(hole) => split_chain::<Green>(hole.fill(tail), index)?,
-        Body::Link(link) => match link.take() {
+        Body::Link(link) => match link.into_inner() {
             Link::Level::<C>(first, body, last) => {
                 split_level(widen::<C, Red>(first), Threaded(body, tail), widen::<C, Red>(last), index)?
             }
         },
     };
-    let Some((pairs, below_before, pair, below_after)) = cut else { return Ok(None) };
-    let Ok((count, before, hit, after)) = split_digit(Digit::<Red>::Of::<2>(S::unpair(pair)), index) else {
-        return Ok(None);
-    };
-    let count = size(&prefix) + 2 * pairs + count;
-    Ok(Some((count, over_half(prefix, below_before, before)?, hit, over_half(after, below_after, suffix)?)))
+    let Some((pairs, below_before, two, below_after)) = cut else { return Ok(None) };
+    Ok(match split_digit(Digit::<Red>::Of::<2>(unpair::<_, _, L>(two)), index) {
+        DigitCut::Hit(count, before, hit, after) => {
+            let count = size(&prefix) + 2 * pairs + count;
+            Some((count, over_half(prefix, below_before, before)?, hit, over_half(after, below_after, suffix)?))
+        }
+        DigitCut::Missed(_) => None,
+    })
 }
 
-/// Gives the buffer back if it ends before `index`.
-#[unbounded]
-fn split_digit<L: Level>(mut after: Digit<L, Red>, index: &mut usize) -> Result<DigitCut<L>, Digit<L, Red>> {
-    if passes(index, weigh(&after)) {
-        return Err(after);
+fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L> {
+    match digit {
+        Digit::<Red>::Of::<N>(items) => scan::<0, N>([], items, index),
     }
-    let mut before = Digit::<Red>::Of::<0>([]);
-    loop {
-        let (rest, next) = try_shrink::<Red>(after, Side::Front);
-        let Some(item) = next else { return Err(before) };
-        if !passes(index, item.weight()) {
-            return Ok((size(&before), before, item, rest));
+}
+
+/// Goes on through the `N` items `ahead`, after `K` have been `passed`.
+fn scan<L: Level, const K: usize, const N: usize>(
+    passed: [Item<L>; K],
+    ahead: [Item<L>; N],
+    index: &mut usize,
+) -> DigitCut<L> {
+    if N == 0 {
+        let [] = ahead;
+        DigitCut::Missed(Digit::<Red>::Of::<K>(passed))
+    } else {
+        let (item, rest) = ahead.shrink(Side::Front);
+        if passes(index, item.weight()) {
+            scan::<{ K + 1 }, { N - 1 }>(passed.grow(Side::Back, item), rest, index)
+        } else {
+            DigitCut::Hit(K, Digit::<Red>::Of::<K>(passed), item, Digit::<Red>::Of::<{ N - 1 }>(rest))
         }
-        (before, after) = (try_grow::<Red>(before, Side::Back, item).0, rest);
     }
 }
 
 fn over_half<L: Level>(prefix: Digit<L, Red>, below: Half<Next<L>>, suffix: Digit<L, Red>) -> Fallible<Half<L>> {
     match below {
-        Half::Last(last) => over_last(prefix, last, suffix).map(opened),
-        Half::Packet(packet) => over_packet(prefix, packet, suffix).map(Half::Packet),
+        Half::Last(last) => Ok(opened(over_last(prefix, last, suffix)?)),
+        Half::Packet(packet) => Ok(Half::Packet(over_packet(prefix, packet, suffix)?)),
     }
 }
 
 fn opened<L: Level>(chain: Chain<L, Green>) -> Half<L> {
     match chain {
         Chain::<Green>::Empty => Half::Last(Digit::<Red>::Of::<0>([])),
-        Chain::<Green>::Last(last) => Half::Last(widen::<Last, Red>(last.take())),
-        Chain::<Green>::Packet::<Green>(packet) => Half::Packet(packet.take()),
+        Chain::<Green>::Last(last) => Half::Last(widen::<Last, Red>(last.into_inner())),
+        Chain::<Green>::Packet::<Green>(packet) => Half::Packet(packet.into_inner()),
     }
 }
 
 fn closed<L: Level>(half: Half<L>) -> Fallible<Root<L>> {
     match half {
-        Half::Last(last) => settle(widen::<Red, UpToSeven>(last)).map(relax::<NotRed>),
-        Half::Packet(packet) => Ptr::new(packet).map(Chain::<NotRed>::Packet::<Green>),
+        Half::Last(last) => Ok(relax::<NotRed>(settle(widen::<Red, UpToSeven>(last))?)),
+        Half::Packet(packet) => Ok(Chain::<NotRed>::Packet::<Green>(Ptr::new(packet)?)),
     }
 }
 
@@ -130,7 +145,8 @@ fn digit_size<L: Level, const F: Fill>(digit: &Digit<L, F>) -> usize {
 /// How many pairs lie below a level.
 #[unbounded]
 fn size_below<L: Level>(below: &Below<L, Green>) -> usize {
-    body_size(&below.0, chain_size::<Green>(&below.1))
+    let Threaded(body, tail) = below;
+    body_size(body, chain_size::<Green>(tail))
 }
 
 #[unbounded]
@@ -151,7 +167,7 @@ fn chain_size<L: Level, const P: Promise>(chain: &Chain<L, P>) -> usize {
 fn body_size<L: Level>(body: &Body<L>, in_hole: usize) -> usize {
     match body {
         Body::Hole(_) => in_hole,
-        Body::Link(link) => match link.node() {
+        Body::Link(link) => match &**link {
             Link::Level::<C>(prefix, body, suffix) => {
                 digit_size::<C>(prefix) + 2 * body_size(body, in_hole) + digit_size::<C>(suffix)
             }

@@ -1,9 +1,8 @@
-// The rules and the types of the non-catenable deque. `S` is a slot, and `L` a level.
+// The rules and the types of the non-catenable deque. `B` is what a cadeque stores in it, and `L` a level.
 
 #[ambient]
-impl<S: Pairing<Memory = M>, M: Policy> Part for Every {
-    type Element = S::Element;
-    type Memory = M;
+impl<B: Part<Storage = M>, M: Policy> Part for Every {
+    type Storage = M;
 }
 
 #[index]
@@ -52,10 +51,13 @@ const body_rule: Relation<Color> = [Yellow];
 /// The colour that a level has after it gains or loses an item.
 const worse: Relation<Color, Color> = [(Green, Yellow), (Yellow, Red)];
 
+/// A stored value at the top level; a pair from the level above at any other.
+type Item<L> = AnyItem<B, M, L>;
+
 /// One buffer of a level.
 enum Digit<L: Level, const F: Fill> {
     #[when(sizes(F, N))]
-    Of([Item<S, L>; N]),
+    Of([Item<L>; N]),
 }
 
 #[leveled]
@@ -72,7 +74,7 @@ type Below<L, const P: Promise> = Threaded<Body<Next<L>>, Chain<Erased, P>>;
 struct Packet<L: Level, const C: Color>(Digit<L, C>, Below<L, { regularity(C, _) }>, Digit<L, C>);
 
 enum Body<L: Level> {
-    Hole(Hole<S, L>),
+    Hole(Hole<M, L>),
     Link(Segment<Link<L>, M>),
 }
 

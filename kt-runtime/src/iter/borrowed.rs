@@ -4,17 +4,20 @@ use core::iter::FusedIterator;
 use core::{fmt, slice};
 
 use super::flat::Flat;
-use crate::memory::Lender;
-use crate::policy::{Orientation, Policy};
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
-use crate::traverse::Walk;
+use crate::typed::{Lender, Runs};
+
+/// It remembers so many ancestors.
+type Between<'a, T, M> = Runs<'a, T, M, 16>;
 
 /// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
 ///
 /// `nth` and `nth_back` take O(depth), however far they skip.
 #[must_use = "iterators are lazy"]
-pub struct Iter<'a, T, M: Policy>(Flat<slice::Iter<'a, T>, Walk<'a, T, M>, M::Orientation>);
+pub struct Iter<'a, T, M: Policy>(Flat<slice::Iter<'a, T>, Between<'a, T, M>, M::Orientation>);
 
 /// Mutable references to the elements. Made by [`Sequence::iter_mut`](crate::Sequence::iter_mut).
 ///
@@ -28,7 +31,7 @@ pub struct Chunks<'a, T, M: Policy>(Iter<'a, T, M>);
 
 impl<'a, T, M: Policy> Iter<'a, T, M> {
     #[inline]
-    pub(crate) fn new(front: &'a [T], between: Walk<'a, T, M>, back: &'a [T], orientation: M::Orientation) -> Self {
+    pub(crate) fn new(front: &'a [T], between: Between<'a, T, M>, back: &'a [T], orientation: M::Orientation) -> Self {
         Self(Flat { ends: [front.iter(), back.iter()], between, orientation })
     }
 }
@@ -99,7 +102,7 @@ macro_rules! flat_iterator {
 }
 
 flat_iterator!(['a, T, M: Policy] Iter<'a, T, M> => &'a T);
-flat_iterator!(['a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy] IterMut<'a, T, S, M> => &'a mut T);
+flat_iterator!(['a, T: Clone, S: Spine<M>, M: Policy] IterMut<'a, T, S, M> => &'a mut T);
 
 impl<'a, T, M: Policy> Chunks<'a, T, M> {
     #[inline]

@@ -2,14 +2,15 @@
 
 use core::{mem, slice};
 
-use crate::error::granted;
-use crate::memory::Lender;
-use crate::policy::{Orientation, Policy};
+use crate::error::or_panic;
+use crate::memory::Source;
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
-use crate::traverse::{Part, Walk};
+use crate::typed::{Lender, Runs};
 
 /// The chunks of a spine.
-pub trait Runs {
+pub trait Between {
     type Run: DoubleEndedIterator + ExactSizeIterator + Default;
 
     fn len(&self) -> usize;
@@ -17,7 +18,7 @@ pub trait Runs {
     fn next(&mut self, side: Side) -> Option<Self::Run>;
 }
 
-impl<'a, T, M: Policy> Runs for Walk<'a, T, M> {
+impl<'a, T, M: Policy, const TRAIL: usize> Between for Runs<'a, T, M, TRAIL> {
     type Run = slice::Iter<'a, T>;
 
     #[inline]
@@ -35,7 +36,7 @@ impl<'a, T, M: Policy> Runs for Walk<'a, T, M> {
     }
 }
 
-impl<'a, T: Clone, S: Part<Element = T, Memory = M>, M: Policy> Runs for Lender<'a, T, S, M> {
+impl<'a, T: Clone, S, M: Policy> Between for Lender<'a, T, S, M> {
     type Run = slice::IterMut<'a, T>;
 
     fn len(&self) -> usize {
@@ -47,22 +48,22 @@ impl<'a, T: Clone, S: Part<Element = T, Memory = M>, M: Policy> Runs for Lender<
     }
 
     fn next(&mut self, side: Side) -> Option<Self::Run> {
-        granted(self.lend(side)).map(<[T]>::iter_mut)
+        or_panic(self.next(side).or(Err(M::Source::REFUSAL))).map(<[T]>::iter_mut)
     }
 }
 
 /// `Run` is a parameter, not a projection, so that `Iter` is covariant.
 #[derive(Clone)]
-pub struct Flat<Run, Between, O> {
+pub struct Flat<Run, B, O> {
     pub ends: [Run; 2],
-    pub between: Between,
+    pub between: B,
     pub orientation: O,
 }
 
-impl<Run, Between, O: Orientation> Flat<Run, Between, O>
+impl<Run, B, O: Orientation> Flat<Run, B, O>
 where
     Run: DoubleEndedIterator + ExactSizeIterator + Default,
-    Between: Runs<Run = Run>,
+    B: Between<Run = Run>,
 {
     #[inline]
     pub fn len(&self) -> usize {
@@ -92,7 +93,7 @@ where
     }
 
     #[inline]
-    pub fn fold<B>(mut self, side: Side, mut folded: B, mut step: impl FnMut(B, Run::Item) -> B) -> B {
+    pub fn fold<X>(mut self, side: Side, mut folded: X, mut step: impl FnMut(X, Run::Item) -> X) -> X {
         let side = self.orientation.stored(side);
         while let Some(run) = self.next_run(side) {
             folded = if side == Side::Front { run.fold(folded, &mut step) } else { run.rfold(folded, &mut step) };
@@ -112,5 +113,27 @@ where
     fn inner_run(&mut self, side: Side) -> Run {
         let next = if self.between.len() > 0 { self.between.next(side) } else { None };
         next.unwrap_or_else(|| mem::take(&mut self.ends[side.opposite()]))
+    }
+}
+
+/// Reading from the front, a stretch at a time.
+impl<'a, T, B: Between<Run = slice::Iter<'a, T>>, O: Orientation> Flat<slice::Iter<'a, T>, B, O> {
+    /// How many of the next elements lie together in memory, in their order. Zero only if none is left.
+    #[inline]
+    pub fn ready(&mut self) -> usize {
+        let side: Side = self.orientation.stored(Side::Front);
+        if self.ends[side].len() == 0 {
+            self.ends[side] = self.inner_run(side);
+        }
+        if self.orientation.is_flipped() { self.ends[side].len().min(1) } else { self.ends[side].len() }
+    }
+
+    /// The next `len` elements, which must be [`ready`](Self::ready).
+    #[inline]
+    pub fn take_ready(&mut self, len: usize) -> &'a [T] {
+        let side: Side = self.orientation.stored(Side::Front);
+        let run: &'a [T] = self.ends[side].as_slice();
+        self.ends[side] = run[side.opposite().outermost(run.len() - len, run.len())].iter();
+        &run[side.outermost(len, run.len())]
     }
 }

@@ -1,13 +1,12 @@
 //! Reference counts, plain and atomic.
 
 use core::cell::Cell;
-#[cfg(not(loom))]
-use core::sync::atomic::AtomicUsize;
-#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
 use core::sync::atomic::Ordering;
+#[cfg(not(loom))]
+pub(super) use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
 #[cfg(loom)]
-use loom::sync::atomic::AtomicUsize;
+pub(super) use loom::sync::atomic::{AtomicPtr, AtomicUsize};
 
 /// Reached only by leaking clones. The gap above it absorbs threads that race past the test.
 const MOST_OWNERS: usize = isize::MAX as usize;
@@ -15,7 +14,7 @@ const MOST_OWNERS: usize = isize::MAX as usize;
 /// A count of owners.
 ///
 /// # Safety
-/// The answers are exact. A `true` from `is_one` or `decrement` happens after every access by former owners.
+/// The answers are exact. An answer from `get`, or a `true` from `decrement`, happens after every access by former owners.
 /// The type is at least as large and as aligned as a pointer.
 #[diagnostic::on_unimplemented(
     message = "`sync` needs compare-and-swap, which this target lacks",
@@ -23,10 +22,17 @@ const MOST_OWNERS: usize = isize::MAX as usize;
 )]
 pub unsafe trait Count: 'static {
     fn one() -> Self;
-    fn is_one(&self) -> bool;
+    fn get(&self) -> usize;
     fn increment(&self);
     /// Whether that was the last owner. If so, the count itself may be stale.
     fn decrement(&self) -> bool;
+    /// Sets a pointer that lies beside such counts, unless another owner has. Returns whether it did.
+    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool;
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.get() == 1
+    }
 }
 
 /// A count that threads may share.
@@ -55,8 +61,8 @@ unsafe impl Count for Local {
     }
 
     #[inline]
-    fn is_one(&self) -> bool {
-        self.0.get() == 1
+    fn get(&self) -> usize {
+        self.0.get()
     }
 
     #[inline]
@@ -69,6 +75,15 @@ unsafe impl Count for Local {
     #[inline]
     fn decrement(&self) -> bool {
         self.0.replace(self.0.get() - 1) == 1
+    }
+
+    #[inline]
+    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool {
+        let is_free: bool = cell.load(Ordering::Acquire).is_null();
+        if is_free {
+            cell.store(pointer, Ordering::Release);
+        }
+        is_free
     }
 }
 
@@ -101,8 +116,8 @@ unsafe impl Count for Atomic {
     }
 
     #[inline]
-    fn is_one(&self) -> bool {
-        self.0.load(Ordering::Acquire) == 1
+    fn get(&self) -> usize {
+        self.0.load(Ordering::Acquire)
     }
 
     #[inline]
@@ -124,6 +139,14 @@ unsafe impl Count for Atomic {
             self.0.load(Ordering::Acquire);
         }
         was_last
+    }
+
+    #[inline]
+    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool {
+        #[cfg(target_has_atomic = "ptr")]
+        return cell.compare_exchange(core::ptr::null_mut(), pointer, Ordering::Release, Ordering::Acquire).is_ok();
+        #[cfg(not(target_has_atomic = "ptr"))]
+        critical_section::with(|_| Local::publish(cell, pointer))
     }
 }
 

@@ -1,38 +1,47 @@
-//! Counted pointers, and where their memory comes from.
+//! The lowest floor: counted allocations, where their memory comes from, and how they are freed.
 //!
-//! One rule holds throughout: an allocation is written only through its sole owner.
-//!
-//! Soundness also rests on the contract of [`Part`](crate::traverse::Part), which safe code keeps: `spine`,
-//! `traverse` and what the macro generates.
+//! An allocation is a *block* of elements, or a *node* that owns other allocations. Nothing here knows an element's
+//! type, and only [`Ptr`] knows a node's. An allocation is written only through its sole owner.
 
-mod compact;
+mod block;
 mod count;
+mod descent;
 mod graveyard;
-mod lender;
-mod link;
-mod middle;
-mod pair;
+mod ledger;
+mod node;
+mod owner;
+mod part;
 #[cfg(feature = "pool")]
 mod pool;
 mod ptr;
-mod raw;
 mod replace;
+mod row;
 mod slot;
 mod source;
+mod transfer;
+mod unique;
+mod view;
+mod wrappers;
 
-pub use compact::{Blueprint, Census};
+pub use block::{Block, ElementType, LONGEST_BLOCK, Run};
 pub use count::{Atomic, Count, Local, Shareable};
+pub use descent::NodeRef;
 pub use graveyard::Graveyard;
-pub use lender::Lender;
-pub use link::{Link, Step};
-pub use middle::Middle;
-pub use pair::Pair;
+#[cfg(feature = "alloc")]
+pub use owner::Owner;
+pub use part::{Group, NoDrop, Part, Visitor, share, weigh};
 #[cfg(feature = "pool")]
 pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
-pub use ptr::Ptr;
-pub use raw::{Header, Kind, Raw, Role};
+pub use ptr::{Ptr, Segment, Threaded};
 pub use replace::replace_with;
+pub use row::{ROW, Row};
+#[cfg(feature = "alloc")]
+pub use slot::Borrowed;
 pub use slot::{Content, Slot};
 #[cfg(feature = "alloc")]
 pub use source::Heap;
-pub use source::{Purpose, Source};
+pub use source::{Fallible, NoMemory, Source, Storage};
+pub use transfer::{Piece, Transfer};
+pub use unique::Unique;
+pub use view::View;
+pub use wrappers::{Counted, Either, Gap, Tagged};

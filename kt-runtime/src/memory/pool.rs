@@ -9,14 +9,18 @@ use core::ptr::NonNull;
 use critical_section::Mutex;
 use rlsf::{GRANULARITY, Tlsf};
 
-use super::compact::LargestNode as Spare;
-use super::{Purpose, Source};
-use crate::error::{Error, Outcome};
+use super::node::MOST_WORDS;
+use super::source::Purpose;
+use super::{Fallible, NoMemory, Source};
+use crate::error::Error;
+
+/// Room for any node: a count, a weight, a form and the words.
+type Spare = [usize; 2 + size_of::<[u32; 2]>() / size_of::<usize>() + MOST_WORDS];
 
 /// Enough blocks for the nodes that a pop builds before it frees the old ones.
 const RESERVE: usize = 24;
 
-/// The largest block is 256 KiB on a 32-bit target, and 32 MiB on a 64-bit one.
+/// The sizes end at 256 KiB on a 32-bit target, and at 32 MiB on a 64-bit one.
 const SIZE_CLASSES: usize = if size_of::<usize>() > 4 { 20 } else { 14 };
 
 /// The option `pool`.
@@ -117,8 +121,9 @@ impl Pool {
         critical_section::with(|section| action(&mut self.state.borrow_ref_mut(section)))
     }
 
-    fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>> {
-        if purpose == Purpose::Chunk {
+    #[inline(never)]
+    fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
+        if purpose == Purpose::Block {
             self.restore_reserve()?;
         }
         self.locked(|state| {
@@ -130,7 +135,7 @@ impl Pool {
             if block.is_none() && purpose == Purpose::Node {
                 block = state.give_up_spare().and_then(|()| state.heap.allocate(layout));
             }
-            let block = block.ok_or(Error::PoolExhausted)?;
+            let block = block.ok_or(NoMemory)?;
             state.nodes += usize::from(purpose == Purpose::Node);
             state.used += footprint(layout);
             state.high_water = state.high_water.max(state.used);
@@ -141,9 +146,6 @@ impl Pool {
     /// # Safety
     /// `block` came from this pool's `allocate` with this layout and purpose, and is not used again.
     unsafe fn release(&'static self, block: NonNull<u8>, layout: Layout, purpose: Purpose) {
-        // `HasPool` is a safe trait, so its contract gets a cheap check.
-        let offset = block.addr().get().wrapping_sub(self.arena().addr().get());
-        assert!(offset < self.arena().len(), "a block was returned to the wrong pool");
         let mut is_idle = self.locked(|state| {
             // SAFETY: the caller promises that the block came from this heap.
             unsafe { state.heap.deallocate(block, layout.align()) };
@@ -157,12 +159,12 @@ impl Pool {
         }
     }
 
-    fn restore_reserve(&'static self) -> Outcome<()> {
-        let add_spare = |state: &mut State| -> Outcome<bool> {
+    fn restore_reserve(&'static self) -> Fallible<()> {
+        let add_spare = |state: &mut State| -> Fallible<bool> {
             let Some(place) = state.spares.get_mut(state.spare_count).filter(|_| state.nodes > 0) else {
                 return Ok(false);
             };
-            *place = Some(state.heap.allocate(Layout::new::<Spare>()).ok_or(Error::PoolExhausted)?);
+            *place = Some(state.heap.allocate(Layout::new::<Spare>()).ok_or(NoMemory)?);
             state.spare_count += 1;
             Ok(true)
         };
@@ -180,9 +182,12 @@ impl Pool {
     }
 }
 
-/// Implemented by the `Memory` type of a declaration with `pool`. Contract: `pool` always gives the same one.
+/// Implemented by the policy of a declaration with `pool`.
+///
+/// # Safety
+/// `pool` always gives the same one.
 #[diagnostic::on_unimplemented(message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]`")]
-pub trait HasPool: 'static {
+pub unsafe trait HasPool: 'static {
     const SIZE: PoolSize;
     fn pool() -> &'static Pool;
 }
@@ -199,10 +204,10 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
     };
     const REFUSAL: Error = Error::PoolExhausted;
     const HAS_RESERVE: bool = true;
-    // On a desktop too, so that the tests and sanitizers there run what firmware does.
-    const IS_COMPACT: bool = true;
+    // rlsf rounds a request up to the start of a size class, and the last class starts at 15/16 of its range.
+    const LARGEST_BLOCK: usize = (GRANULARITY << SIZE_CLASSES) / 16 * 15;
 
-    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Outcome<NonNull<u8>> {
+    unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
         P::pool().allocate(layout, purpose)
     }
 
@@ -211,7 +216,7 @@ unsafe impl<P: HasPool> Source for Pooled<P> {
         unsafe { P::pool().release(block, layout, purpose) }
     }
 
-    fn restore_reserve() -> Outcome<()> {
+    fn restore_reserve() -> Fallible<()> {
         P::pool().restore_reserve()
     }
 }

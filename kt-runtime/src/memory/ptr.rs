@@ -1,205 +1,206 @@
-//! A counted pointer to one node of a spine.
+//! A counted pointer to a node of a known type. Its weight and its plan always come from a survey of its contents.
 
-use core::alloc::Layout;
 use core::marker::PhantomData;
-use core::mem::{self, ManuallyDrop, MaybeUninit};
+use core::mem::ManuallyDrop;
 use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
-use super::{Blueprint, Graveyard, Header, Kind, Purpose, Raw, Role, Source, compact};
-use crate::error::{Fallible, NoMemory};
-use crate::policy::Policy;
-use crate::traverse::{Part, weigh};
+use super::node::{self, Frame};
+use super::owner::{Header, Owner, Role};
+use super::part::Survey;
+use super::{Fallible, Graveyard, Part, Storage, Visitor};
 
-#[repr(C)]
-pub(super) struct Node<N, M: Policy> {
-    header: Header<M>,
-    pub value: N,
-}
-
-/// Invariant: `raw` points to a `Node<N, M>`.
+/// Invariant: the words of the node are an `N`.
 #[repr(transparent)]
-pub struct Ptr<N, M: Policy> {
-    pub(super) raw: Raw<M>,
+pub struct Ptr<N, M: Storage> {
+    pub(super) owner: Owner<M>,
     /// Not `PhantomData<N>`: the drop check would follow the levels without end.
-    value: PhantomData<fn() -> N>,
+    pub(super) content: PhantomData<fn() -> N>,
 }
 
-/// A block with only its header written.
+/// Writes a survey into the header of a node.
 ///
 /// # Safety
-/// `layout` starts with a header.
-pub(super) unsafe fn allocate_node<M: Policy>(
-    layout: Layout,
-    weight: usize,
-    kind: &'static Kind<M>,
-) -> Fallible<NonNull<Header<M>>> {
-    // SAFETY: the layout holds a header, so it is not empty, and the block has room for one.
+/// The survey is of the words of `node`, which nothing else can reach.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+unsafe fn record<M: Storage>(mut node: NonNull<Header<M>>, role: Role, survey: &Survey<M>) {
+    // SAFETY: nothing else reaches the node. With any other role, its first word is the number in a `Divided`.
     unsafe {
-        let header = M::Source::allocate(layout, Purpose::Node).map_err(|_| NoMemory)?.cast();
-        header.write(Header::new(weight, kind));
-        Ok(header)
+        node.as_mut().weight = survey.weight;
+        node.as_mut().set_plan(survey.plan());
+        if role != Role::Plain {
+            node::word(node, 1).write(survey.before_hole);
+        }
     }
 }
 
-/// Tells the drop check that dropping a `Ptr` may use an `N`.
-impl<N, M: Policy> Drop for Ptr<N, M> {
-    fn drop(&mut self) {}
+/// A node that is being written. It is surveyed again when this is dropped, even by a panic.
+struct Unsurveyed<'a, N: Part<Storage = M>, M: Storage>(&'a mut Ptr<N, M>);
+
+impl<N: Part<Storage = M>, M: Storage> Drop for Unsurveyed<'_, N, M> {
+    #[inline]
+    fn drop(&mut self) {
+        self.0.survey();
+    }
 }
 
-impl<N: Part<Memory = M>, M: Policy> Ptr<N, M> {
-    pub(super) const KIND: Kind<M> = Kind {
-        role: Role::Node,
-        is_contiguous: N::IS_CONTIGUOUS,
-        dismantle: if M::Source::IS_COMPACT { compact::dismantle } else { Self::dismantle },
-        blueprint: if M::Source::IS_COMPACT { Blueprint::of::<N>() } else { Blueprint::NONE },
+impl<N: Part<Storage = M>, M: Storage> Ptr<N, M> {
+    const FRAME: Frame = {
+        assert!(align_of::<N>() <= size_of::<usize>());
+        Frame::new(N::ROLE, size_of::<N>().div_ceil(size_of::<usize>()))
     };
 
-    pub fn new(value: N) -> Fallible<Self> {
-        // SAFETY: this is the kind of an `N`.
-        unsafe { Self::of_kind(const { &Self::KIND }, value) }
+    pub fn new(content: N) -> Fallible<Self> {
+        let node: NonNull<Header<M>> = node::allocate(Self::FRAME, node::Plan(0), 0)?;
+        // SAFETY: the frame has room for an `N`. Until the survey, the empty plan only leaks its owners.
+        unsafe { node::word(node, 1).cast::<N>().write(content) };
+        let mut new: Self = Self { owner: Owner(node), content: PhantomData };
+        new.survey();
+        Ok(new)
     }
 
-    /// # Safety
-    /// `kind` differs from `Self::KIND` at most in its role, which is `Node`, or `Pair` if `N` is a pair of slots.
-    pub(super) unsafe fn of_kind(kind: &'static Kind<M>, value: N) -> Fallible<Self> {
-        // SAFETY: the caller's promise is passed on, and a value that `create` consumes is not dropped here.
-        unsafe {
-            if M::Source::IS_COMPACT {
-                let value = ManuallyDrop::new(value);
-                compact::create(kind, (&raw const value).cast()).map(|raw| Self::from_raw(raw))
-            } else {
-                Self::weighing(kind, weigh(&value), value)
-            }
-        }
-    }
-
-    /// # Safety
-    /// As for `of_kind`.
-    unsafe fn weighing(kind: &'static Kind<M>, weight: usize, value: N) -> Fallible<Self> {
-        // SAFETY: the layout starts with a header. The value is written before the block is adopted.
-        unsafe {
-            let header = allocate_node(Layout::new::<Node<N, M>>(), weight, kind)?;
-            (&raw mut (*header.cast::<Node<N, M>>().as_ptr()).value).write(value);
-            Ok(Self::from_raw(Raw::adopt(header)))
-        }
-    }
-
-    /// The node: moved out if this is its only owner, and otherwise cloned.
-    pub fn take(self) -> N {
-        if M::Source::IS_COMPACT {
-            let mut value = MaybeUninit::<N>::uninit();
-            // SAFETY: `create` made the node from an `N`, so `take` writes one.
-            unsafe {
-                compact::take(self.into_raw(), value.as_mut_ptr().cast());
-                value.assume_init()
-            }
-        } else if self.raw.is_unique() {
-            // SAFETY: this was the only owner, and it is forgotten.
-            unsafe { Self::extract(ManuallyDrop::new(self).raw.pointer()) }
-        } else {
-            N::clone(&self)
-        }
-    }
-
-    /// Makes this the only owner, by copying the node if need be.
-    pub fn unshare(&mut self) -> Fallible<&mut N> {
-        if M::Source::IS_COMPACT {
-            // SAFETY: `create` made the node. The copy has the same kind and, since counts are true, the same weight.
-            unsafe { compact::unshare(&mut self.raw) }?;
-        } else if !self.raw.is_unique() {
-            // SAFETY: the kind is that of a node of this type.
-            *self = unsafe { Self::weighing(self.raw.header().kind, self.weight(), N::clone(self)) }?;
-        }
-        // SAFETY: this is the only owner, and it is borrowed exclusively.
-        Ok(unsafe { &mut (*self.node()).value })
-    }
-
-    /// # Safety
-    /// `header` starts a `Node<N, M>` that nobody uses again.
-    unsafe fn extract(header: NonNull<Header<M>>) -> N {
-        // SAFETY: the value is read once, and the block was allocated with this layout.
-        unsafe {
-            let value = ptr::read(&raw const (*header.cast::<Node<N, M>>().as_ptr()).value);
-            M::Source::release(header.cast(), Layout::new::<Node<N, M>>(), Purpose::Node);
-            value
-        }
-    }
-
-    unsafe fn dismantle(header: NonNull<Header<M>>, graveyard: &mut Graveyard<M>) {
-        // SAFETY: `Kind::dismantle` is given a dead allocation of its own type.
-        unsafe { Self::extract(header) }.dismantle(graveyard);
-    }
-}
-
-impl<N, M: Policy> Ptr<N, M> {
-    /// # Safety
-    /// `raw` points to a `Node<N, M>`.
-    pub(super) unsafe fn from_raw(raw: Raw<M>) -> Self {
-        Self { raw, value: PhantomData }
-    }
-
-    /// # Safety
-    /// As for `from_raw`.
-    pub(super) unsafe fn from_ref(raw: &Raw<M>) -> &Self {
-        // SAFETY: `Ptr` is a transparent wrapper, and the caller vouches for its invariant.
-        unsafe { &*ptr::from_ref(raw).cast() }
-    }
-
-    /// # Safety
-    /// As for `from_raw`. If the role matters to the caller, the result is only unshared, never replaced.
-    pub(super) unsafe fn from_mut(raw: &mut Raw<M>) -> &mut Self {
-        // SAFETY: `Ptr` is a transparent wrapper, and the caller vouches for its invariant.
-        unsafe { &mut *ptr::from_mut(raw).cast() }
-    }
-
-    pub(crate) fn into_raw(self) -> Raw<M> {
-        // SAFETY: `self` is forgotten, so the one owner moves.
-        let raw = unsafe { ptr::read(&self.raw) };
-        mem::forget(self);
-        raw
-    }
-
-    fn node(&self) -> *mut Node<N, M> {
-        self.raw.pointer().as_ptr().cast()
-    }
-
-    #[cfg(feature = "alloc")]
-    pub(crate) fn address(&self) -> usize {
-        self.node().addr()
-    }
-
-    pub fn weight(&self) -> usize {
-        self.raw.header().weight
-    }
-
-    /// Records elements added after `unshare`. Wraps, so that a negative change can be given.
+    /// Only for the sole owner.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn gain(&mut self, elements: usize) -> &mut N {
-        assert!(self.raw.is_unique(), "a shared node cannot change");
-        // SAFETY: this is the only owner, and it is borrowed exclusively.
-        let node = unsafe { &mut *self.node() };
-        node.header.weight = node.header.weight.wrapping_add(elements);
-        &mut node.value
+    fn survey(&mut self) {
+        // SAFETY: both callers have made this the only owner.
+        unsafe { record(self.owner.0, N::ROLE, &Survey::of::<N>(self)) }
     }
 
-    /// Records elements removed after `unshare`.
-    pub fn lose(&mut self, elements: usize) {
-        self.gain(elements.wrapping_neg());
+    /// The contents: moved out if this is the only owner, and otherwise shared.
+    #[inline]
+    pub fn into_inner(self) -> N {
+        // SAFETY: `vacate` makes the copy an owner of the children. It is not dropped before that.
+        let content: ManuallyDrop<N> = ManuallyDrop::new(unsafe { ptr::read::<N>(&*self) });
+        node::vacate(self.owner);
+        ManuallyDrop::into_inner(content)
+    }
+
+    /// Changes the contents in place, after copying the node if it is shared, and then counts them afresh.
+    #[inline]
+    pub fn edit<R>(&mut self, change: impl FnOnce(&mut N) -> Fallible<R>) -> Fallible<R> {
+        node::unshare(&mut self.owner)?;
+        let node: Unsurveyed<'_, N, M> = Unsurveyed(self);
+        // SAFETY: this is the only owner, and it is borrowed exclusively.
+        change(unsafe { &mut *node::word(node.0.owner.0, 1).cast::<N>() })
     }
 }
 
-impl<N, M: Policy> Deref for Ptr<N, M> {
+impl<N, M: Storage> Ptr<N, M> {
+    #[inline]
+    pub(crate) fn weight(&self) -> usize {
+        self.owner.header().weight
+    }
+
+    #[inline]
+    pub(crate) fn address(&self) -> usize {
+        self.owner.0.addr().get()
+    }
+
+    pub(crate) fn bury(self, graveyard: &mut Graveyard<M>) {
+        graveyard.bury(self.owner);
+    }
+}
+
+impl<N, M: Storage> Deref for Ptr<N, M> {
     type Target = N;
 
+    #[inline]
     fn deref(&self) -> &N {
         // SAFETY: the node is live, and writing to it needs `&mut` to its only owner.
-        unsafe { &(*self.node()).value }
+        unsafe { &*node::word(self.owner.0, 1).cast::<N>() }
     }
 }
 
-impl<N, M: Policy> Clone for Ptr<N, M> {
+impl<N, M: Storage> Clone for Ptr<N, M> {
+    #[inline]
     fn clone(&self) -> Self {
-        Self { raw: self.raw.clone(), value: PhantomData }
+        Self { owner: self.owner.clone(), content: PhantomData }
+    }
+}
+
+// SAFETY: it is one owner.
+unsafe impl<N: Part<Storage = M>, M: Storage> Part for Ptr<N, M> {
+    type Storage = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        visitor.node(self);
+    }
+}
+
+/// Contents with a hole in them, after the weight of what lies before it.
+#[repr(C)]
+pub struct Divided<N, const IS_PAIR: bool> {
+    pub(super) before: usize,
+    pub(super) inner: N,
+}
+
+// SAFETY: it shows its contents, and starts with the number that these roles need.
+unsafe impl<N: Part, const IS_PAIR: bool> Part for Divided<N, IS_PAIR> {
+    type Storage = N::Storage;
+    const ROLE: Role = if IS_PAIR { Role::Pair } else { Role::Holed };
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, N::Storage>>(&'a self, visitor: &mut V) {
+        self.inner.visit(visitor);
+    }
+}
+
+/// A pointer to a node of a packet's body. Its weight leaves the tail out, so a new tail needs no new body.
+pub struct Segment<N, M: Storage>(pub(crate) Ptr<Divided<N, false>, M>);
+
+impl<N: Part<Storage = M>, M: Storage> Segment<N, M> {
+    #[inline]
+    pub fn new(content: N) -> Fallible<Self> {
+        Ptr::new(Divided { before: 0, inner: content }).map(Self)
+    }
+
+    #[inline]
+    pub fn into_inner(self) -> N {
+        self.0.into_inner().inner
+    }
+
+    /// As [`Ptr::edit`].
+    #[inline]
+    pub fn edit<R>(&mut self, change: impl FnOnce(&mut N) -> Fallible<R>) -> Fallible<R> {
+        self.0.edit(|divided| change(&mut divided.inner))
+    }
+
+    #[inline]
+    pub(crate) fn before_hole(&self) -> usize {
+        self.0.before
+    }
+}
+
+impl<N, M: Storage> Deref for Segment<N, M> {
+    type Target = N;
+
+    #[inline]
+    fn deref(&self) -> &N {
+        &self.0.inner
+    }
+}
+
+// SAFETY: it is one owner.
+unsafe impl<N: Part<Storage = M>, M: Storage> Part for Segment<N, M> {
+    type Storage = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        visitor.segment(self);
+    }
+}
+
+/// A body, which is a hole or one [`Segment`], and the tail that belongs in the hole, which is one owner at most.
+pub struct Threaded<Body, Tail>(pub Body, pub Tail);
+
+// SAFETY: it shows both, and says that the second lies within the first.
+unsafe impl<Body: Part, Tail: Part<Storage = Body::Storage>> Part for Threaded<Body, Tail> {
+    type Storage = Body::Storage;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, Body::Storage>>(&'a self, visitor: &mut V) {
+        visitor.threaded(&self.0, &self.1);
     }
 }

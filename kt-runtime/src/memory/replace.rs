@@ -12,11 +12,11 @@ impl Drop for AbortOnUnwind {
 }
 
 /// Replaces `place` by what `change` makes of it. `change` must not panic.
-pub fn replace_with<X, R>(place: &mut X, change: impl FnOnce(X) -> (X, R)) -> R {
+pub fn replace_with<X, R>(place: &mut X, change: impl FnOnce(X) -> (R, X)) -> R {
     let guard = AbortOnUnwind;
     // SAFETY: the value read is written back before anyone can see `place`; an unwind in between aborts.
     let result = unsafe {
-        let (changed, result) = change(ptr::read(place));
+        let (result, changed) = change(ptr::read(place));
         ptr::write(place, changed);
         result
     };

@@ -1,107 +1,128 @@
-//! One word that owns a chunk, a pair of slots or a stored triple. All levels share this representation.
+//! One word that owns a block, a pair of slots or a stored triple. All levels share this representation.
 
 use core::marker::PhantomData;
 
-use super::{Graveyard, Kind, Link, Pair, Ptr, Raw, Role};
-use crate::chunk::Chunk;
-use crate::error::Fallible;
-use crate::policy::Policy;
-use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
+use super::owner::{Owner, Role};
+use super::ptr::Divided;
+use super::{Block, Fallible, Group, Part, Ptr, Storage, Visitor};
 
-/// Invariant: by its role, `raw` is a `Chunk<T, M>`, a `Ptr<Pair<Self>, M>` or a `Ptr<B, M>`.
+/// Invariant: by its role, `owner` is a `Block<M>`, a `Pair<B, M>` or a `Ptr<B, M>`.
 #[repr(transparent)]
-pub struct Slot<T, B, M: Policy> {
-    raw: Raw<M>,
-    content: PhantomData<(T, fn() -> B)>,
+pub struct Slot<B, M: Storage> {
+    pub(super) owner: Owner<M>,
+    triple: PhantomData<fn() -> B>,
 }
+
+/// Most steps of a lookup are through pairs, so it knows where their halves are.
+#[repr(transparent)]
+pub struct Halves<B, M: Storage>([Slot<B, M>; 2]);
+
+pub type Pair<B, M> = Ptr<Divided<Halves<B, M>, true>, M>;
 
 /// What a slot holds.
-pub enum Content<C, P, B> {
-    Chunk(C),
-    Pair(P),
-    Triple(B),
+pub enum Content<B, M: Storage> {
+    Block(Block<M>),
+    Pair(Pair<B, M>),
+    Triple(Ptr<B, M>),
 }
 
-type PairPtr<T, B, M> = Ptr<Pair<Slot<T, B, M>>, M>;
-type Owned<T, B, M> = Content<Chunk<T, M>, PairPtr<T, B, M>, Ptr<B, M>>;
+/// What a slot holds, by reference.
 #[cfg(feature = "alloc")]
-type Borrowed<'a, T, B, M> = Content<&'a [T], &'a PairPtr<T, B, M>, &'a Ptr<B, M>>;
+pub enum Borrowed<'a, B, M: Storage> {
+    Block(&'a Block<M>),
+    Pair(&'a Pair<B, M>),
+    Triple(&'a Ptr<B, M>),
+}
 
-impl<T, B: Part<Element = T, Memory = M>, M: Policy> Slot<T, B, M> {
-    pub(crate) fn of_chunk(chunk: Chunk<T, M>) -> Self {
-        Self { raw: chunk.into_raw(), content: PhantomData }
+impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
+    #[inline]
+    pub(crate) fn of_block(block: Block<M>) -> Self {
+        Self { owner: block.0, triple: PhantomData }
     }
 
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
-        let pair = Pair::new(halves);
-        let kind: &Kind<M> = const { &Kind { role: Role::Pair, ..PairPtr::<T, B, M>::KIND } };
-        // SAFETY: but for its role, this is the kind of this type, which is a pair of slots.
-        let pair = unsafe { Ptr::of_kind(kind, pair) }?;
-        Ok(Self { raw: pair.into_raw(), content: PhantomData })
+        let pair: Pair<B, M> = Ptr::new(Divided { before: 0, inner: Halves(halves) })?;
+        Ok(Self { owner: pair.owner, triple: PhantomData })
     }
 
     pub(crate) fn of_triple(triple: B) -> Fallible<Self> {
-        Ok(Self { raw: Ptr::new(triple)?.into_raw(), content: PhantomData })
+        const { assert!(matches!(B::ROLE, Role::Plain)) };
+        Ok(Self { owner: Ptr::new(triple)?.owner, triple: PhantomData })
     }
 
-    pub(crate) fn into_content(self) -> Owned<T, B, M> {
-        // SAFETY: the role tells the type.
-        unsafe {
-            match self.raw.header().kind.role {
-                Role::Chunk => Content::Chunk(Chunk::from_raw(self.raw)),
-                Role::Pair => Content::Pair(Ptr::from_raw(self.raw)),
-                Role::Node => Content::Triple(Ptr::from_raw(self.raw)),
-            }
+    #[inline]
+    pub(crate) fn into_content(self) -> Content<B, M> {
+        let owner: Owner<M> = self.owner;
+        if owner.header().has_role(Role::Block) {
+            Content::Block(Block(owner))
+        } else if owner.header().has_role(Role::Pair) {
+            Content::Pair(Ptr { owner, content: PhantomData })
+        } else {
+            Content::Triple(Ptr { owner, content: PhantomData })
         }
     }
 
     #[cfg(feature = "alloc")]
-    pub(crate) fn content(&self) -> Borrowed<'_, T, B, M> {
-        // SAFETY: the role tells the type, and the borrow of `self` keeps the allocation unwritten.
+    pub(crate) fn content(&self) -> Borrowed<'_, B, M> {
+        let owner: *const Owner<M> = &raw const self.owner;
+        // SAFETY: the role tells the type, and each of the three is a transparent owner.
         unsafe {
-            match self.raw.header().kind.role {
-                Role::Chunk => Content::Chunk(crate::chunk::elements(self.raw.pointer())),
-                Role::Pair => Content::Pair(Ptr::from_ref(&self.raw)),
-                Role::Node => Content::Triple(Ptr::from_ref(&self.raw)),
+            if self.owner.header().has_role(Role::Block) {
+                Borrowed::Block(&*owner.cast())
+            } else if self.owner.header().has_role(Role::Pair) {
+                Borrowed::Pair(&*owner.cast())
+            } else {
+                Borrowed::Triple(&*owner.cast())
             }
         }
     }
 
-    pub(crate) fn link(&self) -> Link<'_, T, M> {
-        // SAFETY: that is the invariant of a slot.
-        unsafe { Link::new::<B>(&self.raw) }
+    #[inline]
+    pub(crate) fn weight(&self) -> usize {
+        self.owner.header().weight
     }
 }
 
-impl<T, B, M: Policy> Clone for Slot<T, B, M> {
+impl<B: Part<Storage = M>, M: Storage> Pair<B, M> {
+    #[inline]
+    pub(crate) fn into_halves(self) -> [Slot<B, M>; 2] {
+        self.into_inner().inner.0
+    }
+
+    /// The stated weight of the first half.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn border(&self) -> usize {
+        self.before
+    }
+}
+
+impl<B, M: Storage> Clone for Slot<B, M> {
+    #[inline]
     fn clone(&self) -> Self {
-        Self { raw: self.raw.clone(), content: PhantomData }
+        Self { owner: self.owner.clone(), triple: PhantomData }
     }
 }
 
-impl<T, B: Part<Element = T, Memory = M>, M: Policy> Part for Slot<T, B, M> {
-    type Element = T;
-    type Memory = M;
+// SAFETY: it is one owner.
+unsafe impl<B: Part<Storage = M>, M: Storage> Part for Slot<B, M> {
+    type Storage = M;
 
-    fn visit<'a, V: Visitor<'a, T, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
-        visitor.slot(self)
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        visitor.slot(self);
     }
+}
 
-    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
-        if editor.passes(self.link().weight()) {
-            return None;
-        }
-        // SAFETY: the role tells the type. A spot can only unshare a node, which keeps its role.
-        Some(unsafe {
-            match self.raw.header().kind.role {
-                Role::Chunk => Chunk::from_mut(&mut self.raw).into(),
-                Role::Pair => PairPtr::<T, B, M>::from_mut(&mut self.raw).into(),
-                Role::Node => Ptr::<B, M>::from_mut(&mut self.raw).into(),
-            }
-        })
-    }
+// SAFETY: it shows both halves.
+unsafe impl<B: Part<Storage = M>, M: Storage> Part for Halves<B, M> {
+    type Storage = M;
 
-    fn dismantle(self, graveyard: &mut Graveyard<M>) {
-        graveyard.bury(self.raw);
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        visitor.open(Group::Variant("Pair"));
+        visitor.slot(&self.0[0]);
+        visitor.hole();
+        visitor.slot(&self.0[1]);
+        visitor.close();
     }
 }

@@ -2,49 +2,84 @@
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
+use core::slice;
 
 use super::Sequence;
+use crate::iter::Flat;
 use crate::policy::Policy;
+use crate::side::Side;
 use crate::spine::Spine;
+use crate::typed::Runs;
 
-/// Compares two lists of runs of the same total length, as long a stretch at a time as both allow.
-fn equal_runs<'a, T: PartialEq<U> + 'a, U: 'a>(
-    ours: impl Iterator<Item = &'a [T]>,
-    mut theirs: impl Iterator<Item = &'a [U]>,
-) -> bool {
-    let mut their_run: &[U] = &[];
-    for mut our_run in ours {
-        while !our_run.is_empty() {
-            if their_run.is_empty() {
-                let Some(next) = theirs.next() else { return false };
-                their_run = next;
-            }
-            let common = our_run.len().min(their_run.len());
-            if our_run[..common] != their_run[..common] {
-                return false;
-            }
-            (our_run, their_run) = (&our_run[common..], &their_run[common..]);
+/// Comparing nested values has two of these on the stack for each level, so it remembers few ancestors.
+type Reader<'a, T, M> = Flat<slice::Iter<'a, T>, Runs<'a, T, M, 2>, <M as Policy>::Orientation>;
+
+impl<T, S, M: Policy> Sequence<T, S, M> {
+    #[inline]
+    fn reader(&self) -> Reader<'_, T, M> {
+        let ends: [slice::Iter<'_, T>; 2] = [self.stored.end(Side::Front).iter(), self.stored.end(Side::Back).iter()];
+        Flat {
+            ends,
+            between: self.stored.runs(0..self.stored.untyped().middle.weight()),
+            orientation: self.orientation,
         }
     }
-    true
 }
 
-impl<T: PartialEq, S: Spine<Element = T, Memory = M>, M: Policy> PartialEq for Sequence<T, S, M> {
+/// The next elements of both, as many as lie together in memory in each. `None` once either has ended.
+#[inline(never)]
+fn next_stretch<'a, T, M: Policy>(
+    ours: &mut Reader<'a, T, M>,
+    theirs: &mut Reader<'a, T, M>,
+) -> Option<(&'a [T], &'a [T])> {
+    let len: usize = ours.ready().min(theirs.ready());
+    (len > 0).then(|| (ours.take_ready(len), theirs.take_ready(len)))
+}
+
+impl<T: PartialEq, S: Spine<M>, M: Policy> PartialEq for Sequence<T, S, M> {
     fn eq(&self, other: &Self) -> bool {
-        self.len == other.len && equal_runs(self.chunks(), other.chunks())
+        if self.len() != other.len() {
+            return false;
+        }
+        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
+            if ours != theirs {
+                return false;
+            }
+        }
+        true
     }
 }
 
-impl<T: Eq, S: Spine<Element = T, Memory = M>, M: Policy> Eq for Sequence<T, S, M> {}
+impl<T: Eq, S: Spine<M>, M: Policy> Eq for Sequence<T, S, M> {}
+
+impl<T, S, M: Policy> Sequence<T, S, M> {
+    fn equals_slice<U>(&self, mut other: &[U]) -> bool
+    where
+        T: PartialEq<U>,
+    {
+        if self.len() != other.len() {
+            return false;
+        }
+        let mut ours: Reader<'_, T, M> = self.reader();
+        while let len @ 1.. = ours.ready() {
+            if ours.take_ready(len) != &other[..len] {
+                return false;
+            }
+            other = &other[len..];
+        }
+        true
+    }
+}
 
 macro_rules! equal_to_slice {
     ($($(#[$cfg:meta])? [$($extra:tt)*] $Other:ty,)*) => {$(
         $(#[$cfg])?
-        impl<T: PartialEq<U>, U, S: Spine<Element = T, Memory = M>, M: Policy, $($extra)*> PartialEq<$Other>
+        impl<T: PartialEq<U>, U, S: Spine<M>, M: Policy, $($extra)*> PartialEq<$Other>
             for Sequence<T, S, M>
         {
             fn eq(&self, other: &$Other) -> bool {
-                self.len == other.len() && equal_runs(self.chunks(), [&other[..]].into_iter())
+                self.equals_slice(&other[..])
             }
         }
     )*};
@@ -60,22 +95,36 @@ equal_to_slice! {
     #[cfg(feature = "alloc")] [] alloc::vec::Vec<U>,
 }
 
-impl<T: PartialOrd, S: Spine<Element = T, Memory = M>, M: Policy> PartialOrd for Sequence<T, S, M> {
+impl<T: PartialOrd, S: Spine<M>, M: Policy> PartialOrd for Sequence<T, S, M> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.iter().partial_cmp(other)
+        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
+            match ours.partial_cmp(theirs) {
+                Some(Ordering::Equal) => {}
+                order => return order,
+            }
+        }
+        Some(self.len().cmp(&other.len()))
     }
 }
 
-impl<T: Ord, S: Spine<Element = T, Memory = M>, M: Policy> Ord for Sequence<T, S, M> {
+impl<T: Ord, S: Spine<M>, M: Policy> Ord for Sequence<T, S, M> {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.iter().cmp(other)
+        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
+            match ours.cmp(theirs) {
+                Ordering::Equal => {}
+                order => return order,
+            }
+        }
+        self.len().cmp(&other.len())
     }
 }
 
-impl<T: Hash, S: Spine<Element = T, Memory = M>, M: Policy> Hash for Sequence<T, S, M> {
+impl<T: Hash, S: Spine<M>, M: Policy> Hash for Sequence<T, S, M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.len);
+        state.write_usize(self.len());
         // Not `hash_slice`: a hasher may tell one write from two.
-        self.iter().for_each(|element| element.hash(state));
+        self.reader().fold(Side::Front, (), |(), element| element.hash(state));
     }
 }

@@ -4,10 +4,12 @@
 use alloc::{collections::VecDeque, vec::Vec};
 
 use super::Sequence;
+#[cfg(feature = "alloc")]
+use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::spine::Spine;
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// A sequence of one element. O(1).
     ///
     /// ```
@@ -27,13 +29,13 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn to_vec(&self) -> Vec<T> {
-        let mut elements = Vec::with_capacity(self.len);
+        let mut elements = Vec::with_capacity(self.len());
         self.chunks().for_each(|chunk| elements.extend_from_slice(chunk));
         elements
     }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> FromIterator<T> for Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> FromIterator<T> for Sequence<T, S, M> {
     #[track_caller]
     fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
         let mut sequence = Self::new();
@@ -45,7 +47,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> FromIterator<T> for
 macro_rules! from_elements {
     ($($(#[$cfg:meta])? [$($extra:tt)*] $Source:ty,)*) => {$(
         $(#[$cfg])?
-        impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy, $($extra)*> From<$Source> for Sequence<T, S, M> {
+        impl<T: Clone, S: Spine<M>, M: Policy, $($extra)*> From<$Source> for Sequence<T, S, M> {
             #[track_caller]
             fn from(elements: $Source) -> Self {
                 let mut sequence = Self::new();
@@ -66,15 +68,25 @@ from_elements! {
 }
 
 #[cfg(feature = "alloc")]
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> From<Sequence<T, S, M>> for Vec<T> {
-    /// Elements that own something are moved where they are unshared. Plain ones are copied a chunk at a time.
+impl<T: Clone, S: Spine<M>, M: Policy> From<Sequence<T, S, M>> for Vec<T> {
+    /// Moves the elements, and clones only if something is shared.
     fn from(sequence: Sequence<T, S, M>) -> Self {
-        if core::mem::needs_drop::<T>() { sequence.into_iter().collect() } else { sequence.to_vec() }
+        let (is_flipped, orientation) = (sequence.orientation.is_flipped(), sequence.orientation);
+        match sequence.stored.into_plain_vec() {
+            Ok(mut elements) => {
+                if is_flipped {
+                    elements.reverse();
+                }
+                elements
+            }
+            Err(stored) if core::mem::needs_drop::<T>() => Sequence { stored, orientation }.into_iter().collect(),
+            Err(stored) => Sequence { stored, orientation }.to_vec(),
+        }
     }
 }
 
 #[cfg(feature = "alloc")]
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> From<Sequence<T, S, M>> for VecDeque<T> {
+impl<T: Clone, S: Spine<M>, M: Policy> From<Sequence<T, S, M>> for VecDeque<T> {
     fn from(sequence: Sequence<T, S, M>) -> Self {
         Vec::from(sequence).into()
     }

@@ -4,26 +4,21 @@ use alloc::string::String;
 use core::fmt::Debug;
 
 use super::Sequence;
-use crate::chunk::Chunk;
-use crate::policy::{Orientation, Policy};
+use crate::orientation::Orientation;
+use crate::picture::shape::Outline;
+use crate::policy::Policy;
 use crate::spine::Spine;
-use crate::traverse::Picture;
-use crate::traverse::shape::{End, Node, Outline};
+use crate::typed::Typed;
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The structure as stored, for this project's tests.
     #[doc(hidden)]
-    pub fn __outline(&self) -> Outline<'_, T> {
-        let ends = self.ends.each_ref().map(|end| End {
-            address: end.chunk().map_or(0, Chunk::address),
-            elements: end.chunk().map_or(&[], Chunk::as_slice),
-            visible: end.len(),
-        });
-        Outline { ends, spine: self.middle.root().map(Node::of), chunk_limit: Self::CHUNK_LIMIT }
+    pub fn __outline(&self) -> Outline<'_, M> {
+        Outline::of(self.stored.untyped())
     }
 }
 
-impl<T: Debug, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Debug, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Draws this value in Graphviz's DOT language. Linear in its memory, not in its length.
     ///
     /// The picture is for people, and its form may change in any release.
@@ -47,10 +42,6 @@ impl<T: Debug, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[must_use]
     pub fn dot_versions(versions: &[(&str, &Self)]) -> String {
-        let mut picture = Picture::new();
-        for (name, version) in versions {
-            picture.version(name, version.orientation.is_flipped(), version.__outline());
-        }
-        picture.finish()
+        Typed::draw(versions.iter().map(|&(name, version)| (name, version.orientation.is_flipped(), &version.stored)))
     }
 }

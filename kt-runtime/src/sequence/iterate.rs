@@ -2,15 +2,13 @@
 
 use core::ops::{Range, RangeBounds};
 
-use super::Sequence;
-use crate::error::granted;
-use crate::iter::{Chunks, IntoIter, Iter, IterMut};
-use crate::memory::Lender;
+use super::{IntoIter, Sequence};
+use crate::iter::{Chunks, Iter, IterMut};
 use crate::policy::Policy;
+use crate::side::Side;
 use crate::spine::Spine;
-use crate::traverse::Walk;
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Iterates from front to back. O(1) to start, and allocates nothing.
     ///
     /// ```
@@ -18,9 +16,8 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, T, M> {
-        let [front, back] = &self.ends;
-        let walk = Walk::new(self.middle.link(), 0..self.middle.weight());
-        Iter::new(front.as_slice(), walk, back.as_slice(), self.orientation)
+        let between = self.stored.runs(0..self.stored.untyped().middle.weight());
+        Iter::new(self.stored.end(Side::Front), between, self.stored.end(Side::Back), self.orientation)
     }
 
     /// Iterates over `range`. O(depth) to reach the first element.
@@ -33,10 +30,10 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn range(&self, range: impl RangeBounds<usize>) -> Iter<'_, T, M> {
-        let [in_front, in_middle, in_back] = self.divide(self.checked_range(range));
-        let [front, back] = &self.ends;
-        let walk = Walk::new(self.middle.link(), in_middle);
-        Iter::new(&front.as_slice()[in_front], walk, &back.as_slice()[in_back], self.orientation)
+        let [in_front, in_middle, in_back]: [Range<usize>; 3] =
+            self.stored.untyped().divide(self.stored_range(self.checked_range(range)));
+        let (front, back): (&[T], &[T]) = (self.stored.end(Side::Front), self.stored.end(Side::Back));
+        Iter::new(&front[in_front], self.stored.runs(in_middle), &back[in_back], self.orientation)
     }
 
     /// Iterates over the runs of elements that lie together in memory. None is empty. O(1) to start.
@@ -52,20 +49,9 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     pub fn chunks(&self) -> Chunks<'_, T, M> {
         Chunks::new(self.iter())
     }
-
-    /// The parts of the user's `range` that lie in the front chunk, the middle and the back chunk.
-    fn divide(&self, range: Range<usize>) -> [Range<usize>; 3] {
-        let range = self.stored_range(range);
-        let mut start = 0;
-        [self.ends[0].len(), self.middle.weight(), self.ends[1].len()].map(|len| {
-            let [first, last] = [range.start, range.end].map(|bound| bound.saturating_sub(start).min(len));
-            start += len;
-            first..last
-        })
-    }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Iterates for writing. Each chunk costs O(depth) when it is reached, and a copy if it is shared.
     ///
     /// ```
@@ -90,15 +76,13 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn range_mut(&mut self, range: impl RangeBounds<usize>) -> IterMut<'_, T, S, M> {
-        let [in_front, in_middle, in_back] = self.divide(self.checked_range(range));
-        let [front, back] = &mut self.ends;
-        let front = if in_front.is_empty() { &mut [] } else { &mut granted(front.make_mut())[in_front] };
-        let back = if in_back.is_empty() { &mut [] } else { &mut granted(back.make_mut())[in_back] };
-        IterMut::new(front, Lender::new(&mut self.middle, in_middle), back, self.orientation)
+        let range: Range<usize> = self.stored_range(self.checked_range(range));
+        let (front, between, back) = Self::with_memory(self.stored.lend(range));
+        IterMut::new(front, between, back, self.orientation)
     }
 }
 
-impl<'a, T, S: Spine<Element = T, Memory = M>, M: Policy> IntoIterator for &'a Sequence<T, S, M> {
+impl<'a, T, S: Spine<M>, M: Policy> IntoIterator for &'a Sequence<T, S, M> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T, M>;
 
@@ -108,7 +92,7 @@ impl<'a, T, S: Spine<Element = T, Memory = M>, M: Policy> IntoIterator for &'a S
     }
 }
 
-impl<'a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> IntoIterator for &'a mut Sequence<T, S, M> {
+impl<'a, T: Clone, S: Spine<M>, M: Policy> IntoIterator for &'a mut Sequence<T, S, M> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T, S, M>;
 
@@ -117,7 +101,7 @@ impl<'a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> IntoIterator fo
     }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> IntoIterator for Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> IntoIterator for Sequence<T, S, M> {
     type Item = T;
     type IntoIter = IntoIter<T, S, M>;
 

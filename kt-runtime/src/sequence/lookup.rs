@@ -4,14 +4,10 @@ use core::mem;
 use core::ops::{Index, IndexMut};
 
 use super::Sequence;
-use crate::error::{Outcome, granted};
-use crate::policy::{Orientation, Policy};
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
-use crate::traverse::open_chunk;
-
-/// Where a stored position lies: in the end at a side, or else in the middle.
-pub(super) type Place = (Option<Side>, usize);
 
 impl<T, S, M: Policy> Sequence<T, S, M> {
     /// The first element. O(1).
@@ -40,26 +36,17 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     #[inline]
     fn outermost(&self, side: Side) -> Option<&T> {
-        let of_end = |end: Side| side.next(&mut self.ends[end].as_slice().iter());
+        let of_end = |end: Side| side.next(&mut self.stored.end(end).iter());
         of_end(side).or_else(|| of_end(side.opposite()))
     }
 
     #[inline]
-    pub(super) fn place(&self, stored: usize) -> Place {
-        let Some(index) = stored.checked_sub(self.ends[Side::Front].len()) else { return (Some(Side::Front), stored) };
-        match index.checked_sub(self.middle.weight()) {
-            Some(index) => (Some(Side::Back), index),
-            None => (None, index),
-        }
-    }
-
-    #[inline]
-    fn place_of_element(&self, index: usize) -> Option<Place> {
-        (index < self.len).then(|| self.place(self.stored_range(index..index + 1).start))
+    fn stored_position(&self, index: usize) -> Option<usize> {
+        (index < self.len()).then(|| self.stored_range(index..index + 1).start)
     }
 }
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The element at `index`. O(depth).
     ///
     /// ```
@@ -69,14 +56,11 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<&T> {
-        match self.place_of_element(index)? {
-            (Some(side), index) => self.ends[side].as_slice().get(index),
-            (None, index) => self.middle.link()?.get(index),
-        }
+        self.stored.get(self.stored_position(index)?)
     }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The first element, for writing. Worst-case O(1).
     ///
     /// ```
@@ -98,7 +82,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn back_mut(&mut self) -> Option<&mut T> {
-        self.get_mut(self.len.checked_sub(1)?)
+        self.get_mut(self.len().checked_sub(1)?)
     }
 
     /// The element at `index`, for writing. O(depth); allocates only where another version shares the path.
@@ -110,8 +94,8 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
-        let place = self.place_of_element(index)?;
-        granted(self.unshare(place))
+        let position: usize = self.stored_position(index)?;
+        Self::with_memory(self.stored.get_mut(position))
     }
 
     /// Replaces the element at `index`, and returns the old one. O(depth).
@@ -143,18 +127,6 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
         version[index] = element;
         version
     }
-
-    fn unshare(&mut self, place: Place) -> Outcome<Option<&mut T>> {
-        let (elements, index) = match (place, self.middle.root_mut()) {
-            ((Some(side), index), _) => (self.ends[side].make_mut()?, index),
-            ((None, index), Some(root)) => match open_chunk(root, index, 0)? {
-                Some((chunk, index)) => (chunk.unshare()?.into_slice(), index),
-                None => return Ok(None),
-            },
-            ((None, _), None) => return Ok(None),
-        };
-        Ok(elements.get_mut(index))
-    }
 }
 
 #[cold]
@@ -163,20 +135,20 @@ pub(super) fn out_of_bounds(index: usize, len: usize) -> ! {
     panic!("index out of bounds: the length is {len} but the index is {index}")
 }
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Index<usize> for Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Index<usize> for Sequence<T, S, M> {
     type Output = T;
 
     #[inline]
     fn index(&self, index: usize) -> &T {
-        let Some(element) = self.get(index) else { out_of_bounds(index, self.len) };
+        let Some(element) = self.get(index) else { out_of_bounds(index, self.len()) };
         element
     }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> IndexMut<usize> for Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> IndexMut<usize> for Sequence<T, S, M> {
     #[inline]
     fn index_mut(&mut self, index: usize) -> &mut T {
-        let len = self.len;
+        let len = self.len();
         let Some(element) = self.get_mut(index) else { out_of_bounds(index, len) };
         element
     }

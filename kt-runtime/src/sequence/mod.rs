@@ -5,12 +5,14 @@ use core::ops::{Bound, Range, RangeBounds};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub use dispose::Disposal;
+pub use owned::{Drain, IntoIter};
 
-use crate::chunk::View;
-use crate::memory::Middle;
-use crate::policy::{Orientation, Policy, chunk_limit};
-use crate::side::Side;
+use crate::error::{Error, or_panic};
+use crate::memory::{Fallible, Source};
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::spine::Spine;
+use crate::typed::Typed;
 
 /// A persistent sequence. `Cadeque`, `Deque` and every `#[kt_cadeque]` alias are this type, so their methods are here.
 ///
@@ -41,33 +43,25 @@ use crate::spine::Spine;
 /// concatenating large values and cutting them away again, over and over, can add a few steps each time.
 /// Collecting the elements afresh resets it.
 ///
-/// A write to a part that other versions share clones one or two chunks of elements. By default a chunk is at
+/// # Elements
+///
+/// A value that shares nothing clones nothing: it moves its elements, as a `VecDeque` does. An element is dropped as
+/// soon as no version holds it.
+///
+/// A write or a cut in a part that other versions share clones a chunk or two of elements. By default a chunk is at
 /// most 2 KiB, or 1 KiB if the elements need dropping.
 ///
 /// # Panics
 ///
-/// A method that needs memory panics with the message of an [`Error`](crate::Error) if it gets none, or if the
+/// A method that needs memory panics with the message of an [`Error`] if it gets none, or if the
 /// length would pass `usize::MAX`. The `try_` methods return the error instead.
 pub struct Sequence<T, S, M: Policy> {
-    /// Neither is empty unless the middle is. An empty one hides nothing that needs dropping.
-    ends: [View<T, M>; 2],
-    middle: Middle<T, S, M>,
-    len: usize,
-    /// The private methods speak of sides and positions as stored; the public ones translate.
+    stored: Typed<T, S, M>,
+    /// Translates the user's sides and positions to the stored ones.
     orientation: M::Orientation,
 }
 
 impl<T, S, M: Policy> Sequence<T, S, M> {
-    const CHUNK_LIMIT: usize = chunk_limit::<T, M>();
-    /// Each push copies a shared end, so that is kept shorter.
-    const SHARED_LIMIT: usize = match Self::CHUNK_LIMIT {
-        limit @ ..128 => limit / 2,
-        limit @ 128..256 => limit / 4,
-        limit => limit / 8,
-    };
-    /// No chunk in the spine is shorter, so edits cannot shred a sequence.
-    const CHUNK_FLOOR: usize = if Self::CHUNK_LIMIT < 4 { 1 } else { Self::SHARED_LIMIT / 2 };
-
     /// An empty sequence. O(1), and allocates nothing.
     ///
     /// ```
@@ -77,7 +71,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// ```
     #[must_use]
     pub const fn new() -> Self {
-        Self { ends: [View::EMPTY, View::EMPTY], middle: Middle::EMPTY, len: 0, orientation: Orientation::UNFLIPPED }
+        Self { stored: Typed::EMPTY, orientation: Orientation::UNFLIPPED }
     }
 
     /// The number of elements. O(1).
@@ -88,7 +82,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub const fn len(&self) -> usize {
-        self.len
+        self.stored.len()
     }
 
     /// Whether there are no elements. O(1).
@@ -99,7 +93,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.len == 0
+        self.len() == 0
     }
 
     /// Whether both show the very same memory, as an unchanged clone does. Two empty sequences do. O(1).
@@ -112,12 +106,8 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// ```
     #[must_use]
     pub fn ptr_eq(&self, other: &Self) -> bool {
-        let same_end = |side: Side| {
-            let (ours, theirs): (&[T], &[T]) = (self.ends[side].as_slice(), other.ends[side].as_slice());
-            core::ptr::eq(ours, theirs) || (ours.is_empty() && theirs.is_empty())
-        };
-        let same_way = self.is_empty() || self.orientation.is_flipped() == other.orientation.is_flipped();
-        same_way && same_end(Side::Front) && same_end(Side::Back) && self.middle.ptr_eq(&other.middle)
+        let same_way: bool = self.is_empty() || self.orientation.is_flipped() == other.orientation.is_flipped();
+        same_way && self.stored.untyped().ptr_eq(other.stored.untyped())
     }
 
     /// Removes every element. O(n) for what no other version shares.
@@ -131,16 +121,35 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         *self = Self::new();
     }
 
+    /// A version that is read the same way round.
+    #[inline]
+    fn with(&self, stored: Typed<T, S, M>) -> Self {
+        Self { stored, orientation: self.orientation }
+    }
+
+    /// Turns a refusal of memory into a panic at the user's call.
+    #[inline]
+    #[track_caller]
+    fn with_memory<X>(result: Fallible<X>) -> X {
+        or_panic(result.or(Err(M::Source::REFUSAL)))
+    }
+
+    /// Whether `added` more elements would fit.
+    #[inline]
+    fn check_growth(&self, added: usize) -> Result<(), Error> {
+        self.len().checked_add(added).map(drop).ok_or(Error::LengthOverflow)
+    }
+
     /// Where the user's `range` is stored.
     #[inline]
     fn stored_range(&self, range: Range<usize>) -> Range<usize> {
-        if self.orientation.is_flipped() { self.len - range.end..self.len - range.start } else { range }
+        if self.orientation.is_flipped() { self.len() - range.end..self.len() - range.start } else { range }
     }
 
     /// Panics as slicing does.
     #[track_caller]
     fn checked_range(&self, range: impl RangeBounds<usize>) -> Range<usize> {
-        let len = self.len;
+        let len = self.len();
         let after = |bound: usize| bound.checked_add(1).expect("range bound overflows usize");
         let start = match range.start_bound() {
             Bound::Included(&start) => start,
@@ -182,8 +191,7 @@ impl<T, S, M: Policy> Clone for Sequence<T, S, M> {
     /// A snapshot. O(1), and clones no element.
     #[inline]
     fn clone(&self) -> Self {
-        let [front, back] = &self.ends;
-        Self { ends: [front.clone(), back.clone()], middle: self.middle.clone(), ..*self }
+        self.with(self.stored.clone())
     }
 }
 
@@ -193,7 +201,7 @@ impl<T, S, M: Policy> Default for Sequence<T, S, M> {
     }
 }
 
-impl<T: fmt::Debug, S: Spine<Element = T, Memory = M>, M: Policy> fmt::Debug for Sequence<T, S, M> {
+impl<T: fmt::Debug, S: Spine<M>, M: Policy> fmt::Debug for Sequence<T, S, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()
     }
@@ -216,13 +224,16 @@ mod split;
 
 mod edit;
 mod rearrange;
+mod retain;
 mod search;
+#[cfg(feature = "alloc")]
+mod sort;
 
 mod compare;
 mod convert;
 mod dispose;
 #[cfg(feature = "alloc")]
 mod dot;
-mod grow;
+mod owned;
 #[cfg(feature = "serde")]
 mod serde;

@@ -1,13 +1,14 @@
 //! Removing at the ends.
 
 use super::Sequence;
-use crate::chunk::View;
-use crate::error::{Error, Outcome, granted};
-use crate::policy::{Orientation, Policy};
+use crate::error::{Error, or_panic};
+use crate::memory::Source;
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Removes the first element. It is cloned if another version shares it. Worst-case O(1).
     ///
     /// ```
@@ -18,7 +19,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_front(&mut self) -> Option<T> {
-        granted(self.try_pop_front())
+        or_panic(self.try_pop_front())
     }
 
     /// Removes the last element. It is cloned if another version shares it. Worst-case O(1).
@@ -31,7 +32,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_back(&mut self) -> Option<T> {
-        granted(self.try_pop_back())
+        or_panic(self.try_pop_back())
     }
 
     /// Removes the first element if `predicate` accepts it. Worst-case O(1).
@@ -88,7 +89,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// [`pop_front`](Self::pop_front) that does not panic. Worst-case O(1).
     ///
     /// # Errors
-    /// A pop may rebuild a few nodes. If it gets no memory for them, it changes nothing.
+    /// A pop may rebuild a few nodes, or part from other versions. If it gets no memory for that, it changes nothing.
     ///
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_front(), Ok(Some(1)));
@@ -101,7 +102,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// [`pop_back`](Self::pop_back) that does not panic. Worst-case O(1).
     ///
     /// # Errors
-    /// A pop may rebuild a few nodes. If it gets no memory for them, it changes nothing.
+    /// A pop may rebuild a few nodes, or part from other versions. If it gets no memory for that, it changes nothing.
     ///
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_back(), Ok(Some(2)));
@@ -112,39 +113,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline]
-    fn pop(&mut self, side: Side) -> Outcome<Option<T>> {
-        if self.ends[side].len() <= 1 {
-            return self.pop_from_short_end(side);
-        }
-        let element = self.ends[side].pop(side);
-        self.len -= 1;
-        Ok(element)
-    }
-
-    #[inline(never)]
-    fn pop_from_short_end(&mut self, side: Side) -> Outcome<Option<T>> {
-        if self.len == 0 {
-            return Ok(None);
-        }
-        if self.ends[side].is_empty() {
-            self.ends.swap(0, 1);
-        }
-        let end = &mut self.ends[side];
-        end.trim();
-        // What can fail or panic comes first: the clone, then the spine.
-        let (element, next) = if end.len() > 1 {
-            (end.pop(side), None)
-        } else if let Some(mut chunk) = end.unique() {
-            let next = self.middle.pop(side)?;
-            (chunk.pop(side), next.map(View::from))
-        } else {
-            let element = end.as_slice().first().cloned();
-            (element, Some(self.middle.pop(side)?.map_or(View::EMPTY, View::from)))
-        };
-        self.len -= 1;
-        if let Some(next) = next {
-            *end = next;
-        }
-        Ok(element)
+    fn pop(&mut self, side: Side) -> Result<Option<T>, Error> {
+        self.stored.pop(side).or(Err(M::Source::REFUSAL))
     }
 }

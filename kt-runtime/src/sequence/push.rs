@@ -1,13 +1,13 @@
 //! Adding at the ends.
 
 use super::Sequence;
-use crate::chunk::Chunk;
-use crate::error::{Outcome, PushError, granted};
-use crate::policy::{Orientation, Policy};
+use crate::error::{PushError, or_panic};
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Adds an element at the front. Worst-case O(1).
     ///
     /// ```
@@ -19,7 +19,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn push_front(&mut self, element: T) {
-        granted(self.try_push_front(element).map_err(Into::into));
+        or_panic(self.try_push_front(element).map_err(Into::into));
     }
 
     /// Adds an element at the back. Worst-case O(1).
@@ -33,7 +33,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn push_back(&mut self, element: T) {
-        granted(self.try_push_back(element).map_err(Into::into));
+        or_panic(self.try_push_back(element).map_err(Into::into));
     }
 
     /// Adds an element at the front, and lends it. Worst-case O(1).
@@ -60,7 +60,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "use `push_back` if the reference is not needed"]
     #[track_caller]
     pub fn push_back_mut(&mut self, element: T) -> &mut T {
-        let index = self.len;
+        let index = self.len();
         self.push_back(element);
         &mut self[index]
     }
@@ -76,7 +76,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_front` changes this one"]
     #[track_caller]
     pub fn pushed_front(&self, element: T) -> Self {
-        granted(self.pushed(self.orientation.stored(Side::Front), element))
+        self.with(or_panic(self.stored.pushed(self.orientation.stored(Side::Front), element)))
     }
 
     /// A new version with one more element at the back. Worst-case O(1).
@@ -90,7 +90,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_back` changes this one"]
     #[track_caller]
     pub fn pushed_back(&self, element: T) -> Self {
-        granted(self.pushed(self.orientation.stored(Side::Back), element))
+        self.with(or_panic(self.stored.pushed(self.orientation.stored(Side::Back), element)))
     }
 
     /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).
@@ -104,7 +104,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_push_front(&mut self, element: T) -> Result<(), PushError<T>> {
-        self.push(self.orientation.stored(Side::Front), element)
+        self.stored.push(self.orientation.stored(Side::Front), element)
     }
 
     /// [`push_back`](Self::push_back) that does not panic. Worst-case O(1).
@@ -118,7 +118,7 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_push_back(&mut self, element: T) -> Result<(), PushError<T>> {
-        self.push(self.orientation.stored(Side::Back), element)
+        self.stored.push(self.orientation.stored(Side::Back), element)
     }
 
     /// Adds clones of `elements` at the back, a chunk at a time. O(k) for k elements.
@@ -132,50 +132,9 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     pub fn extend_from_slice(&mut self, elements: &[T]) {
         self.extend(elements.iter().cloned());
     }
-
-    #[inline]
-    fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
-        if let Some(len) = self.len.checked_add(1)
-            && let Some(mut end) = self.ends[side].unique()
-            && end.room(side) > 0
-        {
-            end.push(side, element);
-            self.len = len;
-            return Ok(());
-        }
-        self.push_into_new_room(side, element)
-    }
-
-    /// Builds the new end directly, rather than share the old one only to replace it.
-    #[inline]
-    fn pushed(&self, side: Side, element: T) -> Outcome<Self> {
-        let elements = self.ends[side].as_slice();
-        let Some(len) = self.len.checked_add(1).filter(|_| (1..Self::SHARED_LIMIT).contains(&elements.len())) else {
-            let mut version = self.clone();
-            version.push_into_new_room(side, element)?;
-            return Ok(version);
-        };
-        let end = Chunk::build(side, elements.len() + 1, |end| {
-            end.extend_cloned(side, elements);
-            end.push(side, element);
-        })?;
-        let ends = side.facing(end.into(), self.ends[side.opposite()].clone()).into();
-        Ok(Self { ends, middle: self.middle.clone(), len, ..*self })
-    }
-
-    #[inline(never)]
-    fn push_into_new_room(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
-        let _spent = match self.make_room(side, 1) {
-            Ok(spent) => spent,
-            Err(cause) => return Err(PushError { element, cause }),
-        };
-        self.ends[side].unique().expect("room was made").push(side, element);
-        self.len += 1;
-        Ok(())
-    }
 }
 
-impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Extend<T> for Sequence<T, S, M> {
+impl<T: Clone, S: Spine<M>, M: Policy> Extend<T> for Sequence<T, S, M> {
     /// Fills a chunk at a time, and never consults `size_hint`.
     #[track_caller]
     fn extend<I: IntoIterator<Item = T>>(&mut self, elements: I) {
@@ -183,16 +142,14 @@ impl<T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Extend<T> for Seque
         let mut elements = elements.into_iter();
         while let Some(element) = elements.next() {
             self.push_back(element);
-            if let Some(mut end) = self.ends[side].unique()
-                && !end.fill(side, &mut elements, &mut self.len)
-            {
+            if !self.stored.fill(side, &mut elements) {
                 break;
             }
         }
     }
 }
 
-impl<'a, T: Clone, S: Spine<Element = T, Memory = M>, M: Policy> Extend<&'a T> for Sequence<T, S, M> {
+impl<'a, T: Clone, S: Spine<M>, M: Policy> Extend<&'a T> for Sequence<T, S, M> {
     #[track_caller]
     fn extend<I: IntoIterator<Item = &'a T>>(&mut self, elements: I) {
         self.extend(elements.into_iter().cloned());

@@ -6,7 +6,7 @@ use super::Sequence;
 use crate::policy::Policy;
 use crate::spine::{Catenable, Spine};
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Whether some element equals `wanted`. O(n).
     ///
     /// ```
@@ -58,7 +58,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 3, 5].binary_search_by(|number| number.cmp(&5)), Ok(2));
     /// ```
     pub fn binary_search_by<'a>(&'a self, mut compare: impl FnMut(&'a T) -> Ordering) -> Result<usize, usize> {
-        let (mut low, mut high) = (0, self.len);
+        let (mut low, mut high) = (0, self.len());
         while low < high {
             let probe = low.midpoint(high);
             match compare(&self[probe]) {
@@ -100,7 +100,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
 }
 
 /// Only a `Cadeque` has these.
-impl<T: Clone, S: Catenable<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// Inserts into a sorted sequence, after any equal elements. O(log n) lookups.
     ///
     /// ```

@@ -10,7 +10,7 @@ use super::Sequence;
 use crate::policy::Policy;
 use crate::spine::Spine;
 
-impl<T: Serialize, S: Spine<Element = T, Memory = M>, M: Policy> Serialize for Sequence<T, S, M> {
+impl<T: Serialize, S: Spine<M>, M: Policy> Serialize for Sequence<T, S, M> {
     fn serialize<Out: Serializer>(&self, serializer: Out) -> Result<Out::Ok, Out::Error> {
         serializer.collect_seq(self)
     }
@@ -18,9 +18,7 @@ impl<T: Serialize, S: Spine<Element = T, Memory = M>, M: Policy> Serialize for S
 
 struct Elements<Q>(PhantomData<Q>);
 
-impl<'de, T: Deserialize<'de> + Clone, S: Spine<Element = T, Memory = M>, M: Policy> de::Visitor<'de>
-    for Elements<Sequence<T, S, M>>
-{
+impl<'de, T: Deserialize<'de> + Clone, S: Spine<M>, M: Policy> de::Visitor<'de> for Elements<Sequence<T, S, M>> {
     type Value = Sequence<T, S, M>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -37,9 +35,7 @@ impl<'de, T: Deserialize<'de> + Clone, S: Spine<Element = T, Memory = M>, M: Pol
     }
 }
 
-impl<'de, T: Deserialize<'de> + Clone, S: Spine<Element = T, Memory = M>, M: Policy> Deserialize<'de>
-    for Sequence<T, S, M>
-{
+impl<'de, T: Deserialize<'de> + Clone, S: Spine<M>, M: Policy> Deserialize<'de> for Sequence<T, S, M> {
     fn deserialize<In: Deserializer<'de>>(deserializer: In) -> Result<Self, In::Error> {
         deserializer.deserialize_seq(Elements::<Self>(PhantomData))
     }

@@ -1,16 +1,14 @@
-//! Cutting at a position. The halves share the chunk that is cut, so no element is cloned.
+//! Cutting at a position.
 
 use core::ops::RangeBounds;
 
 use super::Sequence;
-use crate::chunk::View;
-use crate::error::{Outcome, granted};
-use crate::memory::Middle;
-use crate::policy::{Orientation, Policy};
+use crate::orientation::Orientation;
+use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
+impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Keeps the first `at` elements, and returns the rest. O(depth).
     ///
     /// # Panics
@@ -24,9 +22,9 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "use `truncate` if the other half is not needed"]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self {
-        let rest;
-        (*self, rest) = self.split_at(at);
-        rest
+        let at: usize = self.stored_cut(at);
+        let rest = Self::with_memory(self.stored.split_off(self.orientation.stored(Side::Back), at));
+        self.with(rest)
     }
 
     /// Two new versions: the first `at` elements, and the rest. O(depth).
@@ -41,10 +39,8 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use]
     #[track_caller]
     pub fn split_at(&self, at: usize) -> (Self, Self) {
-        assert!(at <= self.len, "`at` out of bounds: the length is {} but `at` is {at}", self.len);
-        let at = if self.orientation.is_flipped() { self.len - at } else { at };
-        let (front, back) = granted(self.halves(at));
-        self.orientation.stored(Side::Front).facing(front, back)
+        let (front, back) = Self::with_memory(self.stored.halves(self.stored_cut(at)));
+        self.orientation.stored(Side::Front).facing(self.with(front), self.with(back))
     }
 
     /// Keeps the first `len` elements, or all if there are fewer. O(depth), and the dropping of the rest.
@@ -56,10 +52,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        if len < self.len {
-            *self = self.take(len);
-            self.ends.iter_mut().for_each(View::trim);
-        }
+        self.keep_without(Side::Back, len);
     }
 
     /// A new version that holds `range`. O(depth).
@@ -75,8 +68,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `drain` changes this one"]
     #[track_caller]
     pub fn slice(&self, range: impl RangeBounds<usize>) -> Self {
-        let range = self.checked_range(range);
-        self.take(range.end).skip(range.start)
+        self.with(Self::with_memory(self.stored.part(self.stored_range(self.checked_range(range)))))
     }
 
     /// A new version that holds the first `count` elements, or all if there are fewer. O(depth).
@@ -87,7 +79,7 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use]
     #[track_caller]
     pub fn take(&self, count: usize) -> Self {
-        self.split_at(count.min(self.len)).0
+        self.slice(..count.min(self.len()))
     }
 
     /// A new version without the first `count` elements; empty if there are fewer. O(depth).
@@ -98,33 +90,20 @@ impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Sequence<T, S, M> {
     #[must_use]
     #[track_caller]
     pub fn skip(&self, count: usize) -> Self {
-        self.split_at(count.min(self.len)).1
+        self.slice(count.min(self.len())..)
     }
 
-    fn halves(&self, at: usize) -> Outcome<(Self, Self)> {
-        let [front, back] = &self.ends;
-        let cut = |view: &View<T, M>, at: usize| (view.narrowed(0..at), view.narrowed(at..view.len()));
-        let half = |first, middle, last| self.assemble([first, last], middle);
-        let Some(mut index) = at.checked_sub(front.len()) else {
-            let (before, after) = cut(front, at);
-            return Ok((half(before, Middle::EMPTY, View::EMPTY)?, half(after, self.middle.clone(), back.clone())?));
-        };
-        let Some((middle_before, chunk, middle_after)) = self.middle.split(&mut index)? else {
-            let (before, after) = cut(back, at - (self.len - back.len()));
-            return Ok((half(front.clone(), self.middle.clone(), before)?, half(View::EMPTY, Middle::EMPTY, after)?));
-        };
-        let (before, after) = cut(&chunk.into(), index);
-        Ok((half(front.clone(), middle_before, before)?, half(after, middle_after, back.clone())?))
-    }
-
-    /// A sequence of these parts, in which an empty end is filled from the middle.
-    fn assemble(&self, mut ends: [View<T, M>; 2], mut middle: Middle<T, S, M>) -> Outcome<Self> {
-        let len = ends[0].len() + middle.weight() + ends[1].len();
-        for side in Side::BOTH {
-            if ends[side].is_empty() {
-                ends[side] = middle.pop(side)?.map_or(View::EMPTY, View::from);
-            }
+    /// Drops elements at `side` until at most `len` are left.
+    #[track_caller]
+    pub(super) fn keep_without(&mut self, side: Side, len: usize) {
+        if len < self.len() {
+            Self::with_memory(self.stored.shorten(self.orientation.stored(side), self.len() - len));
         }
-        Ok(Self { ends, middle, len, ..*self })
+    }
+
+    #[track_caller]
+    fn stored_cut(&self, at: usize) -> usize {
+        assert!(at <= self.len(), "`at` out of bounds: the length is {} but `at` is {at}", self.len());
+        self.stored_range(at..at).start
     }
 }

@@ -1,87 +1,79 @@
-//! Trusted: a buffer holds at least as many stored values as its type states.
+//! Trusted: a buffer holds at least as many stored values as its type states, and a `Few` also at most.
 //!
-//! Only this module can make a buffer, and each method's signature is the arithmetic of what it does.
+//! Only this module can make either, and each method's signature is the arithmetic of what it does.
 
 use core::marker::PhantomData;
 
+use super::Stored;
 use super::deque::OnFailure::{Discard, Keep};
-use super::level::{Pairing, Stored};
 use super::shelf::Shelf;
-use super::size::{AtLeast, Number, Plus, Size, Sum, Surplus};
-use crate::error::Fallible;
-use crate::memory::Graveyard;
+use super::size::{AtLeast, Literal, Plus, Short, Size, Sum, Surplus};
+use crate::memory::{Fallible, Part, Tagged};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::traverse::{Edit, Editor, Flow, Part, Visitor, weigh};
 
-/// A deque of at least `N` stored values of level `L`.
-pub struct Buffer<S: Pairing<Memory = M>, M: Policy, L, N>(Shelf<S, M>, PhantomData<fn() -> (L, N)>);
+/// Tags a shelf that holds at least `N` values of level `L`.
+pub struct Holding<L, N>(PhantomData<(L, N)>);
 
-/// A buffer of at least `N` that was found to be short, so that moving it piece by piece takes constant time.
-pub struct Few<S: Pairing<Memory = M>, M: Policy, L, N>(Buffer<S, M, L, N>);
+/// A deque of at least `N` stored values of level `L`. `B` is the type of a stored triple.
+pub type Buffer<B, M, L, N> = Tagged<Shelf<B, M>, Holding<L, N>>;
 
-type Two<S, L> = [Stored<S, L>; 2];
-type Cut<S, M, L> = (Buffer<S, M, L, Size<0>>, Stored<S, L>, Buffer<S, M, L, Size<0>>);
+/// From `N` to `Most` stored values: few enough to move one by one in constant time.
+pub struct Few<B: Part<Storage = M>, M: Policy, L, N, Most>(Buffer<B, M, L, N>, PhantomData<fn() -> Most>);
 
-/// A buffer of `N` that was found to hold `K`, or not to.
-type Measured<S, M, L, N, K> = Result<Buffer<S, M, L, K>, Few<S, M, L, N>>;
+/// A buffer that was found to reach a size, or not to.
+pub enum Measured<Long, Few> {
+    Long(Long),
+    Short(Few),
+}
+
+type Two<B, M, L> = [Stored<B, M, L>; 2];
+type Cut<B, M, L> = (Buffer<B, M, L, Size<0>>, Stored<B, M, L>, Buffer<B, M, L, Size<0>>);
+type Measurement<B, M, L, N, K> = Measured<Buffer<B, M, L, K>, Few<B, M, L, N, Surplus<K, 1>>>;
 
 /// A part that was taken out, and a buffer of what is left.
-type Taken<X, S, M, L, N> = Fallible<(X, Buffer<S, M, L, N>)>;
+type Taken<X, B, M, L, N> = Fallible<(X, Buffer<B, M, L, N>)>;
 
 /// A buffer that gained three, and its donor.
-type Transfer<S, M, L, N, K> = Taken<Buffer<S, M, L, Sum<N, 3>>, S, M, L, Surplus<K, 3>>;
+type Refilled<B, M, L, N, K> = Taken<Buffer<B, M, L, Sum<N, 3>>, B, M, L, Surplus<K, 3>>;
 
-fn promised<X>(popped: Option<X>) -> X {
-    popped.expect("a buffer holds at least its stated size")
-}
+/// A `Few` that gained `K`.
+type Grown<B, M, L, N, Most, const K: usize> = Fallible<Few<B, M, L, Sum<N, K>, Sum<Most, K>>>;
 
-/// Apart from the method, so that all sizes share it.
-fn trade<S: Pairing<Memory = M>, M: Policy, L>(
-    shelf: &mut Shelf<S, M>,
-    least: usize,
-    side: Side,
-    hand: &mut Option<Stored<S, L>>,
-) -> Fallible<usize> {
-    if let Some(stored) = hand.take() {
-        let weight = stored.weight();
-        return shelf.push(side, stored.into_item(), Keep).map(|()| weight);
-    }
-    if shelf.len() > least {
-        *hand = shelf.pop(side, Keep)?.map(Stored::from_item);
-    }
-    Ok(hand.as_ref().map_or(0, |popped| popped.weight().wrapping_neg()))
-}
+/// A value, and a `Few` of what is left.
+type Next<B, M, L, Most> = Option<(Stored<B, M, L>, Few<B, M, L, Size<0>, Surplus<Most, 1>>)>;
 
-impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<0>> {
+impl<B: Part<Storage = M>, M: Policy, L> Few<B, M, L, Size<0>, Size<0>> {
     pub fn empty() -> Self {
-        Self(Shelf::EMPTY, PhantomData)
+        Self(Tagged::new(Shelf::EMPTY), PhantomData)
     }
+
+    /// Ends a `Few` that has nothing left.
+    pub fn finish(self) {}
 }
 
-impl<S: Pairing<Memory = M>, M: Policy, L> Buffer<S, M, L, Size<3>> {
-    /// `two`, with `inner` and perhaps `outer` added at `side`.
-    pub fn of_seam(side: Side, outer: Option<Stored<S, L>>, inner: Stored<S, L>, two: Two<S, L>) -> Fallible<Self> {
-        let [first, second] = two;
-        let (first, second) = (Some(first), Some(second));
-        let items = match side {
-            Side::Front => [outer, Some(inner), first, second],
-            Side::Back => [first, second, Some(inner), outer],
-        };
-        Ok(Self(Shelf::of(items.into_iter().flatten().map(Stored::into_item))?, PhantomData))
-    }
+/// `two`, with `inner` and perhaps `outer` added at `side`.
+pub fn seam<B: Part<Storage = M>, M: Policy, L>(
+    side: Side,
+    outer: Option<Stored<B, M, L>>,
+    inner: Stored<B, M, L>,
+    [first, second]: Two<B, M, L>,
+) -> Fallible<Buffer<B, M, L, Size<3>>> {
+    let values: [Option<Stored<B, M, L>>; 4] = match side {
+        Side::Front => [outer, Some(inner), Some(first), Some(second)],
+        Side::Back => [Some(first), Some(second), Some(inner), outer],
+    };
+    Shelf::of(values.into_iter().flatten().map(Tagged::untagged)).map(Tagged::new)
 }
 
-impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
-    fn restated<K>(self) -> Buffer<S, M, L, K> {
-        Buffer(self.0, PhantomData)
+impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
+    #[inline]
+    fn restated<K>(self) -> Buffer<B, M, L, K> {
+        Tagged::new(self.untagged())
     }
 
-    pub fn weight(&self) -> usize {
-        weigh(self)
-    }
-
-    pub fn weaken<K>(self) -> Buffer<S, M, L, K>
+    #[inline]
+    pub fn weaken<K>(self) -> Buffer<B, M, L, K>
     where
         N: AtLeast<K>,
     {
@@ -89,131 +81,118 @@ impl<S: Pairing<Memory = M>, M: Policy, L, N> Buffer<S, M, L, N> {
     }
 
     /// Measures the buffer.
-    pub fn at_least<K: Number>(self) -> Measured<S, M, L, N, K> {
-        if self.0.len() >= K::VALUE { Ok(self.restated()) } else { Err(Few(self)) }
+    #[inline]
+    pub fn at_least<K: Literal + AtLeast<Size<1>, Surplus: Short>>(self) -> Measurement<B, M, L, N, K> {
+        if self.inner().len() >= K::VALUE {
+            Measured::Long(self.restated())
+        } else {
+            Measured::Short(Few(self, PhantomData))
+        }
     }
 
-    /// In place: pushes the value in `hand`, or else pops into it if the buffer holds more than it promises.
-    /// Returns the change in weight, wrapped. If it fails, the buffer is as it was.
-    pub fn trade(&mut self, side: Side, hand: &mut Option<Stored<S, L>>) -> Fallible<usize>
+    /// If it fails, the buffer is as it was.
+    #[inline]
+    pub fn push_in_place(&mut self, side: Side, stored: Stored<B, M, L>) -> Fallible<()> {
+        self.inner_mut().push(side, stored.untagged(), Keep)
+    }
+
+    /// Pops if the buffer holds more than it promises. If it fails, the buffer is as it was.
+    #[inline]
+    pub fn pop_spare(&mut self, side: Side) -> Fallible<Option<Stored<B, M, L>>>
     where
-        N: Number,
+        N: Literal,
     {
-        trade(&mut self.0, N::VALUE, side, hand)
+        Ok(self.inner_mut().pop_above(N::VALUE, side)?.map(Tagged::new))
     }
 
-    pub fn push(mut self, side: Side, stored: Stored<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 1>>>
+    pub fn push(mut self, side: Side, stored: Stored<B, M, L>) -> Fallible<Buffer<B, M, L, Sum<N, 1>>>
     where
         N: Plus<Size<1>>,
     {
-        self.0.push(side, stored.into_item(), Discard)?;
+        self.inner_mut().push(side, stored.untagged(), Discard)?;
         Ok(self.restated())
     }
 
-    pub fn push_two(mut self, side: Side, [first, second]: Two<S, L>) -> Fallible<Buffer<S, M, L, Sum<N, 2>>>
-    where
-        N: Plus<Size<2>>,
-    {
-        let (outer, inner) = side.facing(first, second);
-        self.0.push(side, inner.into_item(), Discard)?;
-        self.0.push(side, outer.into_item(), Discard)?;
-        Ok(self.restated())
-    }
-
-    pub fn pop(mut self, side: Side) -> Taken<Stored<S, L>, S, M, L, Surplus<N, 1>>
+    pub fn pop(mut self, side: Side) -> Taken<Stored<B, M, L>, B, M, L, Surplus<N, 1>>
     where
         N: AtLeast<Size<1>>,
     {
-        Ok((Stored::from_item(promised(self.0.pop(side, Discard)?)), self.restated()))
+        Ok((Tagged::new(self.inner_mut().pop_promised(side)?), self.restated()))
     }
 
-    pub fn pop_two(mut self, side: Side) -> Taken<Two<S, L>, S, M, L, Surplus<N, 2>>
+    pub fn pop_two(mut self, side: Side) -> Taken<Two<B, M, L>, B, M, L, Surplus<N, 2>>
     where
         N: AtLeast<Size<2>>,
     {
-        let (first, second) = side.facing(promised(self.0.pop(side, Discard)?), promised(self.0.pop(side, Discard)?));
-        Ok(([Stored::from_item(first), Stored::from_item(second)], self.restated()))
+        let (first, second) = side.facing(self.inner_mut().pop_promised(side)?, self.inner_mut().pop_promised(side)?);
+        Ok(([Tagged::new(first), Tagged::new(second)], self.restated()))
     }
 
     /// Adds all of `few`, which lies at `side`.
-    pub fn absorb<K>(mut self, side: Side, mut few: Few<S, M, L, K>) -> Fallible<Buffer<S, M, L, N::Sum>>
+    pub fn absorb<K, Most>(mut self, side: Side, mut few: Few<B, M, L, K, Most>) -> Fallible<Buffer<B, M, L, N::Sum>>
     where
         N: Plus<K>,
     {
-        self.0.take_from(side, few.0.0.len(), &mut few.0.0)?;
+        self.inner_mut().take_from(side, few.0.inner().len(), few.0.inner_mut())?;
         Ok(self.restated())
     }
 
     /// Adds the nearest three of `donor`, which lies at `side`.
-    pub fn take_three<K>(mut self, side: Side, mut donor: Buffer<S, M, L, K>) -> Transfer<S, M, L, N, K>
+    pub fn take_three<K>(mut self, side: Side, mut donor: Buffer<B, M, L, K>) -> Refilled<B, M, L, N, K>
     where
         N: Plus<Size<3>>,
         K: AtLeast<Size<3>>,
     {
-        self.0.take_from(side, 3, &mut donor.0)?;
+        self.inner_mut().take_from(side, 3, donor.inner_mut())?;
         Ok((self.restated(), donor.restated()))
     }
 
     /// Cuts around the stored value that holds element `index`, which becomes relative to that value.
     /// If the buffer ends sooner, its weight is taken off `index`.
-    pub fn split(&self, index: &mut usize) -> Fallible<Option<Cut<S, M, L>>> {
-        let Some((before, hit, after)) = self.0.split(index)? else { return Ok(None) };
-        Ok(Some((Buffer(before, PhantomData), Stored::from_item(hit), Buffer(after, PhantomData))))
+    pub fn split(&self, index: &mut usize) -> Fallible<Option<Cut<B, M, L>>> {
+        let Some((before, hit, after)) = self.inner().split(index)? else { return Ok(None) };
+        Ok(Some((Tagged::new(before), Tagged::new(hit), Tagged::new(after))))
     }
 }
 
-impl<S: Pairing<Memory = M>, M: Policy, L> Few<S, M, L, Size<6>> {
-    /// The first six that `next` pops from `side` of something, if it has that many.
-    pub fn gather(side: Side, next: &mut dyn FnMut() -> Fallible<Option<Stored<S, L>>>) -> Fallible<Option<Self>> {
-        let mut six = Shelf::EMPTY;
-        for _ in 0..6 {
-            let Some(stored) = next()? else { return Ok(None) };
-            six.push(side.opposite(), stored.into_item(), Discard)?;
-        }
-        Ok(Some(Self(Buffer(six, PhantomData))))
-    }
-}
-
-impl<S: Pairing<Memory = M>, M: Policy, L, N> Few<S, M, L, N> {
-    pub fn into_buffer(self) -> Buffer<S, M, L, N> {
+impl<B: Part<Storage = M>, M: Policy, L, N, Most> Few<B, M, L, N, Most> {
+    #[inline]
+    pub fn into_buffer(self) -> Buffer<B, M, L, N> {
         self.0
     }
 
-    pub fn push_two(self, side: Side, two: Two<S, L>) -> Fallible<Few<S, M, L, Sum<N, 2>>>
+    /// Forgets the least size.
+    #[inline]
+    pub fn loosely(self) -> Few<B, M, L, Size<0>, Most> {
+        Few(self.0.restated(), PhantomData)
+    }
+
+    #[inline]
+    pub fn push(self, side: Side, stored: Stored<B, M, L>) -> Grown<B, M, L, N, Most, 1>
+    where
+        N: Plus<Size<1>>,
+        Most: Plus<Size<1>, Sum: Short>,
+    {
+        Ok(Few(self.0.push(side, stored)?, PhantomData))
+    }
+
+    pub fn push_two(mut self, side: Side, [first, second]: Two<B, M, L>) -> Grown<B, M, L, N, Most, 2>
     where
         N: Plus<Size<2>>,
+        Most: Plus<Size<2>, Sum: Short>,
     {
-        self.0.push_two(side, two).map(Few)
+        let (outer, inner) = side.facing(first, second);
+        self.0.inner_mut().push(side, inner.untagged(), Discard)?;
+        self.0.inner_mut().push(side, outer.untagged(), Discard)?;
+        Ok(Few(self.0.restated(), PhantomData))
     }
 
-    /// Hands over every value, starting at `side`.
-    pub fn drain(mut self, side: Side, sink: &mut dyn FnMut(Stored<S, L>) -> Fallible<()>) -> Fallible<()> {
-        while let Some(item) = self.0.0.pop(side, Discard)? {
-            sink(Stored::from_item(item))?;
-        }
-        Ok(())
-    }
-}
-
-impl<S: Pairing<Memory = M>, M: Policy, L, N> Clone for Buffer<S, M, L, N> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
-    }
-}
-
-impl<S: Pairing<Memory = M>, M: Policy, L, N> Part for Buffer<S, M, L, N> {
-    type Element = S::Element;
-    type Memory = M;
-
-    fn visit<'a, V: Visitor<'a, S::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
-        self.0.visit(visitor)
-    }
-
-    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
-        self.0.visit_mut(editor)
-    }
-
-    fn dismantle(self, graveyard: &mut Graveyard<M>) {
-        self.0.dismantle(graveyard);
+    /// The value at `side`, if there is one, and the rest.
+    #[inline]
+    pub fn next(mut self, side: Side) -> Fallible<Next<B, M, L, Most>>
+    where
+        Most: AtLeast<Size<1>>,
+    {
+        Ok(self.0.inner_mut().pop(side, Discard)?.map(|slot| (Tagged::new(slot), Few(self.0.restated(), PhantomData))))
     }
 }

@@ -3,20 +3,17 @@
 use core::mem;
 
 use self::indexed::Root;
-use super::level::{Erased, Item, Pairing};
-use crate::error::Fallible;
-use crate::memory::Graveyard;
+use super::{Erased, Item};
+use crate::memory::{Counted, Fallible, Part, Slot, Tagged, share};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
 
 /// The indexed types of the deque, and their operations.
 pub mod indexed {
-    use crate::__private::prelude::*;
     use crate::memory::replace_with;
     use crate::spine::array::{Grow, Shrink};
-    use crate::spine::level::{Item, Pairing};
-    use crate::traverse::{passes, weigh};
+    use crate::spine::prelude::*;
+    use crate::spine::{Item as AnyItem, pair, unpair};
 
     kt_macros::indexed! {
         include!("spec/deque/types.rs");
@@ -35,71 +32,42 @@ pub enum OnFailure {
 }
 
 /// A deque of slots.
-pub struct Deque<S: Pairing<Memory = M>, M: Policy> {
-    root: Root<S, M, Erased>,
-    len: usize,
-}
+pub type Deque<B, M> = Counted<Root<B, M, Erased>>;
 
-type Parts<S, M> = (Deque<S, M>, Item<S, Erased>, Deque<S, M>);
+/// What lies before a slot, the slot, and what lies after it.
+pub type Cut<X, B, M> = Fallible<Option<(X, Slot<B, M>, X)>>;
 
-impl<S: Pairing<Memory = M>, M: Policy> Deque<S, M> {
-    pub const EMPTY: Self = Self { root: Root::Empty, len: 0 };
-
-    pub fn len(&self) -> usize {
-        self.len
-    }
+impl<B: Part<Storage = M>, M: Policy> Deque<B, M> {
+    pub(super) const EMPTY: Self = Self { content: Root::Empty, len: 0 };
 
     #[inline(never)]
-    pub fn push(&mut self, side: Side, item: Item<S, Erased>, on_failure: OnFailure) -> Fallible<()> {
-        if let Some(item) = indexed::push_in_place(&mut self.root, side, item)? {
-            self.root = indexed::push(self.root_to_rebuild(on_failure), side, item)?;
+    pub(super) fn push(&mut self, side: Side, slot: Slot<B, M>, on_failure: OnFailure) -> Fallible<()> {
+        if let Some(item) = indexed::push_in_place(side, Tagged::new(slot), &mut self.content)? {
+            self.content = indexed::push(side, item, self.root_to_rebuild(on_failure))?;
         }
         self.len += 1;
         Ok(())
     }
 
     #[inline(never)]
-    pub fn pop(&mut self, side: Side, on_failure: OnFailure) -> Fallible<Option<Item<S, Erased>>> {
-        let mut item = indexed::pop_in_place(&mut self.root, side)?;
+    pub(super) fn pop(&mut self, side: Side, on_failure: OnFailure) -> Fallible<Option<Slot<B, M>>> {
+        let mut item: Option<Item<B, M, Erased>> = indexed::pop_in_place(side, &mut self.content)?;
         if item.is_none() {
-            (item, self.root) = indexed::pop(self.root_to_rebuild(on_failure), side)?;
+            (item, self.content) = indexed::pop(side, self.root_to_rebuild(on_failure))?;
         }
         self.len -= usize::from(item.is_some());
-        Ok(item)
+        Ok(item.map(Tagged::untagged))
     }
 
-    fn root_to_rebuild(&mut self, on_failure: OnFailure) -> Root<S, M, Erased> {
+    fn root_to_rebuild(&mut self, on_failure: OnFailure) -> Root<B, M, Erased> {
         match on_failure {
-            OnFailure::Keep => self.root.clone(),
-            OnFailure::Discard => mem::replace(&mut self.root, Root::Empty),
+            OnFailure::Keep => share(&self.content),
+            OnFailure::Discard => mem::replace(&mut self.content, Root::Empty),
         }
     }
 
-    pub fn split(&self, index: &mut usize) -> Fallible<Option<Parts<S, M>>> {
-        let Some((len, before, hit, after)) = indexed::split_root(&self.root, index)? else { return Ok(None) };
-        Ok(Some((Self { root: before, len }, hit, Self { root: after, len: self.len - len - 1 })))
-    }
-}
-
-impl<S: Pairing<Memory = M>, M: Policy> Clone for Deque<S, M> {
-    fn clone(&self) -> Self {
-        Self { root: self.root.clone(), len: self.len }
-    }
-}
-
-impl<S: Pairing<Memory = M>, M: Policy> Part for Deque<S, M> {
-    type Element = S::Element;
-    type Memory = M;
-
-    fn visit<'a, V: Visitor<'a, S::Element, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
-        visitor.buffer(self.len, &self.root)
-    }
-
-    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
-        self.root.visit_mut(editor)
-    }
-
-    fn dismantle(self, graveyard: &mut Graveyard<M>) {
-        self.root.dismantle(graveyard);
+    pub(super) fn split(&self, index: &mut usize) -> Cut<Self, B, M> {
+        let Some((len, before, hit, after)) = indexed::split_root(&self.content, index)? else { return Ok(None) };
+        Ok(Some((Self { content: before, len }, hit.untagged(), Self { content: after, len: self.len - len - 1 })))
     }
 }

@@ -1,60 +1,42 @@
-//! The spine of a `Deque`: the non-catenable deque, of chunks.
+//! The spine of a `Deque`: the non-catenable deque, of blocks.
 
 use super::deque::{Deque, OnFailure};
-use super::level::{Erased, Item, Stored, ground, unground};
-use super::{Cut, Spine};
-use crate::chunk::Chunk;
-use crate::error::Fallible;
-use crate::memory::{Graveyard, Slot};
+use super::{Erased, Spine, Stored, unground};
+use crate::memory::{Block, Fallible, Gap, Part, Slot, Visitor};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::traverse::{Edit, Editor, Flow, Part, Visitor};
 
-/// These never hold a triple, so any part will do for that type.
-type ChunkSlot<T, M> = Slot<T, DequeSpine<T, M>, M>;
-
+/// Its slots never hold a triple, so any part will do for that type.
 // rustc quotes the next line to a user who concatenates a `Deque`.
-pub struct DequeSpine<T, M: Policy>(Deque<ChunkSlot<T, M>, M>); // No concatenation: use a `Cadeque`.
+pub struct DequeSpine<M: Policy>(Deque<Gap<M>, M>); // No concatenation: use a `Cadeque`.
 
-fn chunk_of<T, M: Policy>(item: Item<ChunkSlot<T, M>, Erased>) -> Chunk<T, M> {
-    unground(Stored::<_, Erased>::from_item(item))
+// SAFETY: it shows its one part.
+unsafe impl<M: Policy> Part for DequeSpine<M> {
+    type Storage = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        self.0.visit(visitor);
+    }
 }
 
-impl<T, M: Policy> Spine for DequeSpine<T, M> {
+fn block_of<M: Policy>(slot: Slot<Gap<M>, M>) -> Block<M> {
+    unground(Stored::<_, _, Erased>::new(slot))
+}
+
+// SAFETY: it has no other source of blocks.
+unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
     const EMPTY: Self = Self(Deque::EMPTY);
 
-    fn push(&mut self, side: Side, chunk: Chunk<T, M>) -> Fallible<()> {
-        self.0.push(side, ground::<_, _, _, Erased>(chunk).into_item(), OnFailure::Keep)
+    fn push(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
+        self.0.push(side, Slot::of_block(block), OnFailure::Keep)
     }
 
-    fn pop(&mut self, side: Side) -> Fallible<Option<Chunk<T, M>>> {
-        Ok(self.0.pop(side, OnFailure::Keep)?.map(chunk_of))
+    fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>> {
+        Ok(self.0.pop(side, OnFailure::Keep)?.map(block_of))
     }
 
-    fn split(&self, index: &mut usize) -> Fallible<Option<Cut<Self>>> {
-        Ok(self.0.split(index)?.map(|(before, hit, after)| (Self(before), chunk_of(hit), Self(after))))
-    }
-}
-
-impl<T, M: Policy> Clone for DequeSpine<T, M> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T, M: Policy> Part for DequeSpine<T, M> {
-    type Element = T;
-    type Memory = M;
-
-    fn visit<'a, V: Visitor<'a, T, M>>(&'a self, visitor: &mut V) -> Flow<V::Found> {
-        self.0.visit(visitor)
-    }
-
-    fn visit_mut(&mut self, editor: &mut Editor) -> Edit<'_, Self> {
-        self.0.visit_mut(editor)
-    }
-
-    fn dismantle(self, graveyard: &mut Graveyard<M>) {
-        self.0.dismantle(graveyard);
+    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>> {
+        Ok(self.0.split(index)?.map(|(before, hit, after)| (Self(before), block_of(hit), Self(after))))
     }
 }

@@ -1,74 +1,92 @@
-//! The operations of a spine, on the pointer that a sequence holds. An empty spine is no pointer at all.
+//! The pointer from a sequence to its spine. An empty spine is no pointer at all.
 
 use super::{Catenable, Spine};
-use crate::chunk::Chunk;
-use crate::error::{Outcome, explained};
-use crate::memory::{Link, Middle, Ptr, Source};
+use crate::memory::{Block, Fallible, NodeRef, Ptr, Source, weigh};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::traverse::weigh;
 
-type Cut<T, S, M> = (Middle<T, S, M>, Chunk<T, M>, Middle<T, S, M>);
+pub struct Middle<S, M: Policy>(pub Option<Ptr<S, M>>);
 
-impl<T, S: Spine<Element = T, Memory = M>, M: Policy> Middle<T, S, M> {
-    fn new(spine: S) -> Outcome<Self> {
-        if weigh(&spine) == 0 { Ok(Self::EMPTY) } else { explained::<M, _>(Ptr::new(spine)).map(Self::of) }
+impl<S, M: Policy> Middle<S, M> {
+    pub const EMPTY: Self = Self(None);
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
     }
 
     #[inline]
-    pub fn link(&self) -> Option<Link<'_, T, M>> {
-        self.root().map(Ptr::link)
+    pub fn weight(&self) -> usize {
+        self.0.as_ref().map_or(0, Ptr::weight)
+    }
+
+    #[inline]
+    pub fn root(&self) -> Option<NodeRef<'_, M>> {
+        self.0.as_ref().map(Ptr::node_ref)
+    }
+
+    pub fn ptr_eq(&self, other: &Self) -> bool {
+        self.0.as_ref().map(Ptr::address) == other.0.as_ref().map(Ptr::address)
+    }
+}
+
+impl<S, M: Policy> Clone for Middle<S, M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<S: Spine<M>, M: Policy> Middle<S, M> {
+    fn new(spine: S) -> Fallible<Self> {
+        Ok(Self(if weigh(&spine) == 0 { None } else { Some(Ptr::new(spine)?) }))
     }
 
     /// If it fails, nothing has changed.
-    pub fn push(&mut self, side: Side, chunk: Chunk<T, M>) -> Outcome<()> {
+    pub fn push(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
         if !M::Source::HAS_RESERVE {
-            return self.push_unreserved(side, chunk);
+            return self.push_unreserved(side, block);
         }
-        let mut grown = self.clone();
-        grown.push_unreserved(side, chunk)?;
+        let mut grown: Self = self.clone();
+        grown.push_unreserved(side, block)?;
         M::Source::restore_reserve()?;
         *self = grown;
         Ok(())
     }
 
     /// May use a pool's reserve: the caller restores it before it commits.
-    pub fn push_unreserved(&mut self, side: Side, chunk: Chunk<T, M>) -> Outcome<()> {
-        let weight = chunk.len();
-        if let Some(root) = self.root_mut() {
-            explained::<M, _>(root.unshare().and_then(|spine| spine.push(side, chunk)))?;
-            root.gain(weight);
-        } else {
-            let mut spine = S::EMPTY;
-            explained::<M, _>(spine.push(side, chunk))?;
-            *self = Self::new(spine)?;
+    pub fn push_unreserved(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
+        if let Some(root) = &mut self.0 {
+            return root.edit(|spine| spine.push(side, block));
         }
+        let mut spine: S = S::EMPTY;
+        spine.push(side, block)?;
+        *self = Self::new(spine)?;
         Ok(())
     }
 
     /// If it fails, nothing has changed.
-    pub fn pop(&mut self, side: Side) -> Outcome<Option<Chunk<T, M>>> {
-        let Some(root) = self.root_mut() else { return Ok(None) };
-        let chunk = explained::<M, _>(root.unshare().and_then(|spine| spine.pop(side)))?;
-        root.lose(chunk.as_ref().map_or(0, Chunk::len));
+    pub fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>> {
+        let Some(root) = &mut self.0 else { return Ok(None) };
+        let block: Option<Block<M>> = root.edit(|spine| spine.pop(side))?;
         if root.weight() == 0 {
             *self = Self::EMPTY;
         }
-        Ok(chunk)
+        Ok(block)
     }
 
-    pub fn split(&self, index: &mut usize) -> Outcome<Option<Cut<T, S, M>>> {
-        let Some(root) = self.root() else { return Ok(None) };
-        let Some((before, chunk, after)) = explained::<M, _>(root.split(index))? else { return Ok(None) };
-        Ok(Some((Self::new(before)?, chunk, Self::new(after)?)))
+    pub fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>> {
+        let Some(root) = &self.0 else { return Ok(None) };
+        let Some((before, block, after)) = root.split(index)? else { return Ok(None) };
+        Ok(Some((Self::new(before)?, block, Self::new(after)?)))
     }
 }
 
-impl<T, S: Catenable<Element = T, Memory = M>, M: Policy> Middle<T, S, M> {
-    pub fn concat(self, back: Self) -> Outcome<Self> {
-        match (self.into_root(), back.into_root()) {
-            (Some(front), Some(back)) => Self::new(explained::<M, _>(front.take().concat(back.take()))?),
-            (None, only) | (only, None) => Ok(only.map_or(Self::EMPTY, Self::of)),
+impl<S: Catenable<M>, M: Policy> Middle<S, M> {
+    pub fn concat(self, back: Self) -> Fallible<Self> {
+        match (self.0, back.0) {
+            (Some(front), Some(back)) => Self::new(front.into_inner().concat(back.into_inner())?),
+            (None, only) | (only, None) => Ok(Self(only)),
         }
     }
 }

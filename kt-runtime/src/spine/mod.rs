@@ -1,48 +1,61 @@
 //! The structure between a sequence's two end chunks, and the parts that specifications build it from.
+//!
+//! A spine holds blocks, and never looks into one. So it is compiled once, whatever the elements are.
 
+#[forbid(unsafe_code)]
 mod array;
+#[forbid(unsafe_code)]
 mod buffer;
+#[forbid(unsafe_code)]
 pub mod deque;
+// These two declare and implement an `unsafe` trait. Neither has an `unsafe` block.
+#[allow(unsafe_code)]
+mod contract;
+#[allow(unsafe_code)]
 mod deque_spine;
-pub mod level;
+#[forbid(unsafe_code)]
+mod hole;
+#[forbid(unsafe_code)]
+mod level;
+#[forbid(unsafe_code)]
+mod leveled_slot;
+#[forbid(unsafe_code)]
 mod middle;
+#[forbid(unsafe_code)]
 mod shelf;
+#[forbid(unsafe_code)]
 mod size;
-mod threaded;
 
-pub use buffer::{Buffer, Few};
+pub use buffer::{Buffer, Few, Measured, seam};
+pub use contract::{Catenable, OfCadeque, Spine};
 pub use deque_spine::DequeSpine;
-pub use level::{Item, Stored};
+pub use hole::{Hole, dig};
+pub use level::{Erased, Level, Leveled, Next, Top};
+pub use leveled_slot::{Item, Stored, ground, pair, store, unground, unpair, unstore};
+pub use middle::Middle;
 pub use size::Size;
-pub use threaded::{Segment, Threaded};
 
-use crate::chunk::Chunk;
-use crate::error::Fallible;
-use crate::side::Side;
-use crate::traverse::Part;
+/// Everything that a specification uses without a path, so that no name of the user's is in scope.
+pub mod prelude {
+    pub use core::option::Option::{self, None, Some};
+    pub use core::result::Result::Ok;
+
+    pub use super::{Erased, Hole, Level, Leveled, Measured, Next, Size, Top};
+    pub use super::{dig, ground, passes, seam, store, unground, unstore};
+    pub use crate::memory::{Block, Fallible, Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
+    pub use crate::policy::Policy;
+    pub use crate::side::Side;
+}
 
 /// Before a concatenation, a root this many times heavier than its sibling is raised above it.
 pub const LOPSIDED_RATIO: usize = 4;
 
-type ChunkOf<S> = Chunk<<S as Part>::Element, <S as Part>::Memory>;
-
-/// What lies before a chunk, the chunk, and what lies after it.
-type Cut<S> = (S, ChunkOf<S>, S);
-
-/// A deque of chunks, none of them empty. An operation that fails leaves it as it was.
-pub trait Spine: Part {
-    const EMPTY: Self;
-
-    fn push(&mut self, side: Side, chunk: ChunkOf<Self>) -> Fallible<()>;
-    fn pop(&mut self, side: Side) -> Fallible<Option<ChunkOf<Self>>>;
-    /// Cuts around the chunk that holds element `index`, which becomes relative to that chunk.
-    fn split(&self, index: &mut usize) -> Fallible<Option<Cut<Self>>>;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "a `Deque` cannot be concatenated",
-    note = "this needs a `Cadeque`; to add elements one by one, use `extend`"
-)]
-pub trait Catenable: Spine {
-    fn concat(self, back: Self) -> Fallible<Self>;
+/// Whether `index` lies beyond the next `weight` elements. If so, they are taken off it.
+#[inline]
+pub fn passes(index: &mut usize, weight: usize) -> bool {
+    let is_beyond: bool = *index >= weight;
+    if is_beyond {
+        *index -= weight;
+    }
+    is_beyond
 }

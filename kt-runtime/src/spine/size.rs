@@ -2,11 +2,11 @@
 
 pub struct Size<const N: usize>;
 
-pub trait Number {
+pub trait Literal {
     const VALUE: usize;
 }
 
-impl<const N: usize> Number for Size<N> {
+impl<const N: usize> Literal for Size<N> {
     const VALUE: usize = N;
 }
 
@@ -18,6 +18,16 @@ pub trait Plus<Other> {
 pub trait AtLeast<Other> {
     type Surplus;
 }
+
+/// A size so small that moving this many values one by one takes constant time.
+#[diagnostic::on_unimplemented(message = "`{Self}` is too many to move in constant time")]
+pub trait Short {}
+
+macro_rules! short {
+    ($($size:literal)*) => { $(#[diagnostic::do_not_recommend] impl Short for Size<$size> {})* };
+}
+
+short!(0 1 2 3 4 5 6 7 8 9 10);
 
 pub type Sum<N, const K: usize> = <N as Plus<Size<K>>>::Sum;
 pub type Surplus<N, const K: usize> = <N as AtLeast<Size<K>>>::Surplus;

@@ -16,6 +16,7 @@ pub struct Counts {
 
 thread_local! {
     static COUNTS: Cell<Counts> = const { Cell::new(Counts { allocations: 0, frees: 0, net_bytes: 0, largest: 0 }) };
+    static IS_ONE_REFUSAL: Cell<bool> = const { Cell::new(false) };
     static GRANTED: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
@@ -24,6 +25,9 @@ unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let mut counts = COUNTS.get();
         if counts.allocations >= GRANTED.get() {
+            if IS_ONE_REFUSAL.get() {
+                GRANTED.set(usize::MAX);
+            }
             return std::ptr::null_mut();
         }
         counts.allocations += 1;
@@ -56,5 +60,13 @@ pub fn rationed<R>(granted: usize, work: impl FnOnce() -> R) -> R {
     GRANTED.set(granted);
     let result = work();
     GRANTED.set(usize::MAX);
+    result
+}
+
+/// As [`rationed`], but only one allocation is refused, so that `work` can go on to panic.
+pub fn refusing_one<R>(granted: usize, work: impl FnOnce() -> R) -> Result<R, String> {
+    IS_ONE_REFUSAL.set(true);
+    let result = crate::outcome(|| rationed(granted, work));
+    IS_ONE_REFUSAL.set(false);
     result
 }

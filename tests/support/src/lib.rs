@@ -1,8 +1,10 @@
 //! What the tests, benchmarks and fuzz targets share.
 
 pub mod allocations;
+mod census;
 pub mod checker;
 pub mod choices;
+pub mod elements;
 pub mod scenario;
 
 use std::cell::{Cell, RefCell};
@@ -25,6 +27,13 @@ pub type UnchunkedDeque<T> = Deque<T>;
 
 #[kt_cadeque(chunk = 3)]
 pub type SmallChunksDeque<T> = Deque<T>;
+
+/// Large enough for any scenario. Tests share it, so none may count what it holds.
+#[kt_cadeque(pool = 32 << 20)]
+pub type Pooled<T> = Cadeque<T>;
+
+#[kt_cadeque(sync, pool = 32 << 20)]
+pub type SyncPooled<T> = Cadeque<T>;
 
 thread_local! {
     static CASES: RefCell<Option<BTreeSet<&'static str>>> = const { RefCell::new(None) };

@@ -1,44 +1,63 @@
 //! Random operations on a pool of versions, each beside a `VecDeque` that must agree with it.
+//!
+//! With counted elements, every operation is also held to two rules: operands that share nothing clone nothing, and
+//! the elements alive are exactly those that some version holds.
 
 use std::collections::VecDeque;
-use std::fmt::Debug;
+use std::mem;
 use std::ops::Range;
 
 use kt_cadeque::Sequence;
 
+use crate::census::Census;
 use crate::checker::check;
 use crate::choices::Choices;
+use crate::elements::{Element, cloning};
 use crate::{Catenable, Policy, Spine};
-
-pub trait Element: Clone + PartialEq + Debug + From<u32> {}
-impl<T: Clone + PartialEq + Debug + From<u32>> Element for T {}
 
 const VERSIONS: usize = 8;
 
+pub type Model = VecDeque<u32>;
+type Version<T, S, M> = (Sequence<T, S, M>, Model);
+
 pub struct Scenario<T, S, M: Policy> {
-    pub versions: Vec<(Sequence<T, S, M>, VecDeque<T>)>,
+    pub versions: Vec<Version<T, S, M>>,
     /// How many single operations have run.
     pub operations: usize,
+    /// How many of them were on counted operands that shared nothing.
+    pub unshared_operations: usize,
+    /// A snapshot, or the second operand of a concatenation.
+    spare: Sequence<T, S, M>,
+    census: Census,
     /// No concatenation makes a version longer.
     longest: usize,
     longest_run: usize,
     fresh: u32,
 }
 
-impl<T: Element, S: Spine<Element = T, Memory = M>, M: Policy> Scenario<T, S, M> {
+fn number<T: Element>(element: Option<T>) -> Option<u32> {
+    element.as_ref().map(T::number)
+}
+
+fn made<T: Element>(numbers: &Range<u32>) -> Vec<T> {
+    numbers.clone().map(T::new).collect()
+}
+
+impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     pub fn new(longest: usize, longest_run: usize) -> Self {
-        Self { versions: vec![Default::default(); VERSIONS], operations: 0, longest, longest_run, fresh: 0 }
+        let (versions, spare, census) = (vec![Default::default(); VERSIONS], Sequence::new(), Census::default());
+        Self { versions, operations: 0, unshared_operations: 0, spare, census, longest, longest_run, fresh: 0 }
     }
 
     /// Reads one version in every way, and checks its invariants.
     pub fn audit(&self, version: usize) {
         let (ours, model) = &self.versions[version];
         check(ours);
-        assert!(ours.iter().eq(model), "{ours:?} should be {model:?}");
-        assert!(ours.iter().rev().eq(model.iter().rev()), "backwards");
-        assert!(ours.chunks().flatten().eq(model), "by chunks");
+        assert!(ours.iter().map(T::number).eq(model.iter().copied()), "{ours:?} should be {model:?}");
+        assert!(ours.iter().rev().map(T::number).eq(model.iter().rev().copied()), "backwards");
+        assert!(ours.chunks().flatten().map(T::number).eq(model.iter().copied()), "by chunks");
         for index in 0..=model.len() {
-            assert_eq!(ours.get(index), model.get(index), "at {index}");
+            assert_eq!(ours.get(index).map(T::number), model.get(index).copied(), "at {index}");
         }
     }
 
@@ -46,13 +65,50 @@ impl<T: Element, S: Spine<Element = T, Memory = M>, M: Policy> Scenario<T, S, M>
         (0..VERSIONS).for_each(|version| self.audit(version));
     }
 
+    fn take_census(&mut self) {
+        if T::IS_COUNTED {
+            let all = self.versions.iter().map(|(ours, _)| ours).chain([&self.spare]);
+            self.census.take(all.flat_map(Sequence::chunks));
+        }
+    }
+
+    /// Runs one operation on a version and the spare. If they share nothing, it must make exactly `clones`.
+    fn apply(
+        &mut self,
+        target: usize,
+        clones: usize,
+        operation: &mut dyn FnMut(&mut Sequence<T, S, M>, &mut Model, &mut Sequence<T, S, M>),
+    ) {
+        let (ours, model) = &mut self.versions[target];
+        let is_unshared: bool = T::IS_COUNTED && self.census.are_unshared(ours.iter().chain(&self.spare));
+        let ((), cloned) = cloning(|| operation(ours, model, &mut self.spare));
+        assert!(!is_unshared || cloned == clones, "{cloned} clones, though nothing was shared");
+        self.unshared_operations += usize::from(is_unshared);
+        self.take_census();
+    }
+
+    fn set_spare(&mut self, spare: Sequence<T, S, M>) {
+        self.spare = spare;
+        self.take_census();
+    }
+
+    fn set_version(&mut self, target: usize, version: Version<T, S, M>) {
+        self.versions[target] = version;
+        self.take_census();
+    }
+
     /// Chooses a version to work on: an old one in place, or a snapshot of one that stays behind.
     pub fn choose(&mut self, choices: &mut impl Choices) -> usize {
         let target = choices.up_to(VERSIONS - 1);
         if choices.up_to(2) == 0 {
-            self.versions[target] = self.versions[choices.up_to(VERSIONS - 1)].clone();
+            self.set_version(target, self.versions[choices.up_to(VERSIONS - 1)].clone());
         }
         target
+    }
+
+    /// Drops every version but one.
+    pub fn keep_only(&mut self, target: usize) {
+        (0..VERSIONS).filter(|&other| other != target).for_each(|other| self.set_version(other, Default::default()));
     }
 
     /// A run of pushes or pops.
@@ -60,66 +116,106 @@ impl<T: Element, S: Spine<Element = T, Memory = M>, M: Policy> Scenario<T, S, M>
         let most = [1, 9, self.longest_run / 8, self.longest_run][choices.up_to(3)];
         let (count, is_pop, sides, persistently) =
             (choices.up_to(most), choices.flip(), choices.up_to(2), choices.flip());
-        let (ours, model) = &mut self.versions[target];
-        for step in 0..count.min(if is_pop { model.len() + 1 } else { self.longest.saturating_sub(model.len()) }) {
-            let _previous = persistently.then(|| ours.clone());
+        let len: usize = self.versions[target].1.len();
+        for step in 0..count.min(if is_pop { len + 1 } else { self.longest.saturating_sub(len) }) {
+            if persistently {
+                self.set_spare(self.versions[target].0.clone());
+            }
             self.operations += 1;
             self.fresh += 1;
-            match (is_pop, sides == 0 || (sides == 2 && step % 2 == 0)) {
-                (true, true) => assert_eq!(ours.pop_front(), model.pop_front()),
-                (true, false) => assert_eq!(ours.pop_back(), model.pop_back()),
-                (false, true) => (ours.push_front(self.fresh.into()), model.push_front(self.fresh.into())).0,
-                (false, false) => (ours.push_back(self.fresh.into()), model.push_back(self.fresh.into())).0,
-            }
-            assert_eq!((ours.len(), ours.front(), ours.back()), (model.len(), model.front(), model.back()));
+            let fresh: u32 = self.fresh;
+            self.apply(target, 0, &mut |ours, model, _| {
+                match (is_pop, sides == 0 || (sides == 2 && step % 2 == 0)) {
+                    (true, true) => assert_eq!(number(ours.pop_front()), model.pop_front()),
+                    (true, false) => assert_eq!(number(ours.pop_back()), model.pop_back()),
+                    (false, true) => (ours.push_front(T::new(fresh)), model.push_front(fresh)).0,
+                    (false, false) => (ours.push_back(T::new(fresh)), model.push_back(fresh)).0,
+                }
+                let ends = (ours.len(), ours.front().map(T::number), ours.back().map(T::number));
+                assert_eq!(ends, (model.len(), model.front().copied(), model.back().copied()));
+            });
         }
+        self.set_spare(Sequence::new());
     }
 
     /// An operation by position that needs no concatenation.
     pub fn change_inside(&mut self, target: usize, choices: &mut impl Choices) {
-        let (range, elements) = (self.range(target, choices), self.fresh_elements(choices));
-        let (ours, model) = &mut self.versions[target];
+        let (range, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
+        let (start, end, fresh) = (range.start, range.end, self.fresh);
         match choices.up_to(7) {
             0 => {
-                self.versions[choices.up_to(VERSIONS - 1)] = (ours.split_off(range.start), model.split_off(range.start))
+                let mut rest: Model = Model::new();
+                self.apply(target, 0, &mut |ours, model, spare| {
+                    (*spare, rest) = (ours.split_off(start), model.split_off(start))
+                });
+                let rest: Version<T, S, M> = (mem::take(&mut self.spare), rest);
+                self.set_version(choices.up_to(VERSIONS - 1), rest);
             }
-            1 => (*ours, *model) = (ours.slice(range.clone()), model.range(range).cloned().collect()),
-            2 => (ours.truncate(range.end), model.truncate(range.end)).0,
-            3 => (ours.extend_from_slice(&elements), model.extend(elements)).0,
-            4 if !range.is_empty() => (ours.swap(range.start, range.end - 1), model.swap(range.start, range.end - 1)).0,
-            5 => {
-                let both = ours.range_mut(range.clone()).zip(model.range_mut(range));
+            1 => {
+                let (ours, model) = &self.versions[target];
+                self.set_version(target, (ours.slice(start..end), model.range(range).copied().collect()));
+            }
+            2 => self.apply(target, 0, &mut |ours, model, _| (ours.truncate(end), model.truncate(end)).0),
+            3 => self.apply(target, numbers.len(), &mut |ours, model, _| {
+                ours.extend_from_slice(&made(&numbers));
+                model.extend(numbers.clone());
+            }),
+            4 if start < end => {
+                self.apply(target, 0, &mut |ours, model, _| (ours.swap(start, end - 1), model.swap(start, end - 1)).0)
+            }
+            5 => self.apply(target, 0, &mut |ours, model, _| {
+                let both = ours.range_mut(start..end).zip(model.range_mut(start..end));
                 let lent: Vec<_> =
                     if choices.flip() { both.take(300).collect() } else { both.rev().take(300).collect() };
-                for ((ours, model), element) in lent.into_iter().zip(elements.iter().cycle()) {
-                    (*ours, *model) = (element.clone(), element.clone());
+                for ((ours, model), number) in lent.into_iter().zip(numbers.clone().cycle()) {
+                    (*ours, *model) = (T::new(number), number);
                 }
-            }
+            }),
             6 => {
-                let (mut ours, mut model) = (ours.range(range.clone()), model.range(range.clone()));
+                let (ours, model) = &self.versions[target];
+                let (mut ours, mut model) = (ours.range(start..end), model.range(start..end).copied());
                 for _ in 0..4 {
                     let skipped = choices.up_to(range.len() / 2);
                     assert_eq!(
-                        (ours.nth(skipped), ours.nth_back(skipped / 2)),
+                        (ours.nth(skipped).map(T::number), ours.nth_back(skipped / 2).map(T::number)),
                         (model.nth(skipped), model.nth_back(skipped / 2))
                     );
                     assert_eq!(ours.len(), model.len());
                 }
             }
-            _ => {
-                for (ours, model) in ours.get_mut(range.start).into_iter().zip(model.get_mut(range.start)) {
-                    (*ours, *model) = (self.fresh.into(), self.fresh.into());
+            _ => self.apply(target, 0, &mut |ours, model, _| {
+                for (ours, model) in ours.get_mut(start).into_iter().zip(model.get_mut(start)) {
+                    (*ours, *model) = (T::new(fresh), fresh);
                 }
-            }
+            }),
         }
     }
 
-    fn fresh_elements(&mut self, choices: &mut impl Choices) -> Vec<T> {
+    /// An operation that goes through all the elements.
+    pub fn change_all(&mut self, target: usize, choices: &mut impl Choices) {
+        let (operation, divisor, skipped) = (choices.up_to(5), 2 + choices.up_to(40) as u32, choices.up_to(70));
+        self.operations += 1;
+        self.apply(target, 0, &mut |ours, model, _| match operation {
+            0 => (ours.retain(|kept| kept.number() % divisor > 0), model.retain(|kept| kept % divisor > 0)).0,
+            1 => (ours.retain_mut(|kept| kept.number() % divisor > 0), model.retain(|kept| kept % divisor > 0)).0,
+            2 => (ours.sort_by_key(|x| x.number() % divisor), model.make_contiguous().sort_by_key(|x| x % divisor)).0,
+            3 => (ours.sort_unstable_by_key(T::number), model.make_contiguous().sort_unstable()).0,
+            4 => *ours = Vec::from(mem::take(ours)).into(),
+            _ => {
+                let (mut all, mut numbers) = (mem::take(ours).into_iter(), mem::take(model).into_iter());
+                assert_eq!(number(all.nth(skipped)), numbers.nth(skipped));
+                assert_eq!(number(all.nth_back(skipped / 2)), numbers.nth_back(skipped / 2));
+                (*ours, *model) = (all.collect(), numbers.collect());
+            }
+        });
+    }
+
+    fn fresh_numbers(&mut self, choices: &mut impl Choices) -> Range<u32> {
         let most = if choices.up_to(3) == 0 { self.longest_run / 4 } else { 3 };
         let first = self.fresh + 1;
         self.fresh = first + choices.up_to(most) as u32;
         self.operations += 1;
-        (first..self.fresh).map(T::from).collect()
+        first..self.fresh
     }
 
     /// Favours the ends, and both sides of a chunk border.
@@ -146,42 +242,69 @@ impl<T: Element, S: Spine<Element = T, Memory = M>, M: Policy> Scenario<T, S, M>
     }
 }
 
-impl<T: Element, S: Catenable<Element = T, Memory = M>, M: Policy> Scenario<T, S, M> {
+impl<T: Element, S: Catenable<M>, M: Policy> Scenario<T, S, M> {
     /// Concatenates with any version, itself included, on either side.
     pub fn concatenate(&mut self, target: usize, choices: &mut impl Choices) {
         let (other, mut other_model) = self.versions[choices.up_to(VERSIONS - 1)].clone();
-        let (ours, model) = &mut self.versions[target];
-        if model.len() + other_model.len() > self.longest {
+        if self.versions[target].1.len() + other_model.len() > self.longest {
             return;
         }
         self.operations += 1;
         if choices.flip() {
-            ours.append(other);
-            model.append(&mut other_model);
+            self.set_spare(other);
+            self.apply(target, 0, &mut |ours, model, spare| {
+                (ours.append(mem::take(spare)), model.append(&mut other_model)).0
+            });
         } else {
-            other_model.append(model);
-            (*ours, *model) = (other.concat(ours), other_model);
+            other_model.append(&mut self.versions[target].1);
+            let both: Sequence<T, S, M> = other.concat(&self.versions[target].0);
+            drop(other);
+            self.set_version(target, (both, other_model));
         }
+    }
+
+    /// Adds another version, which is used up, on either side.
+    pub fn absorb(&mut self, target: usize, choices: &mut impl Choices) {
+        let (source, at_back): (usize, bool) = (choices.up_to(VERSIONS - 1), choices.flip());
+        if self.versions[target].1.len() + self.versions[source].1.len() > self.longest {
+            return;
+        }
+        let mut other_model: Model;
+        (self.spare, other_model) = mem::take(&mut self.versions[source]);
+        self.operations += 1;
+        self.apply(target, 0, &mut |ours, model, spare| {
+            if !at_back {
+                mem::swap(ours, spare);
+                mem::swap(model, &mut other_model);
+            }
+            *ours = mem::take(ours) + mem::take(spare);
+            model.append(&mut other_model);
+        });
     }
 
     /// An operation by position that needs concatenation.
     pub fn edit(&mut self, target: usize, choices: &mut impl Choices) {
-        let (range, elements) = (self.range(target, choices), self.fresh_elements(choices));
-        let (ours, model) = &mut self.versions[target];
+        let (Range { start, end }, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
         match choices.up_to(5) {
-            0 => elements
-                .into_iter()
-                .for_each(|new| (ours.insert(range.start, new.clone()), model.insert(range.start, new)).0),
-            1 => (0..=elements.len()).for_each(|_| assert_eq!(ours.remove(range.start), model.remove(range.start))),
-            2 => (ours.rotate_left(range.start), model.rotate_left(range.start)).0,
-            3 => (ours.rotate_right(range.start), model.rotate_right(range.start)).0,
-            4 => assert!(ours.drain(range.clone()).eq(model.drain(range))),
-            _ => {
-                ours.replace_range(range.clone(), &elements);
-                let after = model.split_off(range.end);
-                model.truncate(range.start);
-                model.extend(elements.into_iter().chain(after));
-            }
+            0 => numbers.for_each(|new| {
+                self.apply(target, 0, &mut |ours, model, _| {
+                    (ours.insert(start, T::new(new)), model.insert(start, new)).0
+                })
+            }),
+            1 => (0..=numbers.len()).for_each(|_| {
+                self.apply(target, 0, &mut |ours, model, _| assert_eq!(number(ours.remove(start)), model.remove(start)))
+            }),
+            2 => self.apply(target, 0, &mut |ours, model, _| (ours.rotate_left(start), model.rotate_left(start)).0),
+            3 => self.apply(target, 0, &mut |ours, model, _| (ours.rotate_right(start), model.rotate_right(start)).0),
+            4 => self.apply(target, 0, &mut |ours, model, _| {
+                assert!(ours.drain(start..end).map(|element| element.number()).eq(model.drain(start..end)))
+            }),
+            _ => self.apply(target, numbers.len(), &mut |ours, model, _| {
+                ours.replace_range(start..end, &made(&numbers));
+                let after = model.split_off(end);
+                model.truncate(start);
+                model.extend(numbers.clone().chain(after));
+            }),
         }
     }
 

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>() -> FootOnlyAny<u32, L> {
+fn case<L: Level>() -> FootOnlyAny<L> {
     // twin: FootOnlyAny::TailRed { 0: any() }
     FootOnlyAny::TailOrange { 0: any() }
 }

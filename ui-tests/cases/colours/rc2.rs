@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(maybe_red: ChainLeftAny<u32, L>, green: ChainLeftGreen<u32, L>) -> StepOrangeRight<u32, L> {
+fn case<L: Level>(maybe_red: ChainLeftAny<L>, green: ChainLeftGreen<L>) -> StepOrangeRight<L> {
     // twin: StepOrangeRight::Right(green, any())
     StepOrangeRight::Right(maybe_red, any())
 }

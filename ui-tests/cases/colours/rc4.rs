@@ -2,7 +2,7 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case(maybe_red: ChainOnlyAny<u32, Erased>, green: ChainOnlyGreen<u32, Erased>) -> Spine<u32> {
+fn case(maybe_red: ChainOnlyAny<Erased>, green: ChainOnlyGreen<Erased>) -> Spine {
     // twin: Spine(Some(RootsRegular::One(green)))
     Spine(Some(RootsRegular::One(maybe_red)))
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>() -> LinkOnlyOnly<u32, L> {
+fn case<L: Level>() -> LinkOnlyOnly<L> {
     // twin: LinkOnlyOnly::NodeYellow { 0: any(), 1: any(), 2: any() }
     LinkOnlyOnly::NodeRed { 0: any(), 1: any(), 2: any() }
 }

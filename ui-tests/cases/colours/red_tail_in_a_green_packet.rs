@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(red: Ptr<TailOnlyRed<u32, L>, Memory>) -> FootOnlyGreen<u32, L> {
+fn case<L: Level>(red: Ptr<TailOnlyRed<L>, ThisPolicy>) -> FootOnlyGreen<L> {
     // twin: FootOnlyGreen(any())
     FootOnlyGreen(red)
 }

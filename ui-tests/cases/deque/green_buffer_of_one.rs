@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_deque::*;
 
-fn case<L: Level>() -> DigitGreen<S, M, L> {
+fn case<L: Level>() -> DigitGreen<B, M, L> {
     // twin: DigitGreen::Of2 { 0: [any(), any()] }
     DigitGreen::Of1 { 0: [any()] }
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_deque::*;
 
-fn case<L: Level>(green: DigitGreen<S, M, L>, yellow: DigitYellow<S, M, L>) -> Link<S, M, L> {
+fn case<L: Level>(green: DigitGreen<B, M, L>, yellow: DigitYellow<B, M, L>) -> Link<B, M, L> {
     // twin: Link(yellow, any(), any())
     Link(green, any(), any())
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_deque::*;
 
-fn case<L: Level>(red: DigitRed<S, M, L>, yellow: DigitYellow<S, M, L>) -> Link<S, M, L> {
+fn case<L: Level>(red: DigitRed<B, M, L>, yellow: DigitYellow<B, M, L>) -> Link<B, M, L> {
     // twin: Link(yellow, any(), any())
     Link(red, any(), any())
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(body: BodyLeftLeft<u32, L>) -> StepYellowLeft<u32, L> {
+fn case<L: Level>(body: BodyLeftLeft<L>) -> StepYellowLeft<L> {
     // twin: StepYellowLeft::Left(body, any())
     StepYellowLeft::Only(body)
 }

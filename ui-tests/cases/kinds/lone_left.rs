@@ -2,7 +2,7 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case(left: ChainLeftGreen<u32, Erased>, only: ChainOnlyGreen<u32, Erased>) -> Spine<u32> {
+fn case(left: ChainLeftGreen<Erased>, only: ChainOnlyGreen<Erased>) -> Spine {
     // twin: Spine(Some(RootsRegular::One(only)))
     Spine(Some(RootsRegular::One(left)))
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(left: FootLeftGreen<u32, Erased>, right: FootRightGreen<u32, Erased>) -> ChainOnlyGreen<u32, L> {
+fn case<L: Level>(left: FootLeftGreen<Erased>, right: FootRightGreen<Erased>) -> ChainOnlyGreen<L> {
     // twin: ChainOnlyGreen::PacketLeft(Threaded(any(), left))
     ChainOnlyGreen::PacketLeft(Threaded(any(), right))
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(left: ChainLeftGreen<u32, L>, right: ChainRightGreen<u32, L>) -> RootsRegular<u32, L> {
+fn case<L: Level>(left: ChainLeftGreen<L>, right: ChainRightGreen<L>) -> RootsRegular<L> {
     // twin: RootsRegular::Two(any(), right)
     RootsRegular::Two(any(), left)
 }

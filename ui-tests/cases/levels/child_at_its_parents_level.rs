@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(beside: RootsSemi<u32, L>, below: RootsSemi<u32, Next<L>>) -> TailOnlyGreen<u32, L> {
+fn case<L: Level>(beside: RootsSemi<L>, below: RootsSemi<Next<L>>) -> TailOnlyGreen<L> {
     // twin: TailOnlyGreen::Node(any(), below, any())
     TailOnlyGreen::Node(any(), beside, any())
 }

@@ -2,9 +2,9 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case<L: Top>(chunk: Chunk<u32, Memory>) {
-    // twin: let _: Stored<u32, L> = ground(chunk);
-    let _: Stored<u32, Next<L>> = ground(chunk);
+fn case<L: Top>(chunk: Block<ThisPolicy>) {
+    // twin: let _: Stored<L> = ground(chunk);
+    let _: Stored<Next<L>> = ground(chunk);
 }
 
 fn main() {}

@@ -3,8 +3,8 @@
 use ui_tests::of_cadeque::*;
 
 fn case<L: Level>(buffer: AtLeast<3, L>) {
-    // twin: let _: Fallible<Stored<u32, Next<L>>> = store::<_, _, _, L>(StoredTriple::Small(buffer));
-    let _: Fallible<Stored<u32, L>> = store::<_, _, _, L>(StoredTriple::Small(buffer));
+    // twin: let _: Fallible<Stored<Next<L>>> = store::<_, _, L>(StoredTriple::Small(buffer));
+    let _: Fallible<Stored<L>> = store::<_, _, L>(StoredTriple::Small(buffer));
 }
 
 fn main() {}

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(short: AtLeast<5, L>, enough: AtLeast<6, L>) -> LinkOnlyOnly<u32, L> {
+fn case<L: Level>(short: AtLeast<5, L>, enough: AtLeast<6, L>) -> LinkOnlyOnly<L> {
     // twin: LinkOnlyOnly::NodeOrange(enough, any(), any())
     LinkOnlyOnly::NodeOrange(short, any(), any())
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(short: AtLeast<4, L>, enough: AtLeast<5, L>) -> TailOnlyRed<u32, L> {
+fn case<L: Level>(short: AtLeast<4, L>, enough: AtLeast<5, L>) -> TailOnlyRed<L> {
     // twin: TailOnlyRed(any(), any(), enough)
     TailOnlyRed(any(), any(), short)
 }

@@ -2,7 +2,7 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(short: AtLeast<0, L>, enough: AtLeast<1, L>) -> TailOnlyGreen<u32, L> {
+fn case<L: Level>(short: AtLeast<0, L>, enough: AtLeast<1, L>) -> TailOnlyGreen<L> {
     // twin: TailOnlyGreen::Lone(enough)
     TailOnlyGreen::Lone(short)
 }

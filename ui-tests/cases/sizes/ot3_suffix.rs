@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>() -> TailLeftGreen<u32, L> {
+fn case<L: Level>() -> TailLeftGreen<L> {
     // twin: TailLeftGreen::Leaf(any(), [any(), any()])
     TailLeftGreen::Leaf(any(), [any(), any(), any()])
 }

@@ -3,7 +3,7 @@
 use ui_tests::any;
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>() -> TailRightGreen<u32, L> {
+fn case<L: Level>() -> TailRightGreen<L> {
     // twin: TailRightGreen::Leaf([any(), any()], any())
     TailRightGreen::Leaf([any()], any())
 }

@@ -2,7 +2,7 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case<L: Level>(short: AtLeast<2, L>, enough: AtLeast<3, L>) -> StoredTriple<u32, L> {
+fn case<L: Level>(short: AtLeast<2, L>, enough: AtLeast<3, L>) -> StoredTriple<L> {
     // twin: StoredTriple::Small(enough)
     StoredTriple::Small(short)
 }

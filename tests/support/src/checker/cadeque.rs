@@ -3,8 +3,9 @@
 use kt_cadeque::__private::shape::{Node, Shape};
 
 use super::{Checker, Measure, variant};
+use crate::Policy;
 
-fn body_and_tail<'s, 'a, T>(packet: &'s Shape<'a, T>) -> (&'s Shape<'a, T>, &'s Node<'a, T>) {
+fn body_and_tail<'s, 'a, M: Policy>(packet: &'s Shape<'a, M>) -> (&'s Shape<'a, M>, &'s Node<'a, M>) {
     let [Shape::Threaded(parts)] = variant(packet).1 else { panic!("not a packet") };
     let [Shape::Node(tail)] = variant(&parts[1]).1 else { panic!("not a tail") };
     (&parts[0], tail)
@@ -22,9 +23,9 @@ fn color(words: &[&str]) -> (&'static str, usize) {
 const IN_CADEQUE: usize = usize::MAX;
 
 impl Checker {
-    pub(super) fn stored<T>(&mut self, stored: &Shape<'_, T>, level: usize) -> Measure {
+    pub(super) fn stored<M: Policy>(&mut self, stored: &Shape<'_, M>, level: usize) -> Measure {
         match (stored, level) {
-            (Shape::Chunk(_, elements), 0) => {
+            (Shape::Chunk(elements), 0) => {
                 let share = match self.chunk_limit {
                     ..128 => 4,
                     128..256 => 8,
@@ -53,14 +54,14 @@ impl Checker {
         }
     }
 
-    fn sized<T>(&mut self, buffer: &Shape<'_, T>, level: usize, least: usize, rule: &str) -> Measure {
+    fn sized<M: Policy>(&mut self, buffer: &Shape<'_, M>, level: usize, least: usize, rule: &str) -> Measure {
         let measure = self.buffer(buffer, level);
         assert!(measure.items >= least, "{rule}: {} in a buffer that needs {least}", measure.items);
         measure
     }
 
     /// `is_red` tells whether any root packet is.
-    pub(super) fn forest<T>(&mut self, forest: &Shape<'_, T>, level: usize) -> Measure {
+    pub(super) fn forest<M: Policy>(&mut self, forest: &Shape<'_, M>, level: usize) -> Measure {
         match variant(forest).1 {
             [] => Measure::default(),
             [only] => self.packet(only, level, "Only"),
@@ -69,13 +70,19 @@ impl Checker {
         }
     }
 
-    fn packet<T>(&mut self, packet: &Shape<'_, T>, level: usize, kind: &str) -> Measure {
+    fn packet<M: Policy>(&mut self, packet: &Shape<'_, M>, level: usize, kind: &str) -> Measure {
         let (body, tail) = body_and_tail(packet);
         Measure { hole: None, ..self.body(body, level, kind, tail) }
     }
 
     /// `tail` is given within a body.
-    fn triple<T>(&mut self, node: &Shape<'_, T>, level: usize, kind: &str, tail: Option<&Node<'_, T>>) -> Measure {
+    fn triple<M: Policy>(
+        &mut self,
+        node: &Shape<'_, M>,
+        level: usize,
+        kind: &str,
+        tail: Option<&Node<'_, M>>,
+    ) -> Measure {
         let (words, fields) = variant(node);
         assert_eq!(words[1], kind, "a node of the wrong kind");
         let (color, worse) = color(&words);
@@ -87,7 +94,7 @@ impl Checker {
             [prefix, below, suffix] => (prefix, self.child(below, level + 1, color, tail), suffix, 8 - worse),
             _ => panic!("not a node of a packet"),
         };
-        let mut end = |end: &Shape<'_, T>, is_two: bool| {
+        let mut end = |end: &Shape<'_, M>, is_two: bool| {
             if !is_two {
                 return self.sized(end, level, least, "OT1, OT3 or OT4");
             }
@@ -98,7 +105,13 @@ impl Checker {
     }
 
     /// `is_red` is the colour of the packet that the parent belongs to.
-    fn child<T>(&mut self, below: &Shape<'_, T>, level: usize, color: &str, tail: Option<&Node<'_, T>>) -> Measure {
+    fn child<M: Policy>(
+        &mut self,
+        below: &Shape<'_, M>,
+        level: usize,
+        color: &str,
+        tail: Option<&Node<'_, M>>,
+    ) -> Measure {
         if let "Green" | "Red" = color {
             assert!(tail.is_none(), "a {color} node in a body");
             let child = self.forest(below, level);
@@ -121,7 +134,7 @@ impl Checker {
         }
     }
 
-    fn body<T>(&mut self, body: &Shape<'_, T>, level: usize, kind: &str, tail: &Node<'_, T>) -> Measure {
+    fn body<M: Policy>(&mut self, body: &Shape<'_, M>, level: usize, kind: &str, tail: &Node<'_, M>) -> Measure {
         match variant(body).1 {
             [Shape::Hole] => {
                 self.once(tail, (level, IN_CADEQUE), |this, tail| this.triple(&tail[0], level, kind, None)).in_hole()
@@ -134,8 +147,8 @@ impl Checker {
     }
 }
 
-pub fn root_shapes<T>(spine: &Node<'_, T>) -> Vec<String> {
-    let describe = |root: &Shape<'_, T>| {
+pub fn root_shapes<M: Policy>(spine: &Node<'_, M>) -> Vec<String> {
+    let describe = |root: &Shape<'_, M>| {
         let (body, tail) = body_and_tail(root);
         let head = if let [Shape::Segment(_, link)] = variant(body).1 { link.open() } else { tail.open() };
         match variant(&head[0]) {

@@ -1,8 +1,11 @@
 //! The rules of the deque.
 
+use std::slice;
+
 use kt_cadeque::__private::shape::Shape;
 
 use super::{Checker, Measure, variant};
+use crate::Policy;
 
 /// The level of the cadeque that the deque is a buffer of, and the level within the deque.
 type Levels = (usize, usize);
@@ -12,7 +15,7 @@ fn below((outer, inner): Levels) -> Levels {
 }
 
 impl Checker {
-    pub(super) fn buffer<T>(&mut self, buffer: &Shape<'_, T>, level: usize) -> Measure {
+    pub(super) fn buffer<M: Policy>(&mut self, buffer: &Shape<'_, M>, level: usize) -> Measure {
         let Shape::Buffer(len, chain) = buffer else { panic!("not a buffer") };
         let measure = match &chain[0] {
             Shape::Node(row) => self.once(row, (level, 0), |this, items| this.items(items, (level, 0))),
@@ -22,7 +25,7 @@ impl Checker {
         measure
     }
 
-    fn chain<T>(&mut self, chain: &Shape<'_, T>, levels: Levels, allowed: &[&str]) -> Measure {
+    fn chain<M: Policy>(&mut self, chain: &Shape<'_, M>, levels: Levels, allowed: &[&str]) -> Measure {
         let (words, fields) = variant(chain);
         match (&words[2..], fields) {
             (["Empty"], []) => Measure::default(),
@@ -44,7 +47,13 @@ impl Checker {
         }
     }
 
-    fn deque_body<T>(&mut self, body: &Shape<'_, T>, levels: Levels, tail: &Shape<'_, T>, allowed: &[&str]) -> Measure {
+    fn deque_body<M: Policy>(
+        &mut self,
+        body: &Shape<'_, M>,
+        levels: Levels,
+        tail: &Shape<'_, M>,
+        allowed: &[&str],
+    ) -> Measure {
         match variant(body).1 {
             [Shape::Hole] => self.chain(tail, levels, allowed).in_hole(),
             [Shape::Segment(before, node)] => {
@@ -59,7 +68,7 @@ impl Checker {
         }
     }
 
-    fn digit<T>(&mut self, digit: &Shape<'_, T>, levels: Levels, color: &str) -> Measure {
+    fn digit<M: Policy>(&mut self, digit: &Shape<'_, M>, levels: Levels, color: &str) -> Measure {
         let items = variant(&variant(digit).1[0]).1;
         let sizes = match color {
             "Green" => 2..=3,
@@ -71,13 +80,14 @@ impl Checker {
         self.items(items, levels)
     }
 
-    pub(super) fn items<T>(&mut self, items: &[Shape<'_, T>], levels: Levels) -> Measure {
+    pub(super) fn items<M: Policy>(&mut self, items: &[Shape<'_, M>], levels: Levels) -> Measure {
         items.iter().fold(Measure::default(), |sum, item| {
             sum.then(match (item, levels) {
                 (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
                 (Shape::Pair(border, pair), (level, inner)) => {
                     self.once(pair, (level, usize::MAX - inner), |this, pair| {
-                        let (first, second) = variant(&pair[0]).1.split_at(1);
+                        let [first, Shape::Hole, second] = variant(&pair[0]).1 else { panic!("not a pair") };
+                        let (first, second) = (slice::from_ref(first), slice::from_ref(second));
                         let first = this.items(first, (level, inner - 1));
                         assert_eq!(first.weight, *border, "a pair's border is wrong");
                         first.then(this.items(second, (level, inner - 1)))

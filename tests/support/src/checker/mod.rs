@@ -6,6 +6,7 @@ mod deque;
 
 use std::collections::HashMap;
 
+use kt_cadeque::__private::chunk_limit;
 use kt_cadeque::__private::shape::{Node, Shape};
 use kt_cadeque::Sequence;
 
@@ -21,11 +22,11 @@ pub struct Report {
 }
 
 /// Panics if `sequence` breaks a rule of sizes, colours, levels or counts.
-pub fn check<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report {
-    let outline = sequence.__outline();
+pub fn check<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report {
+    let (outline, chunk_limit) = (sequence.__outline(), chunk_limit::<T, M>());
     let [front, back] = outline.ends.each_ref().map(|end| end.visible);
-    assert!(front.max(back) <= outline.chunk_limit, "an end chunk is too long");
-    let mut checker = Checker { chunk_limit: outline.chunk_limit, seen: HashMap::new() };
+    assert!(front.max(back) <= chunk_limit, "an end chunk is too long");
+    let mut checker = Checker { chunk_limit, seen: HashMap::new() };
     let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
     assert!(outline.spine.is_none() || front.min(back).min(spine.weight) > 0, "an empty part beside a spine");
     assert_eq!(front + spine.weight + back, sequence.len(), "the length is wrong");
@@ -33,7 +34,7 @@ pub fn check<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequenc
 }
 
 /// The kind, the colour and the number of children of each root, such as `Left Yellow over 2`.
-pub fn root_shapes<T, S: Spine<Element = T, Memory = M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Vec<String> {
+pub fn root_shapes<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Vec<String> {
     sequence.__outline().spine.map_or(Vec::new(), |spine| cadeque::root_shapes(&spine))
 }
 
@@ -67,13 +68,13 @@ impl Measure {
     }
 
     /// These are the contents of `node`.
-    fn of_node<T>(self, node: &Node<'_, T>) -> Self {
+    fn of_node<M: Policy>(self, node: &Node<'_, M>) -> Self {
         assert_eq!(node.weight, self.weight, "a node's count is wrong");
         Self { depth: self.depth + 1, hole: None, ..self }
     }
 
     /// These are the contents of a node of a body, with the tail in its hole.
-    fn of_segment<T>(self, before: usize, node: &Node<'_, T>) -> Self {
+    fn of_segment<M: Policy>(self, before: usize, node: &Node<'_, M>) -> Self {
         assert_eq!(Some((before, self.weight - node.weight)), self.hole, "a body's counts are wrong");
         Self { depth: self.depth + 1, ..self }
     }
@@ -84,7 +85,7 @@ impl Measure {
 }
 
 impl Checker {
-    fn spine<T>(&mut self, spine: &Node<'_, T>) -> Measure {
+    fn spine<M: Policy>(&mut self, spine: &Node<'_, M>) -> Measure {
         let measure = match &spine.open()[..] {
             [Shape::Variant("Spine", forest)] => self.forest(&forest[0], 0),
             [deque] => self.buffer(deque, 0),
@@ -94,11 +95,11 @@ impl Checker {
         measure.of_node(spine)
     }
 
-    fn once<T>(
+    fn once<M: Policy>(
         &mut self,
-        node: &Node<'_, T>,
+        node: &Node<'_, M>,
         levels: (usize, usize),
-        check: impl FnOnce(&mut Self, &[Shape<'_, T>]) -> Measure,
+        check: impl FnOnce(&mut Self, &[Shape<'_, M>]) -> Measure,
     ) -> Measure {
         let key = (node.address, levels.0, levels.1);
         if let Some(measure) = self.seen.get(&key) {
@@ -111,7 +112,7 @@ impl Checker {
 }
 
 /// The words of a variant's label, and its fields.
-fn variant<'s, 'a, T>(shape: &'s Shape<'a, T>) -> (Vec<&'static str>, &'s [Shape<'a, T>]) {
+fn variant<'s, 'a, M: Policy>(shape: &'s Shape<'a, M>) -> (Vec<&'static str>, &'s [Shape<'a, M>]) {
     let Shape::Variant(label, fields) = shape else { panic!("not a variant") };
     (label.split([' ', ':']).filter(|word| !word.is_empty()).collect(), fields)
 }

@@ -1,0 +1,182 @@
+//! Reaching a block by a position. It loops rather than recurses, and reads each node through its plan.
+
+use core::hint;
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::node::{self, Plan};
+use super::owner::{Header, Owner, Role};
+use super::{Block, Fallible, Ptr, Run, Storage};
+
+/// Invariant: the allocation is live and unwritten for `'a`.
+pub struct NodeRef<'a, M: Storage>(NonNull<Header<M>>, PhantomData<&'a ()>);
+
+impl<'a, M: Storage> NodeRef<'a, M> {
+    #[inline]
+    fn of(owner: &'a Owner<M>) -> Self {
+        Self(owner.0, PhantomData)
+    }
+
+    #[inline]
+    fn header(self) -> &'a Header<M> {
+        // SAFETY: the allocation is live and unwritten for `'a`.
+        unsafe { self.0.as_ref() }
+    }
+
+    #[inline]
+    pub(crate) fn weight(self) -> usize {
+        self.header().weight
+    }
+
+    /// False for a node of a body, whose elements lie on both sides of a hole.
+    #[inline]
+    pub(crate) fn is_contiguous(self) -> bool {
+        !self.header().has_role(Role::Holed)
+    }
+
+    /// The elements, if this is a block.
+    #[inline]
+    pub(crate) fn as_run(self) -> Option<Run<'a, M>> {
+        self.header().has_role(Role::Block).then(|| Run::whole(self.0, self.header()))
+    }
+
+    /// The place of the child that holds `index`, which becomes relative to that child. A block has none.
+    #[inline(always)]
+    fn locate(self, index: &mut usize) -> Option<usize> {
+        // SAFETY: a pair and a body start with a number, and the first of a tie is a body. Each place is in the plan.
+        unsafe {
+            if self.header().has_role(Role::Pair) {
+                let border: usize = *node::word(self.0, 1);
+                let is_second: bool = *index >= border;
+                *index -= hint::select_unpredictable(is_second, border, 0);
+                return Some(2 + usize::from(is_second));
+            }
+            if self.header().has_role(Role::Block) {
+                return None;
+            }
+            let mut plan: Plan = self.header().plan();
+            while plan.0 != 0 {
+                let place: usize = plan.next();
+                let child: Self = self.child(place);
+                if plan.0 != 0 && plan.0 & 15 == 0 {
+                    plan.next();
+                    let tail: usize = plan.next();
+                    if let Some(past) = index.checked_sub(*node::word(child.0, 1)) {
+                        let weight: usize = self.child(tail).weight();
+                        if past < weight {
+                            *index = past;
+                            return Some(tail);
+                        }
+                        *index -= weight;
+                    }
+                }
+                match index.checked_sub(child.weight()) {
+                    Some(past) => *index = past,
+                    None => return Some(place),
+                }
+            }
+            None
+        }
+    }
+
+    /// # Safety
+    /// `place` is in the plan of this node.
+    #[inline]
+    unsafe fn child(self, place: usize) -> Self {
+        // SAFETY: that word is an owner, so the child lasts as long as this node.
+        Self::of(unsafe { &*node::word(self.0, place).cast::<Owner<M>>() })
+    }
+
+    /// The child that holds `index`, which becomes relative to it. A block has none.
+    #[inline(always)]
+    pub(crate) fn step(self, index: &mut usize) -> Option<Self> {
+        // SAFETY: `locate` gives a place of the plan.
+        self.locate(index).map(|place| unsafe { self.child(place) })
+    }
+
+    /// The elements of the block that holds `index`, and where it is among them.
+    #[inline]
+    pub(crate) fn find(mut self, mut index: usize) -> Option<(Run<'a, M>, usize)> {
+        while let Some(child) = self.step(&mut index) {
+            self = child;
+        }
+        Some((self.as_run()?, index))
+    }
+
+    /// The block that holds `index`, if no node from here down to it has a second owner.
+    pub(crate) fn find_unshared(mut self, mut index: usize) -> Option<&'a Block<M>> {
+        while super::Count::is_one(&self.header().count) {
+            let place: usize = self.locate(&mut index)?;
+            // SAFETY: `locate` gives a place of the plan. A `Block` is a transparent owner of a block.
+            unsafe {
+                let child: Self = self.child(place);
+                if child.header().has_role(Role::Block) {
+                    return Some(&*node::word(self.0, place).cast::<Block<M>>());
+                }
+                self = child;
+            }
+        }
+        None
+    }
+}
+
+/// A block, and a position in it.
+type Opened<'a, M> = Option<(&'a mut Block<M>, usize)>;
+
+/// Unshares the nodes down to the block that holds `index`, and adds `change` to their weights, wrapping.
+fn open<M: Storage>(mut owner: &mut Owner<M>, mut index: usize, change: usize) -> Fallible<Opened<'_, M>> {
+    while !owner.header().has_role(Role::Block) {
+        node::unshare(owner)?;
+        let (node, outer_index): (NonNull<Header<M>>, usize) = (owner.0, index);
+        let Some(place) = NodeRef::of(owner).locate(&mut index) else { return Ok(None) };
+        // SAFETY: this is the only owner. Unless the node is plain, its first word is a weight. The place is an owner.
+        owner = unsafe {
+            (*node.as_ptr()).weight = node.as_ref().weight.wrapping_add(change);
+            let before: *mut usize = node::word(node, 1);
+            if !node.as_ref().has_role(Role::Plain) && outer_index < *before {
+                *before = (*before).wrapping_add(change);
+            }
+            &mut *node::word(node, place).cast::<Owner<M>>()
+        };
+    }
+    // SAFETY: a `Block` is a transparent owner of a block.
+    Ok(Some((unsafe { &mut *core::ptr::from_mut(owner).cast::<Block<M>>() }, index)))
+}
+
+impl<N, M: Storage> Ptr<N, M> {
+    #[inline]
+    pub(crate) fn node_ref(&self) -> NodeRef<'_, M> {
+        NodeRef::of(&self.owner)
+    }
+
+    /// Unshares the path to the block that holds `index`, but not the block. Its length must stay as it is.
+    pub(crate) fn open_block(&mut self, index: usize) -> Fallible<Opened<'_, M>> {
+        open(&mut self.owner, index, 0)
+    }
+
+    /// Has `edit` change the block that holds `index`, and then brings the weights above it up to date.
+    /// `edit` leaves the block not empty, and leaves its length alone if it fails or panics.
+    pub(crate) fn edit_block(
+        &mut self,
+        index: usize,
+        edit: &mut dyn FnMut(&mut Block<M>, usize) -> Fallible<()>,
+    ) -> Fallible<()> {
+        let Some((block, offset)) = self.open_block(index)? else { return Ok(()) };
+        let len: usize = block.len();
+        edit(block, offset)?;
+        let change: usize = block.len().wrapping_sub(len);
+        if change != 0 {
+            // The path is unshared by now, so this cannot fail.
+            open(&mut self.owner, index - offset, change)?;
+        }
+        Ok(())
+    }
+}
+
+impl<M: Storage> Clone for NodeRef<'_, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M: Storage> Copy for NodeRef<'_, M> {}

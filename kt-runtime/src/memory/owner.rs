@@ -1,0 +1,86 @@
+//! An owner of an allocation of any sort.
+
+use core::mem::ManuallyDrop;
+use core::ptr::NonNull;
+
+use super::{Count, Graveyard, Storage};
+
+/// The start of every allocation.
+#[repr(C)]
+pub struct Header<M: Storage> {
+    /// First, because a [`Graveyard`] reuses its place once no owner is left.
+    pub(super) count: M::Count,
+    /// How many of the user's elements are reached from here.
+    pub(super) weight: usize,
+    /// The top byte of the second is the [`Role`]. The rest belongs to the block or the node.
+    pub(super) form: [u32; 2],
+}
+
+/// What sort of allocation a header starts. It never changes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Block,
+    /// A node of two slots. Its first word is the weight of the first.
+    Pair,
+    /// A node of a packet's body. Its first word is the weight of what lies before the hole.
+    Holed,
+    Plain,
+}
+
+impl Role {
+    pub(super) const SHIFT: u32 = 24;
+}
+
+impl<M: Storage> Header<M> {
+    #[inline]
+    pub(super) fn has_role(&self, role: Role) -> bool {
+        self.form[1] >> Role::SHIFT == role as u32
+    }
+}
+
+/// Invariant: points to a live allocation that its header describes, and accounts for one in its count.
+#[repr(transparent)]
+pub struct Owner<M: Storage>(pub(super) NonNull<Header<M>>);
+
+impl<M: Storage> Owner<M> {
+    #[inline]
+    pub(super) fn header(&self) -> &Header<M> {
+        // SAFETY: the allocation is live. Only a sole owner writes to it, and that needs `&mut self`.
+        unsafe { self.0.as_ref() }
+    }
+
+    #[inline]
+    pub(super) fn is_unique(&self) -> bool {
+        self.header().count.is_one()
+    }
+
+    /// Gives up ownership. Returns the allocation if that leaves it without an owner.
+    #[inline]
+    pub(super) fn disown(self) -> Option<NonNull<Header<M>>> {
+        let header: NonNull<Header<M>> = ManuallyDrop::new(self).0;
+        // SAFETY: the allocation is live until the decrement. Only the count is borrowed, so another
+        // thread may free the rest as soon as it has happened.
+        unsafe { (*header.as_ptr()).count.decrement() }.then_some(header)
+    }
+}
+
+// On bare metal these two stay calls: their hundreds of uses would fill kilobytes of flash.
+impl<M: Storage> Clone for Owner<M> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn clone(&self) -> Self {
+        self.header().count.increment();
+        Self(self.0)
+    }
+}
+
+impl<M: Storage> Drop for Owner<M> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn drop(&mut self) {
+        if let Some(dead) = Self(self.0).disown() {
+            // SAFETY: that was the last owner.
+            unsafe { Graveyard::free(dead) }
+        }
+    }
+}

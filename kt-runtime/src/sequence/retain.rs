@@ -1,0 +1,95 @@
+//! Removing the elements that a test refuses.
+
+use core::mem;
+
+use super::Sequence;
+use crate::iter::IterMut;
+use crate::orientation::Orientation;
+use crate::policy::Policy;
+use crate::side::Side;
+use crate::spine::Spine;
+
+/// How many elements are judged for each descent from the root.
+const BATCH: usize = if cfg!(target_os = "none") { 32 } else { 128 };
+
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
+    /// Keeps the elements that `keep` accepts, visiting them in order. O(n).
+    ///
+    /// It judges them all before it moves any, so if `keep` panics nothing has changed. That takes a bit of memory for
+    /// each. A value that shares anything clones what it keeps after the first removal instead.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
+    /// q.retain(|number| number % 2 == 0);
+    /// assert_eq!(q, [2, 4]);
+    /// ```
+    #[track_caller]
+    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
+        let Some(first_removed) = self.iter().position(|element| !keep(element)) else { return };
+        let may_move: bool = self.stored.shares_nothing();
+        let mut rest = self.range(first_removed + 1..);
+        if !may_move {
+            let mut kept: Self = self.take(first_removed);
+            kept.extend(rest.filter(|element| keep(element)));
+            *self = kept;
+            return;
+        }
+        let mut verdicts: Sequence<u8, S, M> = Sequence::new();
+        while rest.len() > 0 {
+            verdicts
+                .push_back((0..8).zip(&mut rest).fold(0, |bits, (bit, element)| bits | u8::from(keep(element)) << bit));
+        }
+        let mut bits = verdicts.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
+        self.compact(first_removed, first_removed + 1, |_| bits.next() == Some(true));
+    }
+
+    /// [`retain`](Self::retain), where `keep` may also change the elements. O(n).
+    ///
+    /// It works in place, as `VecDeque`'s does. If `keep` panics every element is still there, with the changes made
+    /// so far, and those that it accepted come first.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2, 3];
+    /// q.retain_mut(|number| {
+    ///     *number *= 2;
+    ///     *number > 2
+    /// });
+    /// assert_eq!(q, [4, 6]);
+    /// ```
+    #[track_caller]
+    pub fn retain_mut(&mut self, keep: impl FnMut(&mut T) -> bool) {
+        // Unsharing can fail or panic, so all of it comes first.
+        self.iter_mut().for_each(|_| ());
+        self.compact(0, 0, keep);
+    }
+
+    /// In an unshared value whose elements from `kept` to `judged` are refused: swaps the later ones that `keep`
+    /// accepts to the front, and drops the rest.
+    #[track_caller]
+    fn compact(&mut self, mut kept: usize, mut judged: usize, mut keep: impl FnMut(&mut T) -> bool) {
+        while judged < self.len() {
+            let count: usize = BATCH.min(self.len() - judged);
+            let mut refused: IterMut<'_, T, S, M> = self.range_mut(kept..judged + count);
+            let mut batch: [Option<&mut T>; BATCH] = [const { None }; BATCH];
+            batch[..count].iter_mut().rev().for_each(|place| *place = refused.next_back());
+            // Once the earlier refused elements have all been swapped, the next one is in the batch.
+            let mut next_in_batch: usize = 0;
+            for index in 0..count {
+                let (earlier, [Some(element), ..]) = batch.split_at_mut(index) else { break };
+                if keep(element) {
+                    let target: Option<&mut T> = refused.next().or_else(|| {
+                        next_in_batch += 1;
+                        earlier.get_mut(next_in_batch - 1)?.as_deref_mut()
+                    });
+                    target.into_iter().for_each(|target| mem::swap(target, element));
+                    kept += 1;
+                }
+            }
+            judged += count;
+        }
+        // A full pool may refuse a cut, but it keeps a reserve for pops.
+        if kept < self.len() && self.stored.shorten(self.orientation.stored(Side::Back), self.len() - kept).is_err() {
+            (kept..self.len()).for_each(|_| drop(self.pop_back()));
+        }
+    }
+}

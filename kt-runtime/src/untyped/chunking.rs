@@ -1,0 +1,52 @@
+//! How long the chunks of one element type are under one policy.
+
+use core::mem;
+
+use crate::memory::{ElementType, Source};
+use crate::policy::Policy;
+
+/// The most elements in a chunk. A function, because a const argument would make recursive element types a layout cycle.
+#[track_caller]
+pub const fn chunk_limit<T, M: Policy>() -> usize {
+    let bytes: usize = if mem::needs_drop::<T>() { M::Source::CHUNK_BYTES } else { M::Source::PLAIN_CHUNK_BYTES };
+    let limit: usize = match (M::CHUNK.0, bytes.checked_div(size_of::<T>())) {
+        (Some(chosen), _) => chosen,
+        (None, None) => bytes,
+        (None, Some(0)) => 1,
+        (None, Some(fitting)) => fitting,
+    };
+    let padding: usize =
+        if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
+    assert!(
+        size_of::<T>().saturating_mul(limit).saturating_add(ElementType::offset::<T, M>() + padding)
+            <= M::Source::LARGEST_BLOCK,
+        "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
+    );
+    limit
+}
+
+/// An element type, and the sizes of its chunks in elements.
+pub struct Chunking {
+    pub element: ElementType,
+    pub limit: usize,
+    /// Each push copies a shared end, so that is kept shorter.
+    pub shared_limit: usize,
+    /// No chunk in the spine is shorter, so edits cannot shred a sequence.
+    pub floor: usize,
+    /// How many elements a full end keeps.
+    pub kept: usize,
+}
+
+impl Chunking {
+    pub const fn of<T: Clone, M: Policy>() -> Self {
+        let limit: usize = chunk_limit::<T, M>();
+        let shared_limit: usize = match limit {
+            ..128 => limit / 2,
+            128..256 => limit / 4,
+            _ => limit / 8,
+        };
+        let (floor, kept): (usize, usize) =
+            if limit < 4 { (1, 0) } else { (shared_limit / 2, shared_limit.div_ceil(8)) };
+        Self { element: ElementType::of::<T, M>(), limit, shared_limit, floor, kept }
+    }
+}
