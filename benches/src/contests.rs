@@ -1,6 +1,7 @@
 //! Every workload on every peer that has its operations.
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 use kt_cadeque::{Cadeque, SyncCadeque};
 
@@ -56,6 +57,7 @@ fn ends<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
 fn versions<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
     compare!(c, shared_push, lengths, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
     compare!(c, shared_pop, lengths, "rpds Queue": rpds::Queue<T>);
+    compare!(c, repeated_pop, lengths, "rpds Queue": rpds::Queue<T>);
     compare!(c, keep_versions, lengths, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
 }
 
@@ -80,6 +82,7 @@ pub fn all() -> Vec<Contest> {
     positions::<u64>(c);
     ends::<String>(c, &[100_000]);
     versions::<String>(c, &[1000]);
+    versions::<Rc<u64>>(c, &[1000]);
     joins::<String>(c);
     contests
 }

@@ -4,6 +4,7 @@ pub mod contests;
 pub mod history;
 pub mod page;
 pub mod peers;
+pub mod stack;
 #[path = "../../examples/editor/trace.rs"]
 pub mod trace;
 pub mod traces;

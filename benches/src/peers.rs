@@ -1,6 +1,7 @@
 //! Each sequence behind the same few traits, used in the best way that it offers.
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 use fingertrees::measure::Size;
 use imbl::GenericVector;
@@ -42,6 +43,18 @@ impl Element for String {
 
     fn digest(&self) -> u64 {
         self.len() as u64
+    }
+}
+
+impl Element for Rc<u64> {
+    const NAME: &str = "Rc";
+
+    fn nth(number: usize) -> Self {
+        Rc::new(number as u64)
+    }
+
+    fn digest(&self) -> u64 {
+        **self
     }
 }
 
@@ -109,9 +122,9 @@ pub trait Full<T: Clone>: Queue<T> + Stack<T> {
     }
 }
 
-/// For the peers that have `VecDeque`'s names. The methods in braces complete `Peer` and `Full`.
+/// For the peers that have `VecDeque`'s names. The methods in braces complete each trait in turn.
 macro_rules! like_vec_deque {
-    ([$($parameters:tt)*] $Peer:ty { $($peer:tt)* } { $($full:tt)* }) => {
+    ([$($parameters:tt)*] $Peer:ty { $($peer:tt)* } { $($queue:tt)* } { $($stack:tt)* } { $($full:tt)* }) => {
         impl<T: Clone + 'static, $($parameters)*> Peer<T> for $Peer {
             fn empty() -> Self { Self::new() }
             #[inline]
@@ -128,6 +141,7 @@ macro_rules! like_vec_deque {
         impl<T: Clone + 'static, $($parameters)*> Queue<T> for $Peer {
             #[inline]
             fn pop_front(&mut self) -> Option<T> { Self::pop_front(self) }
+            $($queue)*
         }
 
         impl<T: Clone + 'static, $($parameters)*> Stack<T> for $Peer {
@@ -135,6 +149,7 @@ macro_rules! like_vec_deque {
             fn pop_back(&mut self) -> Option<T> { Self::pop_back(self) }
             #[inline]
             fn get(&self, index: usize) -> Option<&T> { Self::get(self, index) }
+            $($stack)*
         }
 
         impl<T: Clone + 'static, $($parameters)*> Full<T> for $Peer {
@@ -151,6 +166,12 @@ like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
     fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
 } {
     #[inline]
+    fn popped_front(&self) -> Option<(T, Self)> { Self::popped_front(self) }
+} {
+    #[inline]
+    fn popped_back(&self) -> Option<(T, Self)> { Self::popped_back(self) }
+} {
+    #[inline]
     fn pushed_front(&self, element: T) -> Self { Self::pushed_front(self, element) }
     #[inline]
     fn append(&mut self, other: &Self) { *self += other }
@@ -161,7 +182,7 @@ like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
     }
 });
 
-like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {
+like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {} {} {
     #[inline]
     fn append(&mut self, other: &Self) { Self::append(self, other.clone()) }
     fn replace(&mut self, position: usize, deleted: usize, inserted: &[T]) {
@@ -180,7 +201,7 @@ like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {
     }
 });
 
-like_vec_deque!([] VecDeque<T> {} {
+like_vec_deque!([] VecDeque<T> {} {} {} {
     #[inline]
     fn append(&mut self, other: &Self) {
         let (front, back) = other.as_slices();

@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 use std::collections::VecDeque;
 use std::hint::black_box;
+use std::iter;
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
@@ -132,6 +133,15 @@ pub fn shared_pop<T: Element, Q: Queue<T>>(len: usize) -> Timer {
         let element;
         (element, *sequence) = black_box(&*sequence).popped_front()?;
         Some(element)
+    })
+}
+
+/// Pops from each of a run of versions that all stay alive, and drops the result, as a backtracking search does.
+pub fn repeated_pop<T: Element, Q: Queue<T>>(len: usize) -> Timer {
+    let pop = |version: &Q| Some(version.popped_front()?.1);
+    let versions = move || iter::successors(Some(filled::<T, Q>(len)), pop).take(len.min(1000)).collect::<Vec<Q>>();
+    on_lasting(len.min(1000), versions, |versions| {
+        versions.iter().for_each(|version| drop(black_box(version.popped_front())))
     })
 }
 

@@ -1,7 +1,8 @@
 //! Names for the types that a sequence hands out, whose own parameters are generated.
 
+use crate::iter::{Chunks, Iter, IterMut};
 use crate::policy::Policy;
-use crate::{Chunks, Disposal, Drain, IntoIter, Iter, IterMut, Sequence};
+use crate::sequence::{Disposal, Drain, IntoIter, Sequence};
 
 /// The parameters of a sequence type.
 #[doc(hidden)]

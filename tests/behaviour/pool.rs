@@ -251,3 +251,14 @@ fn threads_share_versions_in_a_pool_that_runs_out() {
     drop(board);
     assert_eq!(Deep::pool_usage().used, 0);
 }
+
+/// One more byte is a compile error.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn the_largest_chunk_that_compiles_is_granted() {
+    const BYTES: usize = (30 << 20) - 48;
+    #[kt_cadeque(pool = 100 << 20, chunk = 1)]
+    type Huge = Deque<[u8; BYTES]>;
+    let work = || Huge::new().try_push_back([0; BYTES]).is_ok();
+    assert!(std::thread::Builder::new().stack_size(1 << 30).spawn(work).unwrap().join().unwrap());
+}

@@ -10,7 +10,7 @@ use benches::history::{self, Operation, VERSIONS};
 use benches::page::{self, PERFORMANCE, figure};
 use benches::peers::{FingerTree, Full, ImblRc, Unchunked};
 use benches::trace::Trace;
-use benches::{traces, work};
+use benches::{stack, traces, work};
 use kt_cadeque::Cadeque;
 use support::allocations::{Counting, counted};
 
@@ -93,6 +93,11 @@ fn main() -> ExitCode {
         let peers = [final_version::<Cadeque<char>>, final_version::<ImblRc<char>>, final_version::<FingerTree<char>>];
         let [ours, imbl, finger] = peers.map(|peer| Some(peer(&trace)));
         rows.push((format!("Bytes per byte of the final text of {name}"), 3.0, [ours, imbl, finger, None]));
+    }
+
+    let [ours, imbl] = [stack::of_cadeque(), stack::of_imbl()];
+    for (comparison, (ours, imbl)) in ["==", "cmp"].iter().zip(ours.into_iter().zip(imbl)) {
+        rows.push((format!("Bytes of stack for each level of nesting, in `{comparison}`"), imbl, [Some(ours), Some(imbl), None, None]));
     }
 
     let cells = rows.iter().map(|(name, limit, peers)| {

@@ -90,7 +90,7 @@ fn part(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
     quote! {
         unsafe impl #parameters Part for #name #arguments {
             #(#associated)*
-            #[inline]
+            #[cfg_attr(not(any(target_os = "none", debug_assertions)), inline(always))]
             fn visit<'a, V: Visitor<'a, Self::Storage>>(&'a self, visitor: &mut V) { #visit V::close(visitor); }
         }
     }

@@ -247,7 +247,7 @@ impl<'a, M: Storage> Run<'a, M> {
     }
 
     /// Of the block, or zero.
-    #[inline]
+    #[cfg(feature = "alloc")]
     pub fn address(self) -> usize {
         self.block.addr()
     }

@@ -9,6 +9,7 @@ pub(super) use core::sync::atomic::{AtomicPtr, AtomicUsize};
 pub(super) use loom::sync::atomic::{AtomicPtr, AtomicUsize};
 
 /// Reached only by leaking clones. The gap above it absorbs threads that race past the test.
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
 const MOST_OWNERS: usize = isize::MAX as usize;
 
 /// A count of owners.
@@ -53,7 +54,7 @@ extern "C" fn too_many_owners() -> ! {
 
 pub struct Local(Cell<usize>);
 
-// SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and is stopped before it wraps.
+// SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and stops the program if it wraps.
 unsafe impl Count for Local {
     #[inline]
     fn one() -> Self {
@@ -67,14 +68,17 @@ unsafe impl Count for Local {
 
     #[inline]
     fn increment(&self) {
-        if self.0.replace(self.0.get() + 1) > MOST_OWNERS {
+        let count: usize = self.0.get().wrapping_add(1);
+        self.0.set(count);
+        if count == 0 {
             too_many_owners();
         }
     }
 
     #[inline]
     fn decrement(&self) -> bool {
-        self.0.replace(self.0.get() - 1) == 1
+        self.0.set(self.0.get() - 1);
+        self.0.get() == 0
     }
 
     #[inline]

@@ -43,9 +43,9 @@ impl<'a, M: Storage> NodeRef<'a, M> {
     /// The place of the child that holds `index`, which becomes relative to that child. A block has none.
     #[inline(always)]
     fn locate(self, index: &mut usize) -> Option<usize> {
-        // SAFETY: a pair and a body start with a number, and the first of a tie is a body. Each place is in the plan.
+        // SAFETY: such a pair and a body start with a number, and the first of a tie is a body. Each place is in the plan.
         unsafe {
-            if self.header().has_role(Role::Pair) {
+            if self.header().is_pair_with_border() {
                 let border: usize = *node::word(self.0, 1);
                 let is_second: bool = *index >= border;
                 *index -= hint::select_unpredictable(is_second, border, 0);
@@ -129,11 +129,11 @@ fn open<M: Storage>(mut owner: &mut Owner<M>, mut index: usize, change: usize) -
         node::unshare(owner)?;
         let (node, outer_index): (NonNull<Header<M>>, usize) = (owner.0, index);
         let Some(place) = NodeRef::of(owner).locate(&mut index) else { return Ok(None) };
-        // SAFETY: this is the only owner. Unless the node is plain, its first word is a weight. The place is an owner.
+        // SAFETY: this is the only owner. A divided node starts with a weight. The place is an owner.
         owner = unsafe {
             (*node.as_ptr()).weight = node.as_ref().weight.wrapping_add(change);
             let before: *mut usize = node::word(node, 1);
-            if !node.as_ref().has_role(Role::Plain) && outer_index < *before {
+            if node.as_ref().is_divided() && outer_index < *before {
                 *before = (*before).wrapping_add(change);
             }
             &mut *node::word(node, place).cast::<Owner<M>>()

@@ -34,7 +34,7 @@ pub use part::{Group, NoDrop, Part, Visitor, share, weigh};
 pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
 pub use ptr::{Ptr, Segment, Threaded};
 pub use replace::replace_with;
-pub use row::{ROW, Row};
+pub use row::{Either, ROW, Row, RowOr};
 #[cfg(feature = "alloc")]
 pub use slot::Borrowed;
 pub use slot::{Content, Slot};
@@ -44,4 +44,4 @@ pub use source::{Fallible, NoMemory, Source, Storage};
 pub use transfer::{Piece, Transfer};
 pub use unique::Unique;
 pub use view::View;
-pub use wrappers::{Counted, Either, Gap, Tagged};
+pub use wrappers::{Counted, Gap, Tagged};

@@ -2,7 +2,6 @@
 //! and searches them all.
 
 use core::alloc::Layout;
-use core::iter;
 use core::mem::{self, ManuallyDrop};
 use core::ptr::NonNull;
 
@@ -32,9 +31,14 @@ impl Plan {
         entry as usize
     }
 
-    #[inline]
-    fn places(mut self) -> impl Iterator<Item = usize> {
-        iter::from_fn(move || (self.0 != 0).then(|| self.next())).filter(|&place| place != 0)
+    #[inline(always)]
+    pub fn for_each_place(mut self, mut each: impl FnMut(usize)) {
+        while self.0 != 0 {
+            match self.next() {
+                0 => {}
+                place => each(place),
+            }
+        }
     }
 }
 
@@ -115,10 +119,10 @@ unsafe fn release<M: Storage>(node: NonNull<Header<M>>) {
 /// Adds one to the count of each child, on behalf of a copy of the words of `node`.
 #[inline]
 fn share_children<M: Storage>(node: &Owner<M>) {
-    for place in node.header().plan().places() {
-        // SAFETY: the plan lists words that are owners, and our count keeps them unwritten.
-        mem::forget(unsafe { &*word(node.0, place).cast::<Owner<M>>() }.clone());
-    }
+    let words: NonNull<Header<M>> = node.0;
+    // SAFETY: the plan lists words that are owners, and our count keeps them unwritten.
+    let share = |place: usize| mem::forget(unsafe { &*word(words, place).cast::<Owner<M>>() }.clone());
+    node.header().plan().for_each_place(share);
 }
 
 /// Lets go of a node whose words have been copied out. The copy then owns the children.
@@ -134,7 +138,8 @@ pub(super) fn vacate<M: Storage>(node: Owner<M>) {
 }
 
 /// Makes `node` the only owner of its node, by copying it if need be.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn unshare<M: Storage>(node: &mut Owner<M>) -> Fallible<()> {
     if node.is_unique() { Ok(()) } else { replace_by_copy(node) }
 }
@@ -156,9 +161,7 @@ fn replace_by_copy<M: Storage>(node: &mut Owner<M>) -> Fallible<()> {
 pub(super) unsafe fn dismantle<M: Storage>(node: NonNull<Header<M>>, graveyard: &mut Graveyard<M>) {
     // SAFETY: the plan lists each owner once, and they are moved out before the node is released.
     unsafe {
-        for place in node.as_ref().plan().places() {
-            graveyard.bury(word(node, place).cast::<Owner<M>>().read());
-        }
+        node.as_ref().plan().for_each_place(|place| graveyard.bury(word(node, place).cast::<Owner<M>>().read()));
         release(node);
     }
 }

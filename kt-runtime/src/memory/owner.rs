@@ -20,18 +20,34 @@ pub struct Header<M: Storage> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Block,
-    /// A node of two slots. Its first word is the weight of the first.
+    /// A node of two slots. They follow the weight of the first, if [`PAIR_BORDERS`] is one.
     Pair,
     /// A node of a packet's body. Its first word is the weight of what lies before the hole.
     Holed,
+    Row,
     Plain,
 }
+
+/// Whether a pair starts with the weight of its first half, so that a lookup need not touch the half that it skips.
+/// Small targets have no cache to miss, and the word would push a pair into the next size of a pool.
+pub(super) const PAIR_BORDERS: usize = (size_of::<usize>() > 4) as usize;
 
 impl Role {
     pub(super) const SHIFT: u32 = 24;
 }
 
 impl<M: Storage> Header<M> {
+    /// Whether the node's first word is the weight of what lies before its hole or its second half.
+    #[inline]
+    pub(super) fn is_divided(&self) -> bool {
+        self.has_role(Role::Holed) || self.is_pair_with_border()
+    }
+
+    #[inline]
+    pub(super) fn is_pair_with_border(&self) -> bool {
+        PAIR_BORDERS == 1 && self.has_role(Role::Pair)
+    }
+
     #[inline]
     pub(super) fn has_role(&self, role: Role) -> bool {
         self.form[1] >> Role::SHIFT == role as u32

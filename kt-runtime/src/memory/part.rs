@@ -46,33 +46,33 @@ pub trait Visitor<'a, M: Storage>: Sized {
     #[inline(always)]
     fn close(&mut self) {}
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn node<N: Part<Storage = M>>(&mut self, node: &'a Ptr<N, M>) {
         self.owner(&node.owner);
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn slot<B: Part<Storage = M>>(&mut self, slot: &'a Slot<B, M>) {
         self.owner(&slot.owner);
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn row<B: Part<Storage = M>>(&mut self, row: &'a Row<B, M>) {
         self.owner(&row.owner);
     }
 
     /// The rest of a body.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn segment<N: Part<Storage = M>>(&mut self, segment: &'a Segment<N, M>) {
         self.node(&segment.0);
     }
 
     /// The place of a tail, or the middle of a pair.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn hole(&mut self) {}
 
     /// A body, and the tail that belongs in its hole.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn threaded(&mut self, body: &'a impl Part<Storage = M>, tail: &'a impl Part<Storage = M>) {
         body.visit(self);
         tail.visit(self);
@@ -91,12 +91,33 @@ pub(super) struct Survey<M> {
 }
 
 impl<M: Storage> Survey<M> {
+    #[inline]
+    pub fn starting_at(base: usize) -> Self {
+        Self { base, entries: 0, weight: 0, before_hole: 0, storage: PhantomData }
+    }
+
+    /// Between a body and its tail. `mark` is the latest entry from before the body.
+    #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub fn of<N: Part<Storage = M>>(node: &N) -> Self {
-        let base: usize = ptr::from_ref(node).addr();
-        let mut survey: Self = Self { base, entries: 0, weight: 0, before_hole: 0, storage: PhantomData };
-        node.visit(&mut survey);
-        survey
+    fn tie(&mut self, mark: u32) {
+        if self.latest() != mark {
+            self.entries >>= 4;
+        }
+    }
+
+    /// After a tail: a tie needs both a body and a tail.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn untie_if_loose(&mut self) {
+        if self.latest() == 0 {
+            self.entries <<= 4;
+        }
+    }
+
+    /// The last entry. No two places are the same.
+    #[inline]
+    fn latest(&self) -> u32 {
+        (self.entries >> 60) as u32
     }
 
     #[inline]
@@ -115,29 +136,24 @@ impl<'a, M: Storage> Visitor<'a, M> for Survey<M> {
         self.weight += owner.header().weight;
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn segment<N: Part<Storage = M>>(&mut self, segment: &'a Segment<N, M>) {
         self.before_hole = self.weight + segment.before_hole();
         self.node(&segment.0);
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn hole(&mut self) {
         self.before_hole = self.weight;
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn threaded(&mut self, body: &'a impl Part<Storage = M>, tail: &'a impl Part<Storage = M>) {
-        let (entries, before_hole): (u64, usize) = (self.entries, self.before_hole);
+        let (mark, before_hole): (u32, usize) = (self.latest(), self.before_hole);
         body.visit(self);
-        if self.entries != entries {
-            self.entries >>= 4;
-        }
+        self.tie(mark);
         tail.visit(self);
-        // A tie needs both a body and a tail.
-        if self.entries >> 60 == 0 {
-            self.entries <<= 4;
-        }
+        self.untie_if_loose();
         // That hole was another packet's.
         self.before_hole = before_hole;
     }
@@ -181,7 +197,7 @@ pub fn share<P: Part>(part: &P) -> P {
 unsafe impl<P: Part> Part for Option<P> {
     type Storage = P::Storage;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
         match self {
             Some(part) => part.visit(visitor),
@@ -194,14 +210,14 @@ unsafe impl<P: Part> Part for Option<P> {
 unsafe impl<P: Part, const N: usize> Part for [P; N] {
     type Storage = P::Storage;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
         visit_all("Array", self, visitor);
     }
 }
 
 #[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn visit_all<'a, P: Part, V: Visitor<'a, P::Storage>>(label: &'static str, parts: &'a [P], visitor: &mut V) {
     visitor.open(Group::Variant(label));
     for part in parts {

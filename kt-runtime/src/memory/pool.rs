@@ -17,8 +17,8 @@ use crate::error::Error;
 /// Room for any node: a count, a weight, a form and the words.
 type Spare = [usize; 2 + size_of::<[u32; 2]>() / size_of::<usize>() + MOST_WORDS];
 
-/// Enough blocks for the nodes that a pop builds before it frees the old ones.
-const RESERVE: usize = 24;
+/// Enough blocks for the nodes that a pop builds before it frees the old ones. Most nodes take half a block.
+const RESERVE: usize = if size_of::<usize>() > 4 { 24 } else { 20 };
 
 /// The sizes end at 256 KiB on a 32-bit target, and at 32 MiB on a 64-bit one.
 const SIZE_CLASSES: usize = if size_of::<usize>() > 4 { 20 } else { 14 };

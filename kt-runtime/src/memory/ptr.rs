@@ -1,11 +1,11 @@
 //! A counted pointer to a node of a known type. Its weight and its plan always come from a survey of its contents.
 
 use core::marker::PhantomData;
-use core::mem::ManuallyDrop;
+use core::mem::{ManuallyDrop, MaybeUninit};
 use core::ops::Deref;
-use core::ptr::{self, NonNull};
+use core::ptr::NonNull;
 
-use super::node::{self, Frame};
+use super::node::{self, Frame, Plan};
 use super::owner::{Header, Owner, Role};
 use super::part::Survey;
 use super::{Fallible, Graveyard, Part, Storage, Visitor};
@@ -18,31 +18,79 @@ pub struct Ptr<N, M: Storage> {
     pub(super) content: PhantomData<fn() -> N>,
 }
 
-/// Writes a survey into the header of a node.
-///
+/// Shows the survey the words of a node of one type.
+type Show<M> = unsafe fn(*const usize, &mut Survey<M>);
+
 /// # Safety
-/// The survey is of the words of `node`, which nothing else can reach.
-#[cfg_attr(target_os = "none", inline(never))]
+/// `words` are an `N`.
 #[cfg_attr(not(target_os = "none"), inline(always))]
-unsafe fn record<M: Storage>(mut node: NonNull<Header<M>>, role: Role, survey: &Survey<M>) {
-    // SAFETY: nothing else reaches the node. With any other role, its first word is the number in a `Divided`.
-    unsafe {
-        node.as_mut().weight = survey.weight;
-        node.as_mut().set_plan(survey.plan());
-        if role != Role::Plain {
-            node::word(node, 1).write(survey.before_hole);
+unsafe fn show<N: Part>(words: *const usize, survey: &mut Survey<N::Storage>) {
+    // SAFETY: the caller vouches for the type.
+    unsafe { &*words.cast::<N>() }.visit(survey);
+}
+
+/// A node that is being written. It is surveyed when this is dropped, even by a panic.
+///
+/// Invariant: nothing else reaches the node, and `show` suits its words. On bare metal, all types share this code.
+struct Unsurveyed<M: Storage>(NonNull<Header<M>>, Show<M>);
+
+impl<M: Storage> Drop for Unsurveyed<M> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn drop(&mut self) {
+        let words: *mut usize = node::word(self.0, 1);
+        let mut survey: Survey<M> = Survey::starting_at(words.addr());
+        // SAFETY: that is the invariant. If the node is divided, its first word is a plain number.
+        unsafe {
+            self.1(words, &mut survey);
+            let header: &mut Header<M> = self.0.as_mut();
+            header.weight = survey.weight;
+            header.set_plan(survey.plan());
+            if header.is_divided() {
+                words.write(survey.before_hole);
+            }
         }
     }
 }
 
-/// A node that is being written. It is surveyed again when this is dropped, even by a panic.
-struct Unsurveyed<'a, N: Part<Storage = M>, M: Storage>(&'a mut Ptr<N, M>);
-
-impl<N: Part<Storage = M>, M: Storage> Drop for Unsurveyed<'_, N, M> {
-    #[inline]
-    fn drop(&mut self) {
-        self.0.survey();
+/// Drops content of any type, so that no type needs code of its own for a refusal.
+///
+/// # Safety
+/// `show` suits `words`, which are not used again.
+#[cold]
+unsafe fn discard<M: Storage>(words: *const usize, show: Show<M>) {
+    let (mut survey, mut graveyard): (Survey<M>, Graveyard<M>) = (Survey::starting_at(words.addr()), Graveyard::EMPTY);
+    // SAFETY: the plan lists each owner among the words once.
+    unsafe {
+        show(words, &mut survey);
+        survey.plan().for_each_place(|place| graveyard.bury(words.add(place - 1).cast::<Owner<M>>().read()));
     }
+}
+
+/// Moves `content` into a new node, or drops it if there is no memory.
+///
+/// # Safety
+/// `content` is `size` bytes of the type that `frame` and `show` are for, and is not used again.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+unsafe fn create<M: Storage>(content: *const u8, size: usize, frame: Frame, show: Show<M>) -> Fallible<Owner<M>> {
+    // SAFETY: the caller's promise is passed on.
+    let node: NonNull<Header<M>> =
+        node::allocate(frame, Plan(0), 0).inspect_err(|_| unsafe { discard(content.cast(), show) })?;
+    // SAFETY: the frame has room for it.
+    unsafe { node::word(node, 1).cast::<u8>().copy_from_nonoverlapping(content, size) };
+    drop(Unsurveyed(node, show));
+    Ok(Owner(node))
+}
+
+/// # Safety
+/// `target` has room for the `size` bytes of the node's content, and becomes an owner of its children.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+unsafe fn move_out<M: Storage>(node: Owner<M>, target: *mut u8, size: usize) {
+    // SAFETY: our count keeps the node unwritten.
+    unsafe { target.copy_from_nonoverlapping(node::word(node.0, 1).cast(), size) };
+    node::vacate(node);
 }
 
 impl<N: Part<Storage = M>, M: Storage> Ptr<N, M> {
@@ -52,37 +100,30 @@ impl<N: Part<Storage = M>, M: Storage> Ptr<N, M> {
     };
 
     pub fn new(content: N) -> Fallible<Self> {
-        let node: NonNull<Header<M>> = node::allocate(Self::FRAME, node::Plan(0), 0)?;
-        // SAFETY: the frame has room for an `N`. Until the survey, the empty plan only leaks its owners.
-        unsafe { node::word(node, 1).cast::<N>().write(content) };
-        let mut new: Self = Self { owner: Owner(node), content: PhantomData };
-        new.survey();
-        Ok(new)
-    }
-
-    /// Only for the sole owner.
-    #[cfg_attr(target_os = "none", inline(never))]
-    fn survey(&mut self) {
-        // SAFETY: both callers have made this the only owner.
-        unsafe { record(self.owner.0, N::ROLE, &Survey::of::<N>(self)) }
+        let content: ManuallyDrop<N> = ManuallyDrop::new(content);
+        // SAFETY: it is an `N`, and is not dropped here.
+        let owner: Owner<M> = unsafe { create((&raw const content).cast(), size_of::<N>(), Self::FRAME, show::<N>) }?;
+        Ok(Self { owner, content: PhantomData })
     }
 
     /// The contents: moved out if this is the only owner, and otherwise shared.
     #[inline]
     pub fn into_inner(self) -> N {
-        // SAFETY: `vacate` makes the copy an owner of the children. It is not dropped before that.
-        let content: ManuallyDrop<N> = ManuallyDrop::new(unsafe { ptr::read::<N>(&*self) });
-        node::vacate(self.owner);
-        ManuallyDrop::into_inner(content)
+        let mut content: MaybeUninit<N> = MaybeUninit::uninit();
+        // SAFETY: the words are an `N`, so one is written.
+        unsafe {
+            move_out(self.owner, content.as_mut_ptr().cast(), size_of::<N>());
+            content.assume_init()
+        }
     }
 
     /// Changes the contents in place, after copying the node if it is shared, and then counts them afresh.
     #[inline]
     pub fn edit<R>(&mut self, change: impl FnOnce(&mut N) -> Fallible<R>) -> Fallible<R> {
         node::unshare(&mut self.owner)?;
-        let node: Unsurveyed<'_, N, M> = Unsurveyed(self);
+        let node: Unsurveyed<M> = Unsurveyed(self.owner.0, show::<N>);
         // SAFETY: this is the only owner, and it is borrowed exclusively.
-        change(unsafe { &mut *node::word(node.0.owner.0, 1).cast::<N>() })
+        change(unsafe { &mut *node::word(node.0, 1).cast::<N>() })
     }
 }
 
@@ -123,7 +164,7 @@ impl<N, M: Storage> Clone for Ptr<N, M> {
 unsafe impl<N: Part<Storage = M>, M: Storage> Part for Ptr<N, M> {
     type Storage = M;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
         visitor.node(self);
     }
@@ -131,29 +172,29 @@ unsafe impl<N: Part<Storage = M>, M: Storage> Part for Ptr<N, M> {
 
 /// Contents with a hole in them, after the weight of what lies before it.
 #[repr(C)]
-pub struct Divided<N, const IS_PAIR: bool> {
-    pub(super) before: usize,
-    pub(super) inner: N,
+pub struct Holed<N> {
+    before: usize,
+    inner: N,
 }
 
-// SAFETY: it shows its contents, and starts with the number that these roles need.
-unsafe impl<N: Part, const IS_PAIR: bool> Part for Divided<N, IS_PAIR> {
+// SAFETY: it shows its contents, and starts with the number that this role needs.
+unsafe impl<N: Part> Part for Holed<N> {
     type Storage = N::Storage;
-    const ROLE: Role = if IS_PAIR { Role::Pair } else { Role::Holed };
+    const ROLE: Role = Role::Holed;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, N::Storage>>(&'a self, visitor: &mut V) {
         self.inner.visit(visitor);
     }
 }
 
 /// A pointer to a node of a packet's body. Its weight leaves the tail out, so a new tail needs no new body.
-pub struct Segment<N, M: Storage>(pub(crate) Ptr<Divided<N, false>, M>);
+pub struct Segment<N, M: Storage>(pub(crate) Ptr<Holed<N>, M>);
 
 impl<N: Part<Storage = M>, M: Storage> Segment<N, M> {
     #[inline]
     pub fn new(content: N) -> Fallible<Self> {
-        Ptr::new(Divided { before: 0, inner: content }).map(Self)
+        Ptr::new(Holed { before: 0, inner: content }).map(Self)
     }
 
     #[inline]
@@ -164,7 +205,7 @@ impl<N: Part<Storage = M>, M: Storage> Segment<N, M> {
     /// As [`Ptr::edit`].
     #[inline]
     pub fn edit<R>(&mut self, change: impl FnOnce(&mut N) -> Fallible<R>) -> Fallible<R> {
-        self.0.edit(|divided| change(&mut divided.inner))
+        self.0.edit(|holed| change(&mut holed.inner))
     }
 
     #[inline]
@@ -186,7 +227,7 @@ impl<N, M: Storage> Deref for Segment<N, M> {
 unsafe impl<N: Part<Storage = M>, M: Storage> Part for Segment<N, M> {
     type Storage = M;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
         visitor.segment(self);
     }
@@ -199,7 +240,7 @@ pub struct Threaded<Body, Tail>(pub Body, pub Tail);
 unsafe impl<Body: Part, Tail: Part<Storage = Body::Storage>> Part for Threaded<Body, Tail> {
     type Storage = Body::Storage;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, Body::Storage>>(&'a self, visitor: &mut V) {
         visitor.threaded(&self.0, &self.1);
     }

@@ -1,18 +1,19 @@
 //! A node that is a flat row of slots. It changes its weight by what it gains or loses, with no survey.
 
 use core::marker::PhantomData;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 use core::slice;
 
 use super::node::{self, Frame, Plan};
 use super::owner::{Header, Owner, Role};
-use super::{Fallible, Part, Slot, Storage, Visitor};
+use super::{Fallible, Group, Part, Ptr, Slot, Storage, Visitor};
 use crate::side::Side;
 
 /// The most slots in a row.
 pub const ROW: usize = 12;
 
 /// Invariant: the node has `ROW` words, and its plan lists the first few in order. They are `Slot<B, M>`s.
+#[repr(transparent)]
 pub struct Row<B, M: Storage> {
     pub(super) owner: Owner<M>,
     slots: PhantomData<fn() -> B>,
@@ -27,7 +28,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
     /// Panics if there are too many.
     #[inline]
     pub(crate) fn of(slots: impl Iterator<Item = Slot<B, M>>) -> Fallible<Self> {
-        let node: NonNull<Header<M>> = node::allocate(const { Frame::new(Role::Plain, ROW) }, plan(0), 0)?;
+        let node: NonNull<Header<M>> = node::allocate(const { Frame::new(Role::Row, ROW) }, plan(0), 0)?;
         let mut row: Self = Self { owner: Owner(node), slots: PhantomData };
         for (len, slot) in slots.enumerate() {
             row.insert(Side::Back, len, slot);
@@ -98,12 +99,61 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
     }
 }
 
-// SAFETY: it is one owner.
-unsafe impl<B: Part<Storage = M>, M: Storage> Part for Row<B, M> {
-    type Storage = M;
+/// One word that owns nothing, a row or a node of type `N`.
+///
+/// Invariant: by its role, the owner is a `Row<B, M>` or a `Ptr<N, M>`.
+pub struct RowOr<B, N, M: Storage>(Option<Owner<M>>, PhantomData<fn() -> (B, N)>);
+
+pub enum Either<Row, Node> {
+    Neither,
+    Row(Row),
+    Node(Node),
+}
+
+impl<B: Part<Storage = M>, N: Part<Storage = M>, M: Storage> RowOr<B, N, M> {
+    pub(crate) const NEITHER: Self = Self(None, PhantomData);
 
     #[inline]
+    pub(crate) fn of_row(row: Row<B, M>) -> Self {
+        Self(Some(row.owner), PhantomData)
+    }
+
+    #[inline]
+    pub(crate) fn of_node(node: Ptr<N, M>) -> Self {
+        Self(Some(node.owner), PhantomData)
+    }
+
+    #[inline]
+    pub(crate) fn get(&self) -> Either<&Row<B, M>, &Ptr<N, M>> {
+        let Some(owner) = &self.0 else { return Either::Neither };
+        let (is_row, owner): (bool, *const Owner<M>) = (owner.header().has_role(Role::Row), owner);
+        // SAFETY: the role tells the type, and both are transparent owners.
+        unsafe { if is_row { Either::Row(&*owner.cast()) } else { Either::Node(&*owner.cast()) } }
+    }
+
+    #[inline]
+    pub(crate) fn get_mut(&mut self) -> Either<&mut Row<B, M>, &mut Ptr<N, M>> {
+        let Some(owner) = &mut self.0 else { return Either::Neither };
+        let (is_row, owner): (bool, *mut Owner<M>) = (owner.header().has_role(Role::Row), ptr::from_mut(owner));
+        // SAFETY: as in `get`. Whatever is written through either has the same role.
+        unsafe { if is_row { Either::Row(&mut *owner.cast()) } else { Either::Node(&mut *owner.cast()) } }
+    }
+}
+
+// SAFETY: it is one owner at most.
+unsafe impl<B: Part<Storage = M>, N: Part<Storage = M>, M: Storage> Part for RowOr<B, N, M> {
+    type Storage = M;
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
-        visitor.row(self);
+        match self.get() {
+            Either::Row(row) => visitor.row(row),
+            Either::Node(node) => visitor.node(node),
+            Either::Neither => {
+                visitor.open(Group::Buffer(0));
+                visitor.close();
+            }
+        }
     }
 }

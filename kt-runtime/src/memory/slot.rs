@@ -2,8 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::owner::{Owner, Role};
-use super::ptr::Divided;
+use super::owner::{Owner, PAIR_BORDERS, Role};
 use super::{Block, Fallible, Group, Part, Ptr, Storage, Visitor};
 
 /// Invariant: by its role, `owner` is a `Block<M>`, a `Pair<B, M>` or a `Ptr<B, M>`.
@@ -14,10 +13,13 @@ pub struct Slot<B, M: Storage> {
 }
 
 /// Most steps of a lookup are through pairs, so it knows where their halves are.
-#[repr(transparent)]
-pub struct Halves<B, M: Storage>([Slot<B, M>; 2]);
+#[repr(C)]
+pub struct Halves<B, M: Storage> {
+    border: [usize; PAIR_BORDERS],
+    slots: [Slot<B, M>; 2],
+}
 
-pub type Pair<B, M> = Ptr<Divided<Halves<B, M>, true>, M>;
+pub type Pair<B, M> = Ptr<Halves<B, M>, M>;
 
 /// What a slot holds.
 pub enum Content<B, M: Storage> {
@@ -41,7 +43,7 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
     }
 
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
-        let pair: Pair<B, M> = Ptr::new(Divided { before: 0, inner: Halves(halves) })?;
+        let pair: Pair<B, M> = Ptr::new(Halves { border: [0; PAIR_BORDERS], slots: halves })?;
         Ok(Self { owner: pair.owner, triple: PhantomData })
     }
 
@@ -86,13 +88,13 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
 impl<B: Part<Storage = M>, M: Storage> Pair<B, M> {
     #[inline]
     pub(crate) fn into_halves(self) -> [Slot<B, M>; 2] {
-        self.into_inner().inner.0
+        self.into_inner().slots
     }
 
     /// The stated weight of the first half.
     #[cfg(feature = "alloc")]
     pub(crate) fn border(&self) -> usize {
-        self.before
+        self.border.first().copied().unwrap_or(self.slots[0].weight())
     }
 }
 
@@ -107,22 +109,23 @@ impl<B, M: Storage> Clone for Slot<B, M> {
 unsafe impl<B: Part<Storage = M>, M: Storage> Part for Slot<B, M> {
     type Storage = M;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
         visitor.slot(self);
     }
 }
 
-// SAFETY: it shows both halves.
+// SAFETY: it shows both halves, and is laid out as its role says.
 unsafe impl<B: Part<Storage = M>, M: Storage> Part for Halves<B, M> {
     type Storage = M;
+    const ROLE: Role = Role::Pair;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
         visitor.open(Group::Variant("Pair"));
-        visitor.slot(&self.0[0]);
+        visitor.slot(&self.slots[0]);
         visitor.hole();
-        visitor.slot(&self.0[1]);
+        visitor.slot(&self.slots[1]);
         visitor.close();
     }
 }

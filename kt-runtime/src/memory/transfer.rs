@@ -26,21 +26,39 @@ impl<M: Storage> Piece<M> {
         Self { range: 0..view.len(), view, is_movable }
     }
 
+    /// All of an end whose sequence is dropped once the operation commits.
+    #[inline]
+    pub(crate) fn moving(end: &mut View<M>) -> Self {
+        let is_movable: bool = end.reclaim().is_some();
+        Self::new(end.clone(), is_movable)
+    }
+
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.range.end - self.range.start
     }
 
+    #[inline]
+    pub(crate) fn take(&mut self) -> Self {
+        mem::replace(self, Self::EMPTY)
+    }
+
     /// Keeps the first `at` elements, and returns the rest.
     pub(crate) fn split_off(&mut self, at: usize) -> Self {
         if at == 0 {
-            return mem::replace(self, Self::EMPTY);
+            return self.take();
         } else if at == self.len() {
             return Self::EMPTY;
         }
         let range: Range<usize> = self.range.start + at..self.range.end;
         self.range.end = range.start;
         Self { view: self.view.clone(), range, is_movable: self.is_movable }
+    }
+
+    /// Only for a piece that is all of its view.
+    #[inline]
+    pub(crate) fn into_view(self) -> View<M> {
+        self.view
     }
 
     /// The block, if the piece is all of it and not empty.
@@ -94,15 +112,19 @@ impl<M: Storage> Transfer<M> {
         self.donors_and_heirs.get_or_insert_with(|| [const { [const { None }; MOST_BLOCKS] }; 2])
     }
 
-    /// One block of the elements of `pieces`, which are moved where they can be and otherwise cloned.
-    pub(crate) fn gather(&mut self, element: &'static ElementType, pieces: &mut [Piece<M>]) -> Fallible<Piece<M>> {
-        let len: usize = pieces.iter().map(Piece::len).sum();
+    /// One block of the `len` elements of `pieces`, which are used up: moved where they can be and otherwise cloned.
+    pub(crate) fn gather(
+        &mut self,
+        element: &'static ElementType,
+        len: usize,
+        pieces: &mut [&mut Piece<M>],
+    ) -> Fallible<Piece<M>> {
         let is_heir: bool = element.needs_drop() && pieces.iter().any(|piece| piece.is_movable && piece.len() > 0);
         if is_heir {
             // An heir gives up all its elements or none, so clones reach it through donors of their own.
             for piece in pieces.iter_mut().filter(|piece| piece.len() > 0) {
                 if !piece.is_movable {
-                    *piece = Piece::new(Block::copy_of(element, piece.run(), Side::Back, piece.len())?.into(), true);
+                    **piece = Piece::new(Block::copy_of(element, piece.run(), Side::Back, piece.len())?.into(), true);
                 }
                 *vacancy(&mut self.lists()[0]) = piece.view.whole().cloned();
             }
@@ -124,24 +146,23 @@ impl<M: Storage> Transfer<M> {
         Ok(Piece::new(block.into(), true))
     }
 
-    /// The view that a result gets for `piece`. It keeps no other elements alive, and shares nothing with another piece
-    /// of a movable block.
-    #[inline]
-    pub(crate) fn settle(&mut self, piece: Piece<M>) -> Fallible<View<M>> {
-        if piece.len() == piece.view.len() { Ok(piece.view) } else { self.settle_part(piece) }
-    }
-
-    fn settle_part(&mut self, piece: Piece<M>) -> Fallible<View<M>> {
+    /// Makes `piece` all of its view. That keeps no other elements alive, and shares nothing with another piece of a
+    /// movable block.
+    pub(crate) fn settle(&mut self, piece: &mut Piece<M>) -> Fallible<()> {
+        if piece.len() == piece.view.len() {
+            return Ok(());
+        }
         // Of elements that need no drop, the larger part may stay where it is.
         let must_move = |element: &&ElementType| element.needs_drop() || 2 * piece.len() <= piece.view.len();
-        match piece.view.element().filter(must_move) {
-            Some(element) if piece.is_movable && piece.len() > 0 => Ok(self.gather(element, &mut [piece])?.view),
-            _ => piece.view.part(piece.range),
-        }
+        *piece = match piece.view.element().filter(must_move) {
+            Some(element) if piece.is_movable && piece.len() > 0 => self.gather(element, piece.len(), &mut [piece])?,
+            _ => Piece::new(piece.view.part(piece.range.clone())?, false),
+        };
+        Ok(())
     }
 
     /// For a piece that no result gets. Its elements are dropped with the old value, or else with this.
-    pub(crate) fn discard(&mut self, piece: Piece<M>) -> Fallible<()> {
+    pub(crate) fn discard(&mut self, piece: &mut Piece<M>) -> Fallible<()> {
         if piece.is_movable && piece.view.element().is_some_and(ElementType::needs_drop) {
             self.settle(piece)?;
         }

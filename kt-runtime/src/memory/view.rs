@@ -121,6 +121,17 @@ impl<M: Storage> View<M> {
         self.hidden += if side == Side::Front { 1 } else { 1 << 16 };
     }
 
+    /// A view without the outermost element at `side`, of at least two `T`s.
+    #[inline]
+    pub(crate) fn without_one<T>(&self, side: Side) -> Fallible<Self> {
+        if mem::needs_drop::<T>() {
+            return self.part(side.opposite().outermost(self.len() - 1, self.len()));
+        }
+        let mut view: Self = self.share::<T>();
+        view.hide_one(side);
+        Ok(view)
+    }
+
     /// A view of `range` within this one. It shares the block unless that would keep other elements from being dropped.
     pub(crate) fn part(&self, range: Range<usize>) -> Fallible<Self> {
         let run: Run<'_, M> = self.run().slice(range.clone());
@@ -137,6 +148,16 @@ impl<M: Storage> View<M> {
             return Ok(Self { block: self.alias(), hidden, rank: (front + back) as u32 });
         }
         Block::copy_of(block.element(), run, Side::Back, run.len()).map(Self::from)
+    }
+
+    /// A clone that is quicker for knowing the type of the elements: only those that need dropping have ranks.
+    #[inline]
+    pub(crate) fn share<T>(&self) -> Self {
+        if mem::needs_drop::<T>() {
+            self.clone()
+        } else {
+            Self { block: self.block.clone(), hidden: self.hidden, rank: 0 }
+        }
     }
 
     /// The same pointer, for a view that has taken a count of its own.

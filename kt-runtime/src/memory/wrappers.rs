@@ -40,7 +40,7 @@ impl<P: Part, Tag> Tagged<P, Tag> {
 unsafe impl<P: Part, Tag> Part for Tagged<P, Tag> {
     type Storage = P::Storage;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
         self.0.visit(visitor);
     }
@@ -56,29 +56,11 @@ pub struct Counted<P> {
 unsafe impl<P: Part> Part for Counted<P> {
     type Storage = P::Storage;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
         visitor.open(Group::Buffer(self.len));
         self.content.visit(visitor);
         visitor.close();
-    }
-}
-
-pub enum Either<A, B> {
-    First(A),
-    Second(B),
-}
-
-// SAFETY: it shows its one part.
-unsafe impl<A: Part, B: Part<Storage = A::Storage>> Part for Either<A, B> {
-    type Storage = A::Storage;
-
-    #[inline]
-    fn visit<'a, V: Visitor<'a, A::Storage>>(&'a self, visitor: &mut V) {
-        match self {
-            Self::First(part) => part.visit(visitor),
-            Self::Second(part) => part.visit(visitor),
-        }
     }
 }
 
@@ -93,7 +75,7 @@ impl<M> Gap<M> {
 unsafe impl<M: Storage> Part for Gap<M> {
     type Storage = M;
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
         visitor.hole();
     }

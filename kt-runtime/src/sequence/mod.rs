@@ -182,7 +182,7 @@ impl<T, S, M: Policy + crate::memory::HasPool> Sequence<T, S, M> {
     /// assert!(usage.high_water > 0);
     /// ```
     #[must_use]
-    pub fn pool_usage() -> crate::PoolUsage {
+    pub fn pool_usage() -> crate::memory::PoolUsage {
         M::pool().usage()
     }
 }

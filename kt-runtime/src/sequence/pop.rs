@@ -68,8 +68,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `pop_front` changes this one"]
     #[track_caller]
     pub fn popped_front(&self) -> Option<(T, Self)> {
-        let mut version = self.clone();
-        Some((version.pop_front()?, version))
+        self.popped(Side::Front)
     }
 
     /// The last element, and a new version without it. Worst-case O(1).
@@ -82,8 +81,14 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `pop_back` changes this one"]
     #[track_caller]
     pub fn popped_back(&self) -> Option<(T, Self)> {
-        let mut version = self.clone();
-        Some((version.pop_back()?, version))
+        self.popped(Side::Back)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn popped(&self, side: Side) -> Option<(T, Self)> {
+        Self::with_memory(self.stored.popped(self.orientation.stored(side)))
+            .map(|(element, rest)| (element, self.with(rest)))
     }
 
     /// [`pop_front`](Self::pop_front) that does not panic. Worst-case O(1).

@@ -45,7 +45,7 @@ type Next<B, M, L, Most> = Option<(Stored<B, M, L>, Few<B, M, L, Size<0>, Surplu
 
 impl<B: Part<Storage = M>, M: Policy, L> Few<B, M, L, Size<0>, Size<0>> {
     pub fn empty() -> Self {
-        Self(Tagged::new(Shelf::EMPTY), PhantomData)
+        Self(Tagged::new(Shelf::NEITHER), PhantomData)
     }
 
     /// Ends a `Few` that has nothing left.
@@ -59,11 +59,17 @@ pub fn seam<B: Part<Storage = M>, M: Policy, L>(
     inner: Stored<B, M, L>,
     [first, second]: Two<B, M, L>,
 ) -> Fallible<Buffer<B, M, L, Size<3>>> {
-    let values: [Option<Stored<B, M, L>>; 4] = match side {
-        Side::Front => [outer, Some(inner), Some(first), Some(second)],
-        Side::Back => [Some(first), Some(second), Some(inner), outer],
-    };
-    Shelf::of(values.into_iter().flatten().map(Tagged::untagged)).map(Tagged::new)
+    let mut shelf: Shelf<B, M> = Shelf::of(
+        match side {
+            Side::Front => [inner.untagged(), first.untagged(), second.untagged()],
+            Side::Back => [first.untagged(), second.untagged(), inner.untagged()],
+        }
+        .into_iter(),
+    )?;
+    if let Some(outer) = outer {
+        shelf.push(side, outer.untagged(), Discard)?;
+    }
+    Ok(Tagged::new(shelf))
 }
 
 impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {

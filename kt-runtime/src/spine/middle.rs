@@ -25,6 +25,11 @@ impl<S, M: Policy> Middle<S, M> {
         self.0.as_ref().map(Ptr::node_ref)
     }
 
+    #[inline]
+    pub fn take(&mut self) -> Self {
+        Self(self.0.take())
+    }
+
     pub fn ptr_eq(&self, other: &Self) -> bool {
         self.0.as_ref().map(Ptr::address) == other.0.as_ref().map(Ptr::address)
     }

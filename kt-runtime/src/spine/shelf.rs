@@ -4,51 +4,57 @@
 
 use super::deque::{Cut, Deque, OnFailure};
 use super::passes;
-use crate::memory::{Either, Fallible, Part, ROW, Row, Slot};
+use crate::memory::{Either, Fallible, Part, Ptr, ROW, Row, RowOr, Slot};
 use crate::policy::Policy;
 use crate::side::Side;
 
-pub type Shelf<B, M> = Either<Row<B, M>, Deque<B, M>>;
+/// It is one word, which keeps nodes small and lets the generated code pass buffers in registers.
+pub type Shelf<B, M> = RowOr<B, Deque<B, M>, M>;
 
 impl<B: Part<Storage = M>, M: Policy> Shelf<B, M> {
-    pub(super) const EMPTY: Self = Self::Second(Deque::EMPTY);
-
     /// Panics if there are more `slots` than a row holds.
     pub(super) fn of(slots: impl Iterator<Item = Slot<B, M>>) -> Fallible<Self> {
-        Row::of(slots).map(Self::First)
+        Row::of(slots).map(Self::of_row)
     }
 
-    #[inline]
+    fn of_deque(deque: Deque<B, M>) -> Fallible<Self> {
+        if deque.len == 0 { Ok(Self::NEITHER) } else { Ptr::new(deque).map(Self::of_node) }
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(super) fn len(&self) -> usize {
-        match self {
-            Self::First(row) => row.len(),
-            Self::Second(deque) => deque.len,
+        match self.get() {
+            Either::Neither => 0,
+            Either::Row(row) => row.len(),
+            Either::Node(deque) => deque.len,
         }
     }
 
     #[inline(never)]
     pub(super) fn push(&mut self, side: Side, slot: Slot<B, M>, on_failure: OnFailure) -> Fallible<()> {
-        match self {
-            Self::First(row) if row.len() < ROW => row.push(side, slot)?,
-            Self::First(row) => {
+        match self.get_mut() {
+            Either::Row(row) if row.len() < ROW => row.push(side, slot)?,
+            Either::Row(row) => {
                 let mut deque: Deque<B, M> = Deque::EMPTY;
                 for held in row.as_slice() {
                     deque.push(Side::Back, held.clone(), OnFailure::Discard)?;
                 }
                 deque.push(side, slot, OnFailure::Discard)?;
-                *self = Self::Second(deque);
+                *self = Self::of_deque(deque)?;
             }
-            Self::Second(deque) if deque.len > 0 => deque.push(side, slot, on_failure)?,
-            Self::Second(_) => *self = Self::of([slot].into_iter())?,
+            Either::Node(deque) if deque.len > 0 => deque.edit(|deque| deque.push(side, slot, on_failure))?,
+            Either::Node(_) | Either::Neither => *self = Self::of([slot].into_iter())?,
         }
         Ok(())
     }
 
     #[inline(never)]
     pub(super) fn pop(&mut self, side: Side, on_failure: OnFailure) -> Fallible<Option<Slot<B, M>>> {
-        match self {
-            Self::First(row) => row.pop(side),
-            Self::Second(deque) => deque.pop(side, on_failure),
+        match self.get_mut() {
+            Either::Neither => Ok(None),
+            Either::Row(row) => row.pop(side),
+            Either::Node(deque) => deque.edit(|deque| deque.pop(side, on_failure)),
         }
     }
 
@@ -73,17 +79,17 @@ impl<B: Part<Storage = M>, M: Policy> Shelf<B, M> {
     }
 
     pub(super) fn split(&self, index: &mut usize) -> Cut<Self, B, M> {
-        let slots: &[Slot<B, M>] = match self {
-            Self::First(row) => row.as_slice(),
-            Self::Second(deque) => {
-                return Ok(deque
-                    .split(index)?
-                    .map(|(before, hit, after)| (Self::Second(before), hit, Self::Second(after))));
+        let slots: &[Slot<B, M>] = match self.get() {
+            Either::Neither => &[],
+            Either::Row(row) => row.as_slice(),
+            Either::Node(deque) => {
+                let Some((before, hit, after)) = deque.split(index)? else { return Ok(None) };
+                return Ok(Some((Self::of_deque(before)?, hit, Self::of_deque(after)?)));
             }
         };
         let Some(hit) = slots.iter().position(|slot| !passes(index, slot.weight())) else { return Ok(None) };
         let copy =
-            |slots: &[Slot<B, M>]| if slots.is_empty() { Ok(Self::EMPTY) } else { Self::of(slots.iter().cloned()) };
+            |slots: &[Slot<B, M>]| if slots.is_empty() { Ok(Self::NEITHER) } else { Self::of(slots.iter().cloned()) };
         Ok(Some((copy(&slots[..hit])?, slots[hit].clone(), copy(&slots[hit + 1..])?)))
     }
 }

@@ -58,7 +58,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
             Chunk::of(end).push(side, element);
         });
         let ends: [View<M>; 2] =
-            side.facing(end.or(Err(M::Source::REFUSAL))?.into(), ends[side.opposite()].clone()).into();
+            side.facing(end.or(Err(M::Source::REFUSAL))?.into(), ends[side.opposite()].share::<T>()).into();
         Ok(Self::of(Untyped { ends, middle: middle.clone(), len }))
     }
 
@@ -88,6 +88,20 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         self.pop_with_care(side)
     }
 
+    /// Builds the new end directly, rather than share the old one only to replace it.
+    #[inline]
+    pub fn popped(&self, side: Side) -> Fallible<Option<(T, Self)>> {
+        let Untyped { ends, middle, len } = &self.untyped;
+        let (Some(element), 2..) = (side.next(&mut self.end(side).iter()), ends[side].len()) else {
+            let mut version: Self = self.clone();
+            return Ok(version.pop_with_care(side)?.map(|element| (element, version)));
+        };
+        let element: T = element.clone();
+        let end: View<M> = ends[side].without_one::<T>(side)?;
+        let ends: [View<M>; 2] = side.facing(end, ends[side.opposite()].share::<T>()).into();
+        Ok(Some((element, Self::of(Untyped { ends, middle: middle.clone(), len: len - 1 }))))
+    }
+
     #[inline(never)]
     fn pop_with_care(&mut self, side: Side) -> Fallible<Option<T>> {
         if !self.untyped.bring_to(side) {
@@ -97,7 +111,12 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         let Untyped { ends, middle, len } = &mut self.untyped;
         let Some(mut end) = ends[side].unique(Self::ELEMENT) else {
             let element: Option<T> = side.next(&mut self.end(side).iter()).cloned();
-            drop(self.untyped.leave_one(side)?);
+            let next: View<M> = match self.untyped.ends[side].len() {
+                1 => self.untyped.middle.pop(side)?.map_or(View::EMPTY, View::from),
+                _ => self.untyped.ends[side].without_one::<T>(side)?,
+            };
+            self.untyped.len -= 1;
+            self.untyped.ends[side] = next;
             return Ok(element);
         };
         let next: Option<Block<M>> = if end.len() == 1 { middle.pop(side)? } else { None };

@@ -105,7 +105,7 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
 
     #[inline]
     pub fn split_off(&mut self, side: Side, at: usize) -> Fallible<Self> {
-        self.untyped.split_off(side, at).map(Self::of)
+        self.untyped.split_off(side, at, true).map(Self::of)
     }
 
     #[inline]
@@ -139,7 +139,8 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
 impl<T, S, M: Policy> Clone for Typed<T, S, M> {
     #[inline]
     fn clone(&self) -> Self {
-        Self::of(self.untyped.clone())
+        let Untyped { ends: [front, back], middle, len } = &self.untyped;
+        Self::of(Untyped { ends: [front.share::<T>(), back.share::<T>()], middle: middle.clone(), len: *len })
     }
 }
 

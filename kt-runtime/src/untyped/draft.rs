@@ -1,12 +1,14 @@
 //! A sequence in the making. It shares its parts with the operands, which stay whole until the operation commits.
 
+use core::mem;
+
 use super::Untyped;
 use crate::memory::{Block, Fallible, Piece, Transfer, View};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Middle, Spine};
 
-/// Either end may be empty.
+/// Either end may be empty. A draft must be gone before a result is used: it still shares blocks with that.
 pub(super) struct Draft<'a, S, M: Policy> {
     pub ends: [Piece<M>; 2],
     pub middle: Middle<S, M>,
@@ -26,12 +28,12 @@ impl<'a, S: Spine<M>, M: Policy> Draft<'a, S, M> {
     /// Of an operand that is dropped once the operation commits.
     #[inline]
     pub fn moving(operand: &'a mut Untyped<S, M>) -> Self {
-        let piece = |end: &mut View<M>| {
-            let is_movable: bool = end.reclaim().is_some();
-            Piece::new(end.clone(), is_movable)
-        };
         let [front, back]: &mut [View<M>; 2] = &mut operand.ends;
-        Self { ends: [piece(front), piece(back)], middle: operand.middle.clone(), origin: Some((&operand.middle, 0)) }
+        Self {
+            ends: [Piece::moving(front), Piece::moving(back)],
+            middle: operand.middle.clone(),
+            origin: Some((&operand.middle, 0)),
+        }
     }
 
     #[inline]
@@ -47,44 +49,49 @@ impl<'a, S: Spine<M>, M: Policy> Draft<'a, S, M> {
         Piece::new(block.into(), is_movable)
     }
 
-    pub fn split(self, at: usize) -> Fallible<(Self, Self)> {
-        let Self { ends: [mut front, mut back], middle, origin } = self;
-        let lone = |piece: Piece<M>| Self { ends: [piece, Piece::EMPTY], middle: Middle::EMPTY, origin: None };
+    /// Keeps the first `at` elements, and returns the rest.
+    pub fn split_off(&mut self, at: usize) -> Fallible<Self> {
+        let Self { ends: [front, back], middle, origin } = self;
         if at <= front.len() {
-            let rest: Piece<M> = front.split_off(at);
-            return Ok((lone(front), Self { ends: [rest, back], middle, origin }));
+            return Ok(Self { ends: [front.split_off(at), back.take()], middle: middle.take(), origin: *origin });
         }
         let index: usize = at - front.len();
         let mut offset: usize = index;
         let Some((before, block, after)) = middle.split(&mut offset)? else {
-            let mut rest: Self = lone(back.split_off(index - middle.weight()));
-            rest.ends.swap(0, 1);
-            return Ok((Self { ends: [front, back], middle, origin }, rest));
+            let ends: [Piece<M>; 2] = [Piece::EMPTY, back.split_off(index - middle.weight())];
+            return Ok(Self { ends, middle: Middle::EMPTY, origin: None });
         };
-        drop(middle);
-        let passed: usize = before.weight() + block.len();
-        let mut cut: Piece<M> = Self::extracted(origin, index, block);
-        let rest: Piece<M> = cut.split_off(offset);
-        let after =
-            Self { ends: [rest, back], middle: after, origin: origin.map(|(all, start)| (all, start + passed)) };
-        Ok((Self { ends: [front, cut], middle: before, origin }, after))
+        *middle = before;
+        let passed: usize = middle.weight() + block.len();
+        let last: Piece<M> = mem::replace(back, Self::extracted(*origin, index, block));
+        Ok(Self {
+            ends: [back.split_off(offset), last],
+            middle: after,
+            origin: origin.map(|(all, start)| (all, start + passed)),
+        })
     }
 
-    /// The finished sequence, in which an empty end is filled from the middle.
-    pub fn settle(self, transfer: &mut Transfer<M>) -> Fallible<Untyped<S, M>> {
-        let len: usize = self.len();
-        let [front, back]: [Piece<M>; 2] = self.ends;
-        let mut value = Untyped { ends: [transfer.settle(front)?, transfer.settle(back)?], middle: self.middle, len };
-        for side in Side::BOTH {
-            if value.ends[side].is_empty() {
-                value.ends[side] = value.middle.pop(side)?.map_or(View::EMPTY, View::from);
-            }
+    /// The finished sequence, in which an empty end is filled from the middle. The draft is used up.
+    pub fn settle(&mut self, transfer: &mut Transfer<M>) -> Fallible<Untyped<S, M>> {
+        self.ends.iter_mut().try_for_each(|end| transfer.settle(end))?;
+        self.finish()
+    }
+
+    /// [`settle`](Self::settle) for a draft that was never cut.
+    pub fn finish(&mut self) -> Fallible<Untyped<S, M>> {
+        let mut value: Untyped<S, M> =
+            Untyped { len: self.len(), middle: self.middle.take(), ends: [View::EMPTY, View::EMPTY] };
+        for (end, (piece, side)) in value.ends.iter_mut().zip(self.ends.iter_mut().zip(Side::BOTH)) {
+            *end = match piece.len() {
+                0 => value.middle.pop(side)?.map_or(View::EMPTY, View::from),
+                _ => piece.take().into_view(),
+            };
         }
         Ok(value)
     }
 
-    /// Its elements are dropped when the operation has committed.
-    pub fn discard(self, transfer: &mut Transfer<M>) -> Fallible<()> {
-        self.ends.into_iter().try_for_each(|end| transfer.discard(end))
+    /// Its elements are dropped when the operation has committed. The draft is used up.
+    pub fn discard(&mut self, transfer: &mut Transfer<M>) -> Fallible<()> {
+        self.ends.iter_mut().try_for_each(|end| transfer.discard(end))
     }
 }

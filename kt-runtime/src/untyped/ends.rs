@@ -1,4 +1,4 @@
-//! Making room at an end, and leaving an element behind there. A full end sends most of its elements inwards and keeps
+//! Making room at an end. A full end sends most of its elements inwards and keeps
 //! a few, so that pushing and popping across a chunk border does not reach the spine each time.
 
 use core::mem;
@@ -30,7 +30,7 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         let Some(mut chunk) = end.unique(element) else {
             // The next push will probably copy again, so a shared end stays short and has no spare room.
             if needed > chunking.shared_limit && len >= chunking.floor + chunking.kept {
-                return self.flush_by_cloning(side, extra, chunking);
+                return self.flush(side, extra, chunking);
             }
             let copy: Block<M> = Block::copy_of(element, end.run(), side, needed.max(FIRST_CAPACITY.min(limit)))?;
             return Ok(mem::replace(end, copy.into()));
@@ -46,7 +46,7 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
             let larger = Block::build(element, side.room(capacity), |larger| larger.take_from(side, len, &mut chunk))?;
             Ok(mem::replace(end, larger.into()))
         } else if chunking.kept == 0 {
-            self.flush_by_cloning(side, extra, chunking)
+            self.flush(side, extra, chunking)
         } else {
             self.flush_by_moving(side, chunking).map(|()| View::EMPTY)
         }
@@ -81,23 +81,34 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         Ok(())
     }
 
+    /// With chunks of under four, the whole end goes inwards as it is, and an empty one takes its place.
+    #[inline(always)]
+    fn flush(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<Spent<M>> {
+        let Some(whole) = self.ends[side].whole().filter(|_| chunking.kept == 0).cloned() else {
+            return self.flush_by_cloning(side, extra, chunking);
+        };
+        let outer: Block<M> = Block::build(&chunking.element, side.room(extra), |_| ())?;
+        self.send_inwards(side, whole)?;
+        Ok(mem::replace(&mut self.ends[side], outer.into()))
+    }
+
+    #[inline]
+    fn send_inwards(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
+        if self.ends[side.opposite()].is_empty() {
+            self.ends[side.opposite()] = block.into();
+            return Ok(());
+        }
+        self.middle.push(side, block)
+    }
+
     #[inline(never)]
     fn flush_by_cloning(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<Spent<M>> {
         let (element, kept): (&ElementType, usize) = (&chunking.element, chunking.kept);
-        let [front, back]: &mut [View<M>; 2] = &mut self.ends;
-        let (near, far): (&mut View<M>, &mut View<M>) = side.facing(front, back);
-        let (run, len): (Run<'_, M>, usize) = (near.run(), near.len());
+        let (run, len): (Run<'_, M>, usize) = (self.ends[side].run(), self.ends[side].len());
         let outer: Block<M> = Block::copy_of(element, run.slice(side.outermost(kept, len)), side, kept + extra)?;
-        let inner: Block<M> = match near.whole() {
-            Some(whole) if kept == 0 => whole.clone(),
-            _ => Block::copy_of(element, run.slice(side.opposite().outermost(len - kept, len)), side, len - kept)?,
-        };
-        if far.is_empty() {
-            *far = inner.into();
-        } else {
-            self.middle.push(side, inner)?;
-        }
-        Ok(mem::replace(near, outer.into()))
+        let rest: Run<'_, M> = run.slice(side.opposite().outermost(len - kept, len));
+        self.send_inwards(side, Block::copy_of(element, rest, side, rest.len())?)?;
+        Ok(mem::replace(&mut self.ends[side], outer.into()))
     }
 
     /// Makes the end at `side` the one that holds the outermost element there. False if there is none.
@@ -107,16 +118,5 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
             self.ends.swap(0, 1);
         }
         self.len > 0
-    }
-
-    /// Takes the outermost element at `side` out of this version, and leaves it to those that share it.
-    #[inline(never)]
-    pub fn leave_one(&mut self, side: Side) -> Fallible<Spent<M>> {
-        let next: View<M> = match self.ends[side].len() {
-            1 => self.middle.pop(side)?.map_or(View::EMPTY, View::from),
-            len => self.ends[side].part(side.opposite().outermost(len - 1, len))?,
-        };
-        self.len -= 1;
-        Ok(mem::replace(&mut self.ends[side], next))
     }
 }

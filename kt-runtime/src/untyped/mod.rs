@@ -85,11 +85,3 @@ impl<S, M: Policy> Untyped<S, M> {
         self.ends.iter_mut().all(|end| end.is_empty() || end.reclaim().is_some())
     }
 }
-
-impl<S, M: Policy> Clone for Untyped<S, M> {
-    #[inline]
-    fn clone(&self) -> Self {
-        let [front, back]: &[View<M>; 2] = &self.ends;
-        Self { ends: [front.clone(), back.clone()], middle: self.middle.clone(), len: self.len }
-    }
-}

@@ -20,31 +20,42 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         drop(mem::replace(self, new));
     }
 
-    /// An end must not go on hiding elements that were moved out of it.
-    fn forget_moved(&mut self) {
-        self.ends.iter_mut().for_each(|end| _ = end.reclaim());
+    /// [`commit`](Self::commit) after a cut. It drops the `spent` operand, and hands back what was `removed`.
+    fn commit_cut(&mut self, new: Self, mut removed: Self, spent: Self, mut transfer: Transfer<M>) -> Self {
+        self.commit(new, &mut transfer);
+        // Rust leaks a function's result if one of its arguments then panics in `drop`.
+        drop((spent, transfer));
+        // An end must not go on hiding elements that were moved out of it.
+        self.ends.iter_mut().chain(&mut removed.ends).for_each(|end| _ = end.reclaim());
+        removed
     }
 
     pub fn halves(&self, at: usize) -> Fallible<(Self, Self)> {
-        let transfer: &mut Transfer<M> = &mut Transfer::new();
-        let (front, back): (Draft<'_, S, M>, Draft<'_, S, M>) = Draft::sharing(self).split(at)?;
-        Ok((front.settle(transfer)?, back.settle(transfer)?))
+        let (mut front, transfer): (Draft<'_, S, M>, &mut Transfer<M>) = (Draft::sharing(self), &mut Transfer::new());
+        let back: Self = front.split_off(at)?.settle(transfer)?;
+        Ok((front.settle(transfer)?, back))
     }
 
     pub fn part(&self, range: Range<usize>) -> Fallible<Self> {
-        Draft::sharing(self).split(range.end)?.0.split(range.start)?.1.settle(&mut Transfer::new())
+        let mut front: Draft<'_, S, M> = Draft::sharing(self);
+        front.split_off(range.end)?;
+        front.split_off(range.start)?.settle(&mut Transfer::new())
     }
 
-    /// Cuts at `at`, and returns what lies at `side` of the cut.
-    pub fn split_off(&mut self, side: Side, at: usize) -> Fallible<Self> {
+    /// Cuts at `at`, and takes off what lies at `side` of the cut. Returns that if it is `wanted`, and else drops it.
+    pub fn split_off(&mut self, side: Side, at: usize, wanted: bool) -> Fallible<Self> {
         let mut transfer: Transfer<M> = Transfer::new();
-        let (front, back): (Draft<'_, S, M>, Draft<'_, S, M>) = Draft::moving(self).split(at)?;
-        let (mut removed, kept): (Self, Self) = side.facing(front.settle(&mut transfer)?, back.settle(&mut transfer)?);
-        self.commit(kept, &mut transfer);
-        drop(transfer);
-        self.forget_moved();
-        removed.forget_moved();
-        Ok(removed)
+        let (removed, kept): (Self, Self) = {
+            let front: &mut Draft<'_, S, M> = &mut Draft::moving(self);
+            let back: &mut Draft<'_, S, M> = &mut front.split_off(at)?;
+            let (removed, kept) = side.facing(front, back);
+            (Self::take_out(removed, wanted, &mut transfer)?, kept.settle(&mut transfer)?)
+        };
+        Ok(self.commit_cut(kept, removed, Self::EMPTY, transfer))
+    }
+
+    fn take_out(removed: &mut Draft<'_, S, M>, wanted: bool, transfer: &mut Transfer<M>) -> Fallible<Self> {
+        if wanted { removed.settle(transfer) } else { removed.discard(transfer).map(|()| Self::EMPTY) }
     }
 
     /// Drops `count` elements at `side`.
@@ -56,46 +67,50 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
             end.discard(side, count);
             return Ok(());
         }
-        let at: usize = if side == Side::Front { count } else { self.len - count };
-        let mut transfer: Transfer<M> = Transfer::new();
-        let (front, back): (Draft<'_, S, M>, Draft<'_, S, M>) = Draft::moving(self).split(at)?;
-        let (removed, kept): (Draft<'_, S, M>, Draft<'_, S, M>) = side.facing(front, back);
-        removed.discard(&mut transfer)?;
-        let kept: Self = kept.settle(&mut transfer)?;
-        self.commit(kept, &mut transfer);
-        self.forget_moved();
-        Ok(())
+        self.split_off(side, if side == Side::Front { count } else { self.len - count }, false).map(drop)
     }
 }
 
 impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
     pub fn concat(&self, other: &Self, chunking: &'static Chunking) -> Fallible<Self> {
-        let transfer: &mut Transfer<M> = &mut Transfer::new();
-        Draft::sharing(self).join(Draft::sharing(other), chunking, transfer)?.settle(transfer)
+        let (mut both, transfer): (Draft<'_, S, M>, &mut Transfer<M>) = (Draft::sharing(self), &mut Transfer::new());
+        both.join(&mut Draft::sharing(other), chunking, transfer)?;
+        both.finish()
     }
 
     pub fn append(&mut self, mut other: Self, chunking: &'static Chunking) -> Fallible<()> {
-        self.append_draft(Draft::moving(&mut other), chunking)
+        self.append_draft(&mut Draft::moving(&mut other), chunking)
     }
 
     pub fn append_shared(&mut self, other: &Self, chunking: &'static Chunking) -> Fallible<()> {
-        self.append_draft(Draft::sharing(other), chunking)
+        self.append_draft(&mut Draft::sharing(other), chunking)
     }
 
-    fn append_draft(&mut self, other: Draft<'_, S, M>, chunking: &'static Chunking) -> Fallible<()> {
+    fn append_draft(&mut self, other: &mut Draft<'_, S, M>, chunking: &'static Chunking) -> Fallible<()> {
         let transfer: &mut Transfer<M> = &mut Transfer::new();
-        let both: Self = Draft::moving(self).join(other, chunking, transfer)?.settle(transfer)?;
+        // The short cut is not worth its flash.
+        if !cfg!(target_os = "none") && self.append_at_back(other, chunking, transfer)? {
+            return Ok(());
+        }
+        let both: Self = {
+            let mut both: Draft<'_, S, M> = Draft::moving(self);
+            both.join(other, chunking, transfer)?;
+            both.finish()?
+        };
         self.commit(both, transfer);
         Ok(())
     }
 
     /// Moves the first `count` elements to the back.
     pub fn rotate(&mut self, count: usize, chunking: &'static Chunking) -> Fallible<()> {
-        let transfer: &mut Transfer<M> = &mut Transfer::new();
-        let (front, back): (Draft<'_, S, M>, Draft<'_, S, M>) = Draft::moving(self).split(count)?;
-        let rotated: Self = back.join(front, chunking, transfer)?.settle(transfer)?;
-        self.commit(rotated, transfer);
-        self.forget_moved();
+        let mut transfer: Transfer<M> = Transfer::new();
+        let rotated: Self = {
+            let mut front: Draft<'_, S, M> = Draft::moving(self);
+            let mut back: Draft<'_, S, M> = front.split_off(count)?;
+            back.join(&mut front, chunking, &mut transfer)?;
+            back.settle(&mut transfer)?
+        };
+        self.commit_cut(rotated, Self::EMPTY, Self::EMPTY, transfer);
         Ok(())
     }
 
@@ -108,17 +123,16 @@ impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
         chunking: &'static Chunking,
     ) -> Fallible<Self> {
         let mut transfer: Transfer<M> = Transfer::new();
-        let (before, rest): (Draft<'_, S, M>, Draft<'_, S, M>) = Draft::moving(self).split(range.start)?;
-        let (old, after): (Draft<'_, S, M>, Draft<'_, S, M>) = rest.split(range.len())?;
-        let mut old: Self =
-            if wanted { old.settle(&mut transfer)? } else { old.discard(&mut transfer).map(|()| Self::EMPTY)? };
-        let before: Draft<'_, S, M> = before.join(Draft::moving(&mut new), chunking, &mut transfer)?;
-        let spliced: Self = before.join(after, chunking, &mut transfer)?.settle(&mut transfer)?;
-        self.commit(spliced, &mut transfer);
-        // Rust leaks a function's result if one of its locals then panics in `drop`.
-        drop((new, transfer));
-        self.forget_moved();
-        old.forget_moved();
-        Ok(old)
+        let (removed, spliced): (Self, Self) = {
+            let mut before: Draft<'_, S, M> = Draft::moving(self);
+            let mut old: Draft<'_, S, M> = before.split_off(range.start)?;
+            let (mut after, mut rest): (Draft<'_, S, M>, Draft<'_, S, M>) =
+                (old.split_off(range.len())?, Draft::moving(&mut new));
+            let removed: Self = Self::take_out(&mut old, wanted, &mut transfer)?;
+            rest.join(&mut after, chunking, &mut transfer)?;
+            before.join(&mut rest, chunking, &mut transfer)?;
+            (removed, before.settle(&mut transfer)?)
+        };
+        Ok(self.commit_cut(spliced, removed, new, transfer))
     }
 }

@@ -1,29 +1,37 @@
 //! Joining two drafts. The two end chunks that meet form a seam, which is merged and sent into the spine.
 
-use super::Chunking;
+use core::mem;
+
 use super::draft::Draft;
+use super::{Chunking, Untyped};
 use crate::memory::{Block, Fallible, Piece, Source, Transfer};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Middle};
 
 /// Neighbouring pieces that hold at most two chunks' worth of elements.
-type Seam<M> = [Piece<M>; 3];
+type Seam<'a, M> = [&'a mut Piece<M>; 3];
 
 impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
-    /// The result cannot be cut or be the `other` of a join, since its middle has no one origin.
-    pub fn join(self, other: Self, chunking: &'static Chunking, transfer: &mut Transfer<M>) -> Fallible<Self> {
-        if self.len() == 0 || other.len() == 0 {
-            return Ok(if other.len() == 0 { self } else { other });
+    /// Uses `other` up. The new middle has no one origin, so this can then only be settled, or be another `other`.
+    pub fn join(
+        &mut self,
+        other: &mut Draft<'_, S, M>,
+        chunking: &'static Chunking,
+        transfer: &mut Transfer<M>,
+    ) -> Fallible<()> {
+        if self.len() == 0 {
+            mem::swap(&mut self.ends, &mut other.ends);
+            (self.middle, self.origin) = (other.middle.take(), None);
+            return Ok(());
         }
-        let Self { ends: [mut front, mut left], middle: mut before, .. } = self;
-        let Self { ends: [mut right, mut back], middle: mut after, origin } = other;
-        if front.len() == 0 && before.is_empty() {
-            (front, left) = (left, front);
+        if other.len() == 0 {
+            return Ok(());
         }
-        if back.len() == 0 && after.is_empty() {
-            (right, back) = (back, right);
-        }
+        self.bring_to(Side::Front);
+        other.bring_to(Side::Back);
+        let Self { ends: [front, left], middle: before, origin } = self;
+        let Draft { ends: [right, back], middle: after, .. } = other;
 
         // A seam joins an end that it touches if they fit in one chunk. A tiny one needs some neighbour.
         let seam_len: usize = left.len() + right.len();
@@ -31,42 +39,87 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
         let joins = |end: &Piece<M>, between: &Middle<S, M>| {
             between.is_empty() && (is_tiny || end.len() + seam_len <= chunking.limit)
         };
-        let inwards: [Piece<M>; 2] = if seam_len == 0 {
-            [Piece::EMPTY, Piece::EMPTY]
-        } else if joins(&front, &before) {
-            let inner: Piece<M>;
-            [front, inner] = pack([front, left, right], chunking, transfer)?;
-            [inner, Piece::EMPTY]
-        } else if joins(&back, &after) {
-            let [first, second]: [Piece<M>; 2] = pack([left, right, back], chunking, transfer)?;
-            let inner: Piece<M>;
-            (inner, back) = if second.len() == 0 { (second, first) } else { (first, second) };
-            [inner, Piece::EMPTY]
-        } else if let Some(neighbour) = if is_tiny { after.pop(Side::Front)? } else { None } {
-            pack([left, right, Self::extracted(origin, 0, neighbour)], chunking, transfer)?
-        } else {
-            pack([Piece::EMPTY, left, right], chunking, transfer)?
-        };
-
-        let (side, middle): (Side, &mut Middle<S, M>) =
-            if before.is_empty() { (Side::Front, &mut after) } else { (Side::Back, &mut before) };
-        let mut blocks = inwards.iter().filter_map(Piece::whole);
-        while let Some(block) = side.opposite().next(&mut blocks) {
-            middle.push_unreserved(side, Block::clone(block))?;
+        if seam_len > 0 {
+            let mut neighbour: Piece<M> = Piece::EMPTY;
+            let (end, seam): (Option<Side>, Seam<'_, M>) = if joins(front, before) {
+                (Some(Side::Front), [front, left, right])
+            } else if joins(back, after) {
+                (Some(Side::Back), [left, right, back])
+            } else {
+                if is_tiny && let Some(block) = before.pop(Side::Back)? {
+                    neighbour = Self::extracted(*origin, before.weight(), block);
+                }
+                (None, [&mut neighbour, left, right])
+            };
+            let mut packed: [Piece<M>; 2] = pack(seam, chunking, transfer)?;
+            if let Some(side) = end {
+                let outer: usize = usize::from(side == Side::Back && packed[1].len() > 0);
+                *side.facing(&mut *front, &mut *back).0 = packed[outer].take();
+            }
+            let (side, middle): (Side, &mut Middle<S, M>) =
+                if before.is_empty() { (Side::Front, &mut *after) } else { (Side::Back, &mut *before) };
+            for turn in [side.opposite(), side] {
+                if let Some(block) = packed[turn].whole() {
+                    middle.push_unreserved(side, block.clone())?;
+                }
+            }
         }
-        let middle: Middle<S, M> = before.concat(after)?;
-        M::Source::restore_reserve()?;
-        Ok(Self { ends: [front, back], middle, origin: None })
+        mem::swap(left, back);
+        *origin = None;
+        *before = before.take().concat(after.take())?;
+        M::Source::restore_reserve()
+    }
+
+    /// Makes the end at `side` the one that holds the outermost element there.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn bring_to(&mut self, side: Side) {
+        if self.ends[side].len() == 0 && self.middle.is_empty() {
+            self.ends.swap(0, 1);
+        }
     }
 }
 
-/// One whole block and an empty piece, or two blocks in the order of the sequence.
+impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
+    /// The common join, in which `other` has no spine and at most one chunk enters ours. That is the last step that can
+    /// fail, so it is done in place. Returns whether this was such a case.
+    #[inline]
+    pub(super) fn append_at_back(
+        &mut self,
+        other: &mut Draft<'_, S, M>,
+        chunking: &'static Chunking,
+        transfer: &mut Transfer<M>,
+    ) -> Fallible<bool> {
+        if self.middle.is_empty() || !other.middle.is_empty() {
+            return Ok(false);
+        }
+        other.bring_to(Side::Back);
+        let (added, seam_len): (usize, usize) = (other.len(), self.ends[Side::Back].len() + other.ends[0].len());
+        let is_one_chunk: bool = self.ends[Side::Back].len() + added <= chunking.limit;
+        if added == 0 || !(is_one_chunk || (chunking.floor..=chunking.limit).contains(&seam_len)) {
+            return Ok(false);
+        }
+        let (left, [right, back]) = (&mut Piece::moving(&mut self.ends[Side::Back]), &mut other.ends);
+        let (inner, back): (Piece<M>, Piece<M>) = match is_one_chunk {
+            true => (Piece::EMPTY, merge(&mut [left, right, back], chunking, transfer)?),
+            false => (merge(&mut [left, right], chunking, transfer)?, back.take()),
+        };
+        if let Some(block) = inner.whole() {
+            self.middle.push(Side::Back, block.clone())?;
+        }
+        transfer.commit();
+        self.len += added;
+        self.ends[Side::Back] = back.into_view();
+        Ok(true)
+    }
+}
+
+/// One whole block and an empty piece, or two blocks in the order of the sequence. The seam is used up.
 fn pack<M: Policy>(
-    mut seam: Seam<M>,
+    mut seam: Seam<'_, M>,
     chunking: &'static Chunking,
     transfer: &mut Transfer<M>,
 ) -> Fallible<[Piece<M>; 2]> {
-    let len: usize = seam.iter().map(Piece::len).sum();
+    let len: usize = seam.iter().map(|piece| piece.len()).sum();
     if len <= chunking.limit {
         return Ok([merge(&mut seam, chunking, transfer)?, Piece::EMPTY]);
     }
@@ -74,19 +127,23 @@ fn pack<M: Policy>(
     let existing: usize = len - seam[2].len();
     let is_fair = |len: usize| (chunking.floor..=chunking.limit).contains(&len);
     let mut border: usize = if is_fair(existing) && is_fair(len - existing) { existing } else { len / 2 };
-    let mut rest: Seam<M> = [Piece::EMPTY, Piece::EMPTY, Piece::EMPTY];
+    let mut rest: [Piece<M>; 3] = [const { Piece::EMPTY }; 3];
     for (piece, rest) in seam.iter_mut().zip(&mut rest) {
         *rest = piece.split_off(border.min(piece.len()));
         border -= piece.len();
     }
-    Ok([merge(&mut seam, chunking, transfer)?, merge(&mut rest, chunking, transfer)?])
+    Ok([merge(&mut seam, chunking, transfer)?, merge(&mut rest.each_mut(), chunking, transfer)?])
 }
 
-fn merge<M: Policy>(seam: &mut Seam<M>, chunking: &'static Chunking, transfer: &mut Transfer<M>) -> Fallible<Piece<M>> {
-    let len: usize = seam.iter().map(Piece::len).sum();
+fn merge<M: Policy>(
+    seam: &mut [&mut Piece<M>],
+    chunking: &'static Chunking,
+    transfer: &mut Transfer<M>,
+) -> Fallible<Piece<M>> {
+    let len: usize = seam.iter().map(|piece| piece.len()).sum();
     let is_snug = |block: &Block<M>| block.len() == len && 2 * block.capacity() <= 3 * len;
     match seam.iter_mut().find(|piece| piece.whole().is_some_and(is_snug)) {
-        Some(piece) => Ok(piece.split_off(0)),
-        None => transfer.gather(&chunking.element, seam),
+        Some(piece) => Ok(piece.take()),
+        None => transfer.gather(&chunking.element, len, seam),
     }
 }

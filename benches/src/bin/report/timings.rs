@@ -82,8 +82,10 @@ impl Timings {
         Self(rows.collect())
     }
 
-    /// The cases of a work, by length, with any element but `String`.
+    /// The cases of a work, by length, with elements that need no drop.
     pub fn of<'a>(&'a self, work: &'a str) -> impl Iterator<Item = (&'a Case, &'a Row)> {
-        self.0.iter().filter(move |(case, _)| case.element != "String" && case.work.split(' ').next() == Some(work))
+        self.0.iter().filter(move |(case, _)| {
+            ["u64", "char"].contains(&case.element) && case.work.split(' ').next() == Some(work)
+        })
     }
 }

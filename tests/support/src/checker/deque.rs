@@ -16,10 +16,15 @@ fn below((outer, inner): Levels) -> Levels {
 
 impl Checker {
     pub(super) fn buffer<M: Policy>(&mut self, buffer: &Shape<'_, M>, level: usize) -> Measure {
-        let Shape::Buffer(len, chain) = buffer else { panic!("not a buffer") };
-        let measure = match &chain[0] {
-            Shape::Node(row) => self.once(row, (level, 0), |this, items| this.items(items, (level, 0))),
-            chain => self.chain(chain, (level, 0), &["Green", "Yellow"]),
+        let (len, content) = match buffer {
+            Shape::Node(deque) => return self.once(deque, (level, 0), |this, deque| this.buffer(&deque[0], level)),
+            Shape::Buffer(len, content) => (len, content.first()),
+            _ => panic!("not a buffer"),
+        };
+        let measure = match content {
+            None => Measure::default(),
+            Some(Shape::Node(row)) => self.once(row, (level, 0), |this, items| this.items(items, (level, 0))),
+            Some(chain) => self.chain(chain, (level, 0), &["Green", "Yellow"]),
         };
         assert_eq!(measure.items, *len, "a buffer's length is wrong");
         measure
