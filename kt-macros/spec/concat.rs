@@ -159,7 +159,7 @@ fn loosen<L: Level, const S: Side, const K: Kind>(
 fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L, Semi>> {
     let lopsided = match &roots {
         Roots::<Regular>::One(_) => false,
-        Roots::<Regular>::Two(facing!(S, near, far)) => weigh(far) / rt::LOPSIDED_RATIO > weigh(near),
+        Roots::<Regular>::Two(facing!(S, near, far)) => outweighs(weigh(far), weigh(near)),
     };
     let hoisted = if lopsided { with_far_root_on_top::<S>(Some(share(&roots)))? } else { None };
     Ok(match hoisted {
@@ -168,6 +168,7 @@ fn hoist<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<Roots<L,
     })
 }
 
+#[contract(match result { Some(_) => ordered, None => true })]
 fn with_far_root_on_top<L: Level, const S: Side>(
     mut forest: Forest<L, Regular>,
 ) -> Fallible<Option<Chain<L, Only, Any>>> {
@@ -176,13 +177,14 @@ fn with_far_root_on_top<L: Level, const S: Side>(
     match operand(rest) {
         Operand::Few(_) => Ok(None),
         Operand::Many(many) => {
-            ThisPolicy::reached("concat: the lighter root goes down");
+            reached::<ThisPolicy>("concat: the lighter root goes down");
             Ok(Some(absorb::<S, { outer_kind(opposite(S, _), _) }>(six, as_outer::<{ opposite(S, _) }>(many)?)?))
         }
     }
 }
 
 /// Pops from end `S` of `forest` until `few` holds six. Gives nothing if there are too few.
+#[contract(match result { Some(_) => ordered, None => true })]
 fn gather<L: Level, const S: Side, const N: usize>(
     few: Few<L, Size<N>, Size<N>>,
     forest: &mut Forest<L, Regular>,

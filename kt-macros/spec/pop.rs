@@ -8,6 +8,7 @@ enum Remainder<L: Level, const K: Kind> {
     Few(Few<L, Size<6>, Size<6>>),
 }
 
+#[contract(ordered && match result { None => forest == [], Some(_) => true })]
 pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallible<Option<Block<ThisPolicy>>> {
     let popped = match side {
         Side::Front => pop::<Front>(forest),
@@ -18,6 +19,7 @@ pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallibl
 }
 
 /// If this fails, nothing has changed.
+#[contract(ordered && match result { None => forest == [], Some(_) => true })]
 fn pop<L: Level, const S: Side>(forest: &mut Forest<L, Regular>) -> Fallible<Option<Stored<L>>> {
     let Some(roots) = forest else { return Ok(None) };
     let spare = match roots {
@@ -38,13 +40,13 @@ fn pop_spare<L: Level, const S: Side, const K: Kind>(chain: &mut Chain<L, K, Gre
         Chain::<K, Green>::Packet::<TK>(Threaded(body, foot)) => match body {
             Body::<K, TK>::Hole(hole) => match hole.fill_mut(foot) {
                 Foot::<K, Green>::Tail::<Green>(tail) => tail.edit(|tail| match tail {
-                    Tail::<K, Green>::Lone(buffer) => buffer.pop_spare(S),
-                    Tail::<K, Green>::Leaf(facing!(S, near, _)) => near.pop_spare(S),
-                    Tail::<K, Green>::Node(facing!(S, near, _, _)) => near.pop_spare(S),
+                    Tail::<K, Green>::Lone(buffer) => buffer.pop_spare::<Size<1>>(S),
+                    Tail::<K, Green>::Leaf(facing!(S, near, _)) => near.pop_spare::<Size<{ node_coloring(Leaf, Green, _) }>>(S),
+                    Tail::<K, Green>::Node(facing!(S, near, _, _)) => near.pop_spare::<Size<{ node_coloring(Inner, Green, _) }>>(S),
                 }),
             },
             Body::<K, TK>::Link(link) => link.edit(|link| match link {
-                Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.pop_spare(S),
+                Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.pop_spare::<Size<{ node_coloring(Inner, C, _) }>>(S),
             }),
         },
     }

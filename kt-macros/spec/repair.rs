@@ -47,10 +47,10 @@ fn repair<L: Level, const K: Kind>(
     if K == Only {
         repair_both(prefix, child, suffix)
     } else if K == Left {
-        ThisPolicy::reached("repair: Left");
+        reached::<ThisPolicy>("repair: Left");
         repair_outer::<Front, K>(prefix, child, suffix)
     } else {
-        ThisPolicy::reached("repair: Right");
+        reached::<ThisPolicy>("repair: Right");
         repair_outer::<Back, K>(suffix, child, prefix)
     }
 }
@@ -64,7 +64,7 @@ fn repair_outer<L: Level, const S: Side, const K: Kind>(
     Ok(match child {
         Some(child) => Tail::<K, Green>::Node(facing!(S, near, child, two)),
         None => {
-            ThisPolicy::reached("repair: Left or Right becomes a leaf");
+            reached::<ThisPolicy>("repair: Left or Right becomes a leaf");
             Tail::<K, Green>::Leaf(facing!(S, near.weaken(), two))
         }
     })
@@ -79,34 +79,34 @@ fn repair_both<L: Level>(
     let suffix = suffix.at_least::<Size<{ node_coloring(Inner, Green, _) }>>();
     let (prefix, child, suffix) = match (prefix, suffix) {
         (Measured::Long(prefix), Measured::Long(suffix)) => {
-            ThisPolicy::reached("repair: Only is recoloured");
+            reached::<ThisPolicy>("repair: Only is recoloured");
             (prefix, Some(relax_roots::<Regular, Semi>(child)), suffix)
         }
         (Measured::Short(short), Measured::Long(suffix)) => {
-            ThisPolicy::reached("repair: Only refills its prefix");
+            reached::<ThisPolicy>("repair: Only refills its prefix");
             let (prefix, child) = refill::<Front>(short.into_buffer(), child)?;
             (prefix, child, suffix)
         }
         (Measured::Long(prefix), Measured::Short(short)) => {
-            ThisPolicy::reached("repair: Only refills its suffix");
+            reached::<ThisPolicy>("repair: Only refills its suffix");
             let (suffix, child) = refill::<Back>(short.into_buffer(), child)?;
             (prefix, child, suffix)
         }
         (Measured::Short(prefix), Measured::Short(suffix)) => {
             let (front, child, back) = match take_ends(child)? {
                 Ends::Two(first, child, last) => {
-                    ThisPolicy::reached("repair: Only refills both from two");
+                    reached::<ThisPolicy>("repair: Only refills both from two");
                     let (front, child) = unpack::<L, Front>(first, child)?;
                     let (back, child) = unpack::<L, Back>(last, child)?;
                     (front, child, back)
                 }
                 Ends::One(stored) => match unstore::<_, _, L>(stored) {
                     StoredTriple::Big(front, child, back) => {
-                        ThisPolicy::reached("repair: Only refills both from one Big");
+                        reached::<ThisPolicy>("repair: Only refills both from one Big");
                         (front, child, back)
                     }
                     StoredTriple::Small(buffer) => {
-                        ThisPolicy::reached("repair: Only merges with one Small");
+                        reached::<ThisPolicy>("repair: Only merges with one Small");
                         let merged = buffer.absorb(Side::Front, prefix)?.absorb(Side::Back, suffix)?;
                         return Ok(Tail::<Only, Green>::Lone(merged.weaken()));
                     }
@@ -129,12 +129,12 @@ fn green_only<L: Level>(
     }
     Ok(match suffix.at_least::<Size<11>>() {
         Measured::Long(long) => {
-            ThisPolicy::reached("repair: Only makes a child of its suffix");
+            reached::<ThisPolicy>("repair: Only makes a child of its suffix");
             let (three, suffix) = rt::Few::empty().into_buffer().take_three(Side::Back, long)?;
             Tail::<Only, Green>::Node(prefix, singleton::<Semi>(small(three)?)?, suffix)
         }
         Measured::Short(short) => {
-            ThisPolicy::reached("repair: Only becomes a leaf");
+            reached::<ThisPolicy>("repair: Only becomes a leaf");
             Tail::<Only, Green>::Lone(prefix.absorb(Side::Back, short)?.weaken())
         }
     })
@@ -150,11 +150,11 @@ fn refill<L: Level, const S: Side>(
     let (mut buffer, rest) = buffer.take_three(opposite(S, _), donor)?;
     match rest.at_least::<Size<3>>() {
         Measured::Long(rest) => {
-            ThisPolicy::reached("refill: the rest of the donor goes back");
+            reached::<ThisPolicy>("refill: the rest of the donor goes back");
             push::<S, Semi>(small(rest)?, &mut child)?;
         }
         Measured::Short(rest) => {
-            ThisPolicy::reached("refill: the donor is used up");
+            reached::<ThisPolicy>("refill: the donor is used up");
             buffer = buffer.absorb(opposite(S, _), rest)?;
         }
     }
@@ -168,11 +168,11 @@ fn unpack<L: Level, const S: Side>(
 ) -> Fallible<(Buffer<L, Size<3>>, Forest<Next<L>, Semi>)> {
     match unstore::<_, _, L>(stored) {
         StoredTriple::Small(donor) => {
-            ThisPolicy::reached("unpack: Small");
+            reached::<ThisPolicy>("unpack: Small");
             Ok((donor, child))
         }
         StoredTriple::Big(facing!(S, donor, inner, far)) => {
-            ThisPolicy::reached("unpack: Big");
+            reached::<ThisPolicy>("unpack: Big");
             push::<S, Semi>(small(far)?, &mut child)?;
             Ok((donor, concat_forests(facing!(S, inner, child))?))
         }
@@ -203,7 +203,7 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
                 Ok(Ends::Two(first, lone_or_empty::<Semi>(rest)?, last))
             }
             Triple::<Only, Green>::Node::<C>(prefix, child, suffix) => {
-                ThisPolicy::reached("take both: an Only root drops one colour");
+                reached::<ThisPolicy>("take both: an Only root drops one colour");
                 let (first, prefix) = prefix.pop(Side::Front)?;
                 let (last, suffix) = suffix.pop(Side::Back)?;
                 Ok(Ends::Two(first, Some(Roots::<Semi>::One(lower::<L, Only, C>(prefix, child, suffix)?)), last))
@@ -214,19 +214,19 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
             let (last, right) = take_outer::<Back, Right>(right)?;
             let rest = match (left, right) {
                 (Remainder::<Left>::Root(left), Remainder::<Right>::Root(right)) => {
-                    ThisPolicy::reached("take both: two roots stay");
+                    reached::<ThisPolicy>("take both: two roots stay");
                     Roots::<Semi>::Two(left, right)
                 }
                 (Remainder::<Left>::Few(six), Remainder::<Right>::Root(right)) => {
-                    ThisPolicy::reached("take both: the Right root absorbs the Left");
+                    reached::<ThisPolicy>("take both: the Right root absorbs the Left");
                     Roots::<Semi>::One(absorb::<Front, Right>(six, right)?)
                 }
                 (Remainder::<Left>::Root(left), Remainder::<Right>::Few(six)) => {
-                    ThisPolicy::reached("take both: the Left root absorbs the Right");
+                    reached::<ThisPolicy>("take both: the Left root absorbs the Right");
                     Roots::<Semi>::One(absorb::<Back, Left>(six, left)?)
                 }
                 (Remainder::<Left>::Few(front), Remainder::<Right>::Few(back)) => {
-                    ThisPolicy::reached("take both: two leaves merge");
+                    reached::<ThisPolicy>("take both: two leaves merge");
                     lone::<Semi>(front.into_buffer().absorb(Side::Back, back)?.weaken())?
                 }
             };

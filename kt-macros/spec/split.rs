@@ -7,6 +7,7 @@ type Cut<L> = (Forest<L, Regular>, Stored<L>, Forest<L, Regular>);
 type Loose<L> = (Buffer<L, Size<0>>, Forest<Next<L>, Semi>, Buffer<L, Size<0>>);
 
 #[unbounded]
+#[contract(cuts)]
 pub fn split_at_chunk<L: Top>(
     forest: &Forest<L, Regular>,
     index: &mut usize,
@@ -18,6 +19,7 @@ pub fn split_at_chunk<L: Top>(
 /// Cuts at the stored value that holds element `index`, and leaves `index` relative to that value.
 /// If the forest ends sooner, its weight is taken off `index`.
 #[unbounded]
+#[contract(cuts)]
 fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     let Some(roots) = forest else { return Ok(None) };
     if passes(index, weigh(roots)) {
@@ -39,6 +41,11 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
 
 /// Opens nested stored triples until `index` is in a buffer. The rest joins the forests at its sides.
 #[unbounded]
+#[contract(ordered && match result {
+    (passed, buffer, _) => if index < len(stored) {
+        len(before) + index == len(passed) + new(index) && new(index) < len(buffer)
+    }
+})]
 fn narrow<L: Level>(
     mut before: Forest<Next<L>, Regular>,
     mut stored: Stored<Next<L>>,

@@ -1,30 +1,7 @@
 // Redundant binary numbers: the smallest structure with colours, packets and regularity.
 
-#[index]
-enum Color {
-    Green,
-    Yellow,
-    Red,
-}
-
-/// What is known of a chain's first packet.
-#[index]
-enum Promise {
-    Green,
-    NotYellow,
-    NotRed,
-}
-
 /// The digit that each colour stands for.
 const digit: Relation<Color, usize> = [(Green, 0), (Yellow, 1), (Red, 2)];
-
-/// What a packet demands of the chain after it: a green one lies between any two red ones.
-const regularity: Relation<Color, Promise> = [(Green, NotYellow), (Yellow | Red, Green)];
-
-const packet_rule: Relation<Promise, Color> = [(Green, Green), (NotYellow, Green | Red), (NotRed, Green | Yellow)];
-
-/// The colours of the digits that follow a packet's first.
-const body_rule: Relation<Color> = [Yellow];
 
 enum Body {
     Hole,
@@ -41,6 +18,7 @@ enum Chain<const P: Promise> {
 
 pub type Root = Chain<NotRed>;
 
+#[contract(meaning(result) == meaning(number) + 1)]
 pub fn successor(number: &Chain<NotRed>) -> Chain<NotRed> {
     match number {
         Chain::<NotRed>::Empty => Chain::<NotRed>::Packet::<Yellow>(Body::Hole, Shared::new(Chain::<Green>::Empty)),
@@ -54,6 +32,7 @@ pub fn successor(number: &Chain<NotRed>) -> Chain<NotRed> {
     }
 }
 
+#[contract(meaning(result) == meaning(chain))]
 fn ensure_green(chain: &Chain<NotYellow>) -> Chain<Green> {
     let (body, rest) = match chain {
         Chain::<NotYellow>::Empty => return Chain::<Green>::Empty,
@@ -64,6 +43,7 @@ fn ensure_green(chain: &Chain<NotYellow>) -> Chain<Green> {
 }
 
 /// Given what follows a red digit, adds one to the next digit. Returns what follows the green one left behind.
+#[contract(match result { (next, later) => followed(next, meaning(later)) == followed(body, meaning(rest)) + 1 })]
 fn carry(body: &Body, rest: &Shared<Chain<Green>>) -> (Body, Shared<Chain<NotYellow>>) {
     match body {
         Body::Digit::<Yellow>(body) => {
@@ -81,11 +61,13 @@ fn carry(body: &Body, rest: &Shared<Chain<Green>>) -> (Body, Shared<Chain<NotYel
 }
 
 #[unbounded]
+#[contract(result == meaning(number))]
 pub fn value(number: &Chain<NotRed>) -> u64 {
     chain_value::<NotRed>(number)
 }
 
 #[unbounded]
+#[contract(result == meaning(chain))]
 fn chain_value<const P: Promise>(chain: &Chain<P>) -> u64 {
     match chain {
         Chain::<P>::Empty => 0,
@@ -96,6 +78,7 @@ fn chain_value<const P: Promise>(chain: &Chain<P>) -> u64 {
 }
 
 #[unbounded]
+#[contract(result == followed(body, in_hole))]
 fn body_value(body: &Body, in_hole: u64) -> u64 {
     match body {
         Body::Hole => in_hole,

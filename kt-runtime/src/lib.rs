@@ -60,8 +60,7 @@ pub use memory::PoolUsage;
 pub use number::Number;
 pub use sequence::{Disposal, Drain, IntoIter, Sequence};
 
-/// What generated code names. Not a public interface: it may change in any release, and implementing its traits
-/// by hand can cause undefined behaviour.
+/// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::Sequence;
@@ -77,6 +76,8 @@ pub mod __private {
     pub use crate::picture::shape;
     pub use crate::policy::{ChunkLimit, Policy};
     pub use crate::spine::deque::indexed as deque;
-    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, LOPSIDED_RATIO, OfCadeque, Spine, Stored, prelude};
+    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, OfCadeque, Spine, Stored, prelude};
+    #[cfg(feature = "alloc")]
+    pub use crate::typed::block_of_units;
     pub use crate::untyped::chunk_limit;
 }

@@ -8,6 +8,7 @@ pub mod indexed {
     pub use alloc::rc::Rc as Shared;
 
     kt_macros::indexed! {
+        include!("spec/colors.rs");
         include!("spec/number.rs");
     }
 }

@@ -1,5 +1,4 @@
-use std::collections::BTreeSet;
-use std::{env, fs};
+use std::env;
 
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
@@ -7,7 +6,7 @@ use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
 use support::elements::Element;
 use support::scenario::Scenario;
-use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached};
+use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached, marked_cases};
 
 /// The sanitizers run a part of each scenario.
 pub fn scaled(operations: usize) -> usize {
@@ -89,13 +88,6 @@ fn deques_agree_with_vec_deque() {
     run_deque(Deque::<u64>::new(), 3_000);
 }
 
-/// The cases that the specifications mark with `reached`.
-fn marked_cases() -> BTreeSet<String> {
-    let folders = ["kt-macros/spec", "kt-runtime/spec/deque"].map(|folder| fs::read_dir(folder).unwrap());
-    let text: String =
-        folders.into_iter().flatten().map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
-    text.split("::reached(\"").skip(1).map(|rest| rest.split('"').next().unwrap().to_owned()).collect()
-}
 
 #[test]
 fn every_repair_case_is_reached() {
@@ -125,7 +117,7 @@ fn every_repair_case_is_reached() {
             }
         }
     });
-    let marked = marked_cases();
+    let marked = &marked_cases("kt-macros/spec") | &marked_cases("kt-runtime/spec/deque");
     assert!(marked.len() > 25, "{marked:?}");
     let missed: Vec<_> = marked.iter().filter(|case| !reached.contains(case.as_str())).collect();
     assert!(missed.is_empty(), "not reached: {missed:?}");

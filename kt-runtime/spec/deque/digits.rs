@@ -63,6 +63,7 @@ fn next<L: Level>(side: Side, digit: Digit<L, UpToSeven>) -> Option<(Item<L>, Di
     }
 }
 
+#[contract(true)]
 fn can_grow<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     match digit {
         Digit::<F>::Of::<N>(_) => {
@@ -75,6 +76,7 @@ fn can_grow<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     }
 }
 
+#[contract(true)]
 fn can_shrink<L: Level, const F: Fill>(digit: &Digit<L, F>) -> bool {
     match digit {
         Digit::<F>::Of::<N>(_) => {
@@ -98,7 +100,7 @@ enum Need<L: Level> {
 }
 
 /// Sorts the buffer at `side` of its level.
-#[cfg_attr(not(target_os = "none"), inline(always))]
+#[hot]
 fn need<L: Level>(side: Side, digit: Digit<L, Red>) -> Fallible<Need<L>> {
     Ok(match digit {
         Digit::<Red>::Of::<N>(items) => {

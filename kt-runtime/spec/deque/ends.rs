@@ -11,7 +11,9 @@ pub fn push_in_place<L: Level>(side: Side, item: Item<L>, chain: &mut Root<L>) -
             last.edit(|last| Ok(grow_in_place::<Last>(side, item, last)))
         }
         Chain::<NotRed>::Packet::<C>(packet) => {
-            if !can_grow::<C>(side.facing(&packet.0, &packet.2).0) {
+            let Packet::<C>(prefix, _, suffix) = &**packet;
+            let (near, _) = side.facing(prefix, suffix);
+            if !can_grow::<C>(near) {
                 return Ok(Some(item));
             }
             packet.edit(|Packet::<C>(prefix, _, suffix)| match side {
@@ -37,7 +39,9 @@ pub fn pop_in_place<L: Level>(side: Side, chain: &mut Root<L>) -> Fallible<Optio
             last.edit(|last| Ok(shrink_in_place::<Last>(side, last)))
         }
         Chain::<NotRed>::Packet::<C>(packet) => {
-            if !can_shrink::<C>(side.facing(&packet.0, &packet.2).0) {
+            let Packet::<C>(prefix, _, suffix) = &**packet;
+            let (near, _) = side.facing(prefix, suffix);
+            if !can_shrink::<C>(near) {
                 return Ok(None);
             }
             packet.edit(|Packet::<C>(prefix, _, suffix)| match side {
@@ -68,6 +72,7 @@ pub fn push<L: Level>(side: Side, item: Item<L>, chain: Root<L>) -> Fallible<Roo
     }
 }
 
+#[contract(ordered && match result { (None, _) => chain == [], (Some(_), _) => true })]
 pub fn pop<L: Level>(side: Side, chain: Root<L>) -> Fallible<(Option<Item<L>>, Root<L>)> {
     Ok(match chain {
         Chain::<NotRed>::Empty => (None, Chain::<NotRed>::Empty),
@@ -99,7 +104,7 @@ fn lower<L: Level, const C: Color>(
             suffix,
         ))?))
     } else {
-        M::reached("deque: the top level is repaired");
+        reached::<M>("deque: the top level is repaired");
         Ok(relax::<NotRed>(repair(prefix, below, suffix)?))
     }
 }

@@ -6,7 +6,7 @@ fn ensure_green<L: Level>(chain: Chain<L, NotYellow>) -> Fallible<Chain<L, Green
         Chain::<NotYellow>::Last(last) => Chain::<Green>::Last(last),
         Chain::<NotYellow>::Packet::<Green>(packet) => Chain::<Green>::Packet::<Green>(packet),
         Chain::<NotYellow>::Packet::<Red>(packet) => {
-            M::reached("deque: the next packet is repaired");
+            reached::<M>("deque: the next packet is repaired");
             let Packet::<Red>(prefix, below, suffix) = packet.into_inner();
             repair(prefix, below, suffix)?
         }
@@ -30,7 +30,7 @@ fn over_yellow<L: Level>(
     below: Packet<Next<L>, Yellow>,
     suffix: Digit<L, Red>,
 ) -> Fallible<Chain<L, Green>> {
-    M::reached("deque: yellow below turns red");
+    reached::<M>("deque: yellow below turns red");
     let Packet::<Yellow>(first, below, last) = below;
     let (prefix, first) = balance::<L, Yellow>(Side::Front, prefix, first)?;
     let (suffix, last) = balance::<L, Yellow>(Side::Back, suffix, last)?;
@@ -56,7 +56,7 @@ fn over_packet<L: Level>(
     below: Packet<Next<L>, Green>,
     suffix: Digit<L, Red>,
 ) -> Fallible<Packet<L, Green>> {
-    M::reached("deque: green below turns yellow");
+    reached::<M>("deque: green below turns yellow");
     let Packet::<Green>(first, Threaded(body, tail), last) = below;
     let (prefix, first) = balance::<L, Green>(Side::Front, prefix, first)?;
     let (suffix, last) = balance::<L, Green>(Side::Back, suffix, last)?;
@@ -65,7 +65,7 @@ fn over_packet<L: Level>(
 }
 
 /// Makes the buffer at `side` green, at the cost of the one below it.
-#[cfg_attr(not(target_os = "none"), inline(always))]
+#[hot]
 fn balance<L: Level, const C: Color>(
     side: Side,
     digit: Digit<L, Red>,
@@ -73,16 +73,16 @@ fn balance<L: Level, const C: Color>(
 ) -> Fallible<(Digit<L, Green>, Digit<Next<L>, { worse(C, _) }>)> {
     Ok(match need(side, digit)? {
         Need::Pair(held) => {
-            M::reached("deque: a buffer takes a pair");
+            reached::<M>("deque: a buffer takes a pair");
             let (nearest, below) = shrink::<C, { worse(C, _) }>(side, below);
             (top_up(side, held, nearest), below)
         }
         Need::Nothing(digit) => {
-            M::reached("deque: a buffer stays");
+            reached::<M>("deque: a buffer stays");
             (digit, widen::<C, { worse(C, _) }>(below))
         }
         Need::Room(digit, innermost) => {
-            M::reached("deque: a buffer hands a pair down");
+            reached::<M>("deque: a buffer hands a pair down");
             (digit, grow::<C, { worse(C, _) }>(side, innermost, below))
         }
     })
@@ -121,7 +121,7 @@ fn over_last<L: Level>(
             Pending::Short(None) => (Side::Front, held, Digit::<UpToSix>::Of::<0>([])),
         },
     };
-    M::reached("deque: no pair to take");
+    reached::<M>("deque: no pair to take");
     settle(match held {
         Some(item) => grow::<UpToSix, UpToSeven>(side, item, rest),
         None => widen::<UpToSix, UpToSeven>(rest),
@@ -160,7 +160,7 @@ fn settle<L: Level>(digit: Digit<L, UpToSeven>) -> Fallible<Chain<L, Green>> {
             } else if sizes(Last, N) {
                 Ok(Chain::<Green>::Last(Ptr::new(Digit::<Last>::Of::<N>(items))?))
             } else if N == 6 {
-                M::reached("deque: six become a level");
+                reached::<M>("deque: six become a level");
                 let [a, b, c, d, e, f] = items;
                 green_over(
                     Digit::<Green>::Of::<3>([a, b, c]),
@@ -168,7 +168,7 @@ fn settle<L: Level>(digit: Digit<L, UpToSeven>) -> Fallible<Chain<L, Green>> {
                     Digit::<Green>::Of::<3>([d, e, f]),
                 )
             } else {
-                M::reached("deque: seven become a level over a pair");
+                reached::<M>("deque: seven become a level over a pair");
                 let [a, b, c, d, e, f, g] = items;
                 let below = Chain::<NotYellow>::Last(Ptr::new(Digit::<Last>::Of::<1>([pair::<_, _, L>([c, d])?]))?);
                 green_over(Digit::<Green>::Of::<2>([a, b]), below, Digit::<Green>::Of::<3>([e, f, g]))

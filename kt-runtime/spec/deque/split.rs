@@ -20,6 +20,7 @@ enum DigitCut<L: Level> {
 /// Cuts at the item that holds element `index`, and leaves `index` relative to that item.
 /// If the deque ends sooner, its weight is taken off `index`.
 #[unbounded]
+#[contract(cuts)]
 pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Option<(usize, Root<L>, Item<L>, Root<L>)>> {
     if passes(index, weigh(root)) {
         return Ok(None);
@@ -29,6 +30,7 @@ pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Optio
 }
 
 #[unbounded]
+#[contract(cuts)]
 fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     match chain {
         Chain::<P>::Empty => Ok(None),
@@ -45,6 +47,7 @@ fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize
 }
 
 #[unbounded]
+#[contract(cuts)]
 fn split_level<L: Level>(
     prefix: Digit<L, Red>,
     below: Below<L, Green>,
@@ -85,6 +88,10 @@ fn split_level<L: Level>(
     })
 }
 
+#[contract(match result {
+    DigitCut::Hit(_, before, hit, after) => cut(digit, index, before, hit, new(index), after),
+    DigitCut::Missed(all) => digit == all && missed(digit, index, new(index)),
+})]
 fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L> {
     match digit {
         Digit::<Red>::Of::<N>(items) => scan::<0, N>([], items, index),
@@ -92,6 +99,10 @@ fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L>
 }
 
 /// Goes on through the `N` items `ahead`, after `K` have been `passed`.
+#[contract(match result {
+    DigitCut::Hit(_, before, hit, after) => cut([passed, ahead], len(passed) + index, before, hit, new(index), after),
+    DigitCut::Missed(all) => [passed, ahead] == all && missed(ahead, index, new(index)),
+})]
 fn scan<L: Level, const K: usize, const N: usize>(
     passed: [Item<L>; K],
     ahead: [Item<L>; N],
@@ -132,10 +143,12 @@ fn closed<L: Level>(half: Half<L>) -> Fallible<Root<L>> {
     }
 }
 
+#[contract(true)]
 fn size<L: Level>(digit: &Digit<L, Red>) -> usize {
     digit_size::<Red>(digit)
 }
 
+#[contract(true)]
 fn digit_size<L: Level, const F: Fill>(digit: &Digit<L, F>) -> usize {
     match digit {
         Digit::<F>::Of::<N>(_) => N,
@@ -144,12 +157,14 @@ fn digit_size<L: Level, const F: Fill>(digit: &Digit<L, F>) -> usize {
 
 /// How many pairs lie below a level.
 #[unbounded]
+#[contract(true)]
 fn size_below<L: Level>(below: &Below<L, Green>) -> usize {
     let Threaded(body, tail) = below;
     body_size(body, chain_size::<Green>(tail))
 }
 
 #[unbounded]
+#[contract(true)]
 fn chain_size<L: Level, const P: Promise>(chain: &Chain<L, P>) -> usize {
     match chain {
         Chain::<P>::Empty => 0,
@@ -164,6 +179,7 @@ fn chain_size<L: Level, const P: Promise>(chain: &Chain<L, P>) -> usize {
 }
 
 #[unbounded]
+#[contract(true)]
 fn body_size<L: Level>(body: &Body<L>, in_hole: usize) -> usize {
     match body {
         Body::Hole(_) => in_hole,

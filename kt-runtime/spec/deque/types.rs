@@ -5,21 +5,6 @@ impl<B: Part<Storage = M>, M: Policy> Part for Every {
     type Storage = M;
 }
 
-#[index]
-enum Color {
-    Green,
-    Yellow,
-    Red,
-}
-
-/// What is known of a chain's first packet.
-#[index]
-enum Promise {
-    Green,
-    NotYellow,
-    NotRed,
-}
-
 /// A range of sizes: a colour's, the last buffer's, or one that a repair passes through.
 #[index]
 enum Fill {
@@ -39,14 +24,6 @@ const sizes: Relation<Fill, usize> = [
     (UpToSix, 0 | 1 | 2 | 3 | 4 | 5 | 6),
     (UpToSeven, 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7),
 ];
-
-/// What a packet demands of the chain after it: a green one lies between any two red ones.
-const regularity: Relation<Color, Promise> = [(Green, NotYellow), (Yellow | Red, Green)];
-
-const packet_rule: Relation<Promise, Color> = [(Green, Green), (NotYellow, Green | Red), (NotRed, Green | Yellow)];
-
-/// The colours of the levels that follow a packet's first.
-const body_rule: Relation<Color> = [Yellow];
 
 /// The colour that a level has after it gains or loses an item.
 const worse: Relation<Color, Color> = [(Green, Yellow), (Yellow, Red)];

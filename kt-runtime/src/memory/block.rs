@@ -92,7 +92,7 @@ pub struct Block<M: Storage>(pub(super) Owner<M>);
 #[inline]
 pub(super) unsafe fn dismantle<M: Storage>(header: NonNull<Header<M>>) {
     let head: NonNull<Head<M>> = header.cast();
-    // SAFETY: the block is ours. Without a ledger, so are all of its elements.
+    // SAFETY: rank 0 is dead. Elements that need no drop have no other ranks, so their block is ours.
     unsafe { if head.as_ref().element.needs_drop() { ledger::release_from(head, 0) } else { release(head) } }
 }
 
@@ -184,14 +184,16 @@ impl<M: Storage> Block<M> {
     /// Access for writing, if nobody else holds any of it.
     #[inline]
     pub(crate) fn unique(&mut self, element: &'static ElementType) -> Option<Unique<'_, M>> {
-        let is_ours: bool = self.0.is_unique() && (!element.needs_drop() || ledger::close(self, 0));
+        // SAFETY: its elements need dropping, and this is the only holder of rank 0.
+        let is_ours: bool = self.0.is_unique() && (!element.needs_drop() || unsafe { ledger::close(self, 0) });
         is_ours.then(|| Unique::new(self, element))
     }
 
     /// [`unique`](Self::unique) that gives up on a block with a ledger.
     #[inline]
     pub(super) fn unique_if_plain(&mut self, element: &'static ElementType) -> Option<Unique<'_, M>> {
-        let is_ours: bool = self.0.is_unique() && (!element.needs_drop() || ledger::is_absent(self));
+        // SAFETY: its elements need dropping.
+        let is_ours: bool = self.0.is_unique() && (!element.needs_drop() || unsafe { ledger::is_absent(self) });
         is_ours.then(|| Unique::new(self, element))
     }
 

@@ -37,7 +37,8 @@ impl<M: Storage> Graveyard<M> {
     #[inline]
     pub(super) fn bury(&mut self, owner: Owner<M>) {
         if let Some(dead) = owner.disown() {
-            // SAFETY: nobody reads the count again. It comes first, and `Count` promises room for a pointer.
+            // SAFETY: nobody reads the count again, not even a view with a rank. It comes first,
+            // and `Count` promises room for a pointer.
             unsafe { dead.cast::<Grave<M>>().write(self.0) };
             self.0 = Some(dead);
         }

@@ -54,7 +54,7 @@ unsafe fn entries<'a, M: Storage>(head: NonNull<Head<M>>) -> Option<Entries<'a, 
 }
 
 fn entries_of<M: Storage>(block: &Block<M>) -> Option<Entries<'_, M>> {
-    // SAFETY: it has a cell. Closing needs `&mut` to the only holder, so the borrow prevents it.
+    // SAFETY: it has a cell. A ledger is freed only by the last holder, or by a transfer that alone reaches the block.
     block.element().needs_drop().then(|| unsafe { entries(block.head()) })?
 }
 
@@ -90,22 +90,28 @@ pub(super) fn is_idle_after<M: Storage>(block: &Block<M>, rank: usize) -> bool {
     entries_of(block).is_none_or(|(_, counts)| counts[rank..].iter().all(Count::is_one))
 }
 
-/// For the only holder of `rank`, in a block whose elements need dropping and whose lower ranks are dead. If no higher
-/// rank has a view, frees the ledger, and makes this the sole owner of a block of what is left.
+/// If no higher rank has a view: frees the ledger, and makes this the sole owner of a block of what is left.
+///
+/// # Safety
+/// The block's elements need dropping, this is the only holder of `rank`, and the lower ranks are dead.
 #[inline]
-pub(super) fn close<M: Storage>(block: &mut Block<M>, rank: usize) -> bool {
-    is_absent(block) || close_if_idle(block, rank)
+pub(super) unsafe fn close<M: Storage>(block: &mut Block<M>, rank: usize) -> bool {
+    // SAFETY: the caller's promise is passed on.
+    unsafe { is_absent(block) || close_if_idle(block, rank) }
 }
 
-/// Only for a block whose elements need dropping.
+/// # Safety
+/// The block's elements need dropping.
 #[inline]
-pub(super) fn is_absent<M: Storage>(block: &Block<M>) -> bool {
-    // SAFETY: it has a cell.
+pub(super) unsafe fn is_absent<M: Storage>(block: &Block<M>) -> bool {
+    // SAFETY: so it has a cell.
     unsafe { cell(block.head()) }.load(Ordering::Acquire).is_null()
 }
 
+/// # Safety
+/// As for `close`.
 #[inline(never)]
-fn close_if_idle<M: Storage>(block: &mut Block<M>, rank: usize) -> bool {
+unsafe fn close_if_idle<M: Storage>(block: &mut Block<M>, rank: usize) -> bool {
     let is_idle: bool = is_idle_after(block, rank);
     if is_idle {
         // SAFETY: nobody else holds any of the block. The lower ranks have dropped their elements.

@@ -54,14 +54,16 @@ impl<M: Storage> Header<M> {
     }
 }
 
-/// Invariant: points to a live allocation that its header describes, and accounts for one in its count.
+/// Invariant: points to a live allocation that its header describes, and accounts for one in its count. The one in a
+/// view with a rank accounts for one in that rank's count instead, and is never cloned, dropped or asked for its count.
 #[repr(transparent)]
 pub struct Owner<M: Storage>(pub(super) NonNull<Header<M>>);
 
 impl<M: Storage> Owner<M> {
     #[inline]
     pub(super) fn header(&self) -> &Header<M> {
-        // SAFETY: the allocation is live. Only a sole owner writes to it, and that needs `&mut self`.
+        // SAFETY: the allocation is live. A sole owner writes to it through `&mut self`, and a transfer when it alone
+        // reaches it. Beyond that only the count changes, which is a cell.
         unsafe { self.0.as_ref() }
     }
 

@@ -12,7 +12,7 @@ use super::{Ptr, Row, Segment, Slot, Storage};
 /// # Safety
 /// - It holds nothing but other parts and plain numbers, with no interior mutability. Dropping it only drops those.
 /// - `visit` shows each part that lies within `self` exactly once, in the order of the sequence, and no other.
-/// - `ROLE` is left as it is.
+/// - It is laid out as its `ROLE` says, which only this module's own types change.
 pub unsafe trait Part: Sized {
     type Storage: Storage;
     const ROLE: Role = Role::Plain;
@@ -79,6 +79,12 @@ pub trait Visitor<'a, M: Storage>: Sized {
     }
 }
 
+/// Stops the program, since unwinding would leave a node with its old plan. A panic cannot unwind out of this ABI.
+#[cold]
+extern "C" fn too_many_children() -> ! {
+    panic!("a node has too many children")
+}
+
 /// Works out what a node's header says of its contents.
 pub(super) struct Survey<M> {
     /// The address of the node's first word.
@@ -122,7 +128,9 @@ impl<M: Storage> Survey<M> {
 
     #[inline]
     pub fn plan(&self) -> Plan {
-        assert!(self.entries << Plan::BITS == 0, "a node has too many children");
+        if self.entries << Plan::BITS != 0 {
+            too_many_children();
+        }
         Plan(self.entries.unbounded_shr(self.entries.trailing_zeros() & !3))
     }
 }

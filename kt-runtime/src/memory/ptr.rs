@@ -236,7 +236,8 @@ unsafe impl<N: Part<Storage = M>, M: Storage> Part for Segment<N, M> {
 /// A body, which is a hole or one [`Segment`], and the tail that belongs in the hole, which is one owner at most.
 pub struct Threaded<Body, Tail>(pub Body, pub Tail);
 
-// SAFETY: it shows both, and says that the second lies within the first.
+// SAFETY: it shows both, and says that the second lies within the first. Only a lookup relies on their forms, and that
+// reaches only the nodes of a `Spine`, whose implementor vouches for them.
 unsafe impl<Body: Part, Tail: Part<Storage = Body::Storage>> Part for Threaded<Body, Tail> {
     type Storage = Body::Storage;
 

@@ -93,7 +93,8 @@ fn vacancy<M: Storage>(list: &mut Blocks<M>) -> &mut Option<Block<M>> {
 #[inline(never)]
 fn retire<M: Storage>(list: &Blocks<M>) {
     for block in list.iter().map_while(Option::as_ref) {
-        // SAFETY: its elements need dropping. Only this operation reaches it, and from now on only to drop it.
+        // SAFETY: its elements need dropping. It is movable, so no view of it has a rank, and only this operation
+        // reaches it: from now on only to drop it.
         unsafe {
             ledger::free(block.head());
             block.head().as_mut().header.weight = 0;

@@ -99,8 +99,11 @@ impl<M: Storage> View<M> {
             let mut unique: Unique<'_, M> = Unique::new(block, block.element());
             unique.give_up(Side::Front, front);
             unique.give_up(Side::Back, back);
-        } else if !(ledger::count(block, rank).is_one() && ledger::close(block, rank)) {
-            return false;
+        } else {
+            // SAFETY: it has a rank, so its elements need dropping. The rank before would be a second holder.
+            if !(ledger::count(block, rank).is_one() && unsafe { ledger::close(block, rank) }) {
+                return false;
+            }
         }
         (self.hidden, self.rank) = (0, 0);
         true

@@ -46,7 +46,8 @@ impl<'a, M: Storage> Node<'a, M> {
     }
 }
 
-fn shapes<P: Part>(parts: &[P]) -> Vec<Shape<'_, P::Storage>> {
+/// The shapes of `parts`, one level deep.
+pub fn shapes<P: Part>(parts: &[P]) -> Vec<Shape<'_, P::Storage>> {
     let mut recorder: Recorder<'_, P::Storage> = Recorder { shapes: Vec::new(), open: Vec::new() };
     parts.iter().for_each(|part| part.visit(&mut recorder));
     recorder.shapes

@@ -102,13 +102,10 @@ impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
         self.inner_mut().push(side, stored.untagged(), Keep)
     }
 
-    /// Pops if the buffer holds more than it promises. If it fails, the buffer is as it was.
+    /// Pops if the buffer holds more than `K`, which covers its promise. If it fails, the buffer is as it was.
     #[inline]
-    pub fn pop_spare(&mut self, side: Side) -> Fallible<Option<Stored<B, M, L>>>
-    where
-        N: Literal,
-    {
-        Ok(self.inner_mut().pop_above(N::VALUE, side)?.map(Tagged::new))
+    pub fn pop_spare<K: Literal + AtLeast<N>>(&mut self, side: Side) -> Fallible<Option<Stored<B, M, L>>> {
+        Ok(self.inner_mut().pop_above(K::VALUE, side)?.map(Tagged::new))
     }
 
     pub fn push(mut self, side: Side, stored: Stored<B, M, L>) -> Fallible<Buffer<B, M, L, Sum<N, 1>>>

@@ -9,7 +9,8 @@ use crate::side::Side;
 /// It is a deque of blocks, none of them empty. An operation that fails leaves it as it was.
 ///
 /// # Safety
-/// Only this library and its macro may implement it. A spine gives back only the blocks that were put into it.
+/// Only this library and its macro may implement it. A spine gives back only the blocks that were put into it, and
+/// each `Threaded` in it has the form that its type describes.
 pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     #[doc(hidden)]
     const EMPTY: Self;

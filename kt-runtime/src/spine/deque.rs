@@ -16,6 +16,7 @@ pub mod indexed {
     use crate::spine::{Item as AnyItem, pair, unpair};
 
     kt_macros::indexed! {
+        include!("spec/colors.rs");
         include!("spec/deque/types.rs");
         include!("spec/deque/digits.rs");
         include!("spec/deque/ends.rs");

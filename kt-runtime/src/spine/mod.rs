@@ -41,14 +41,23 @@ pub mod prelude {
     pub use core::result::Result::Ok;
 
     pub use super::{Erased, Hole, Level, Leveled, Measured, Next, Size, Top};
-    pub use super::{dig, ground, passes, seam, store, unground, unstore};
+    pub use super::{dig, ground, outweighs, passes, reached, seam, store, unground, unstore};
     pub use crate::memory::{Block, Fallible, Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
     pub use crate::policy::Policy;
     pub use crate::side::Side;
 }
 
-/// Before a concatenation, a root this many times heavier than its sibling is raised above it.
-pub const LOPSIDED_RATIO: usize = 4;
+/// Before a concatenation, a root that is this much heavier than its sibling is raised above it.
+#[inline]
+pub fn outweighs(heavy: usize, light: usize) -> bool {
+    heavy / 4 > light
+}
+
+/// Marks a repair case, for the tests. Not a method, so that no inherent one can take its place.
+#[inline]
+pub fn reached<M: crate::policy::Policy>(case: &'static str) {
+    M::reached(case);
+}
 
 /// Whether `index` lies beyond the next `weight` elements. If so, they are taken off it.
 #[inline]

@@ -11,6 +11,8 @@ use core::marker::PhantomData;
 use core::ops::Range;
 use core::slice;
 
+#[cfg(feature = "alloc")]
+use crate::memory::Block;
 use crate::memory::{ElementType, Fallible, Run, Shareable};
 use crate::policy::Policy;
 use crate::side::Side;
@@ -142,6 +144,13 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
         let Untyped { ends: [front, back], middle, len } = &self.untyped;
         Self::of(Untyped { ends: [front.share::<T>(), back.share::<T>()], middle: middle.clone(), len: *len })
     }
+}
+
+/// A block of `len` units, for tests that drive a spine directly. No sequence ever holds it.
+#[cfg(feature = "alloc")]
+pub fn block_of_units<M: Policy>(len: usize) -> Fallible<Block<M>> {
+    let units = &mut core::iter::repeat(());
+    Block::build(const { &ElementType::of::<(), M>() }, [0, len], |block| _ = chunk::Chunk::of(block).fill(Side::Back, units, &mut 0))
 }
 
 /// What is left to free of a sequence. It keeps what the elements borrow alive.

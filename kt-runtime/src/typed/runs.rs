@@ -122,7 +122,7 @@ impl<'a, T: Clone, S, M: Policy> Lender<'a, T, S, M> {
     }
 }
 
-// SAFETY: it gives shared access to elements and weights. Beside them, only atomic counts change.
+// SAFETY: it gives shared access to elements and weights. Beside them, only atomic counts and ledgers change.
 unsafe impl<T: Sync, M: Policy<Count: Shareable>, const TRAIL: usize> Send for Runs<'_, T, M, TRAIL> {}
 // SAFETY: as for `Send`.
 unsafe impl<T: Sync, M: Policy<Count: Shareable>, const TRAIL: usize> Sync for Runs<'_, T, M, TRAIL> {}

@@ -9,20 +9,22 @@ pub mod scenario;
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
+use std::fs;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::Path;
 use std::sync::Once;
 
 pub use kt_cadeque::__private::{Catenable, Policy, Spine};
 use kt_cadeque::kt_cadeque;
 
 /// The structure of the papers: one element in each Ground.
-#[kt_cadeque(chunk = 1, __observer = record_case)]
+#[kt_cadeque(chunk = 1, module = unchunked, __observer = record_case)]
 pub type Unchunked<T> = Cadeque<T>;
 
 #[kt_cadeque(chunk = 8)]
 pub type SmallChunks<T> = Cadeque<T>;
 
-#[kt_cadeque(chunk = 1, __observer = record_case)]
+#[kt_cadeque(chunk = 1, module = unchunked_deque, __observer = record_case)]
 pub type UnchunkedDeque<T> = Deque<T>;
 
 #[kt_cadeque(chunk = 3)]
@@ -49,6 +51,13 @@ pub fn cases_reached(work: impl FnOnce()) -> BTreeSet<&'static str> {
     CASES.set(Some(BTreeSet::new()));
     work();
     CASES.take().unwrap_or_default()
+}
+
+/// The cases that the specifications in `folder` of the checkout mark with `reached`.
+pub fn marked_cases(folder: &str) -> BTreeSet<String> {
+    let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder)).expect("a folder");
+    let text: String = files.flatten().map(|file| fs::read_to_string(file.path()).expect("a specification")).collect();
+    text.split("reached::<").skip(1).filter_map(|rest| rest.split('"').nth(1)).map(str::to_owned).collect()
 }
 
 /// What `work` returns, or the message that it panics with. The panic is not printed: thousands are on purpose.

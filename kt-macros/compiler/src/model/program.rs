@@ -1,0 +1,77 @@
+//! A specialised program: plain Rust items, with every index resolved.
+
+use std::fmt;
+
+use proc_macro2::Span;
+use syn::{Expr, Generics, Ident, ItemFn, ItemImpl, Type};
+
+use super::index::Value;
+use super::spec::Marks;
+
+/// A checked and specialised specification.
+pub struct Program {
+    pub(crate) ambient: Option<ItemImpl>,
+    pub(crate) aliases: Vec<PlainAlias>,
+    pub(crate) types: Vec<PlainType>,
+    pub(crate) functions: Vec<PlainFunction>,
+}
+
+/// A type or a function at one combination of its indices.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Instance {
+    pub name: String,
+    pub indices: Vec<Value>,
+}
+
+impl fmt::Display for Instance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let indices: Vec<String> = self.indices.iter().map(Value::to_string).collect();
+        if indices.is_empty() { f.write_str(&self.name) } else { write!(f, "{}::<{}>", self.name, indices.join(", ")) }
+    }
+}
+
+pub struct PlainAlias {
+    pub name: Ident,
+    pub generics: Generics,
+    pub target: Type,
+}
+
+#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "the tools read the rest"))]
+pub struct PlainType {
+    pub instance: Instance,
+    pub name: Ident,
+    pub generics: Generics,
+    pub variants: Vec<PlainVariant>,
+    pub marks: Marks,
+}
+
+pub struct PlainVariant {
+    /// `None` if it is the only variant, which makes the type a struct.
+    pub name: Option<Ident>,
+    /// The type and its indices, then a colon and the variant and its indices, such as `Foot Left Any: Tail Red`.
+    pub label: String,
+    pub fields: Vec<Type>,
+}
+
+#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "the tools read the rest"))]
+pub struct PlainFunction {
+    pub instance: Instance,
+    /// Of its name in the specification.
+    pub span: Span,
+    pub item: ItemFn,
+    pub is_unbounded: bool,
+    pub contract: Option<Expr>,
+    /// The value of its index of the sort `Side`, if it has one.
+    pub side: Option<Value>,
+    /// The functions of the specification that it calls, and where.
+    pub calls: Vec<(Instance, Span)>,
+}
+
+#[cfg(feature = "tools")]
+impl Program {
+    /// For each function: its name in Rust, the instance that it is, and its name's place in the specification.
+    pub fn origins(&self) -> Vec<(String, String, Span)> {
+        let origin = |plain: &PlainFunction| (plain.item.sig.ident.to_string(), plain.instance.to_string(), plain.span);
+        self.functions.iter().map(origin).collect()
+    }
+}

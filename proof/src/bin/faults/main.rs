@@ -1,0 +1,113 @@
+//! Plants faults in the specifications, one at a time, and sees that the proof refuses them. `proof/faults` runs it.
+
+mod plant;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::Mutex;
+use std::{env, fs, thread};
+
+use fastrand::Rng;
+use kt_compiler::rocq::{Function, Model};
+use kt_compiler::{Source, Structure};
+use plant::Fault;
+use proof::{Outcome, checkout, file, lemmas, model, workplace};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    /// The specification's compiler refuses it.
+    NoProgram,
+    /// The function has no type in Rocq.
+    IllTyped,
+    /// The function's contract does not hold, and the message names it.
+    Disproved,
+    /// The proof lets it pass, and rustc does not.
+    RefusedByRustc,
+    Survives,
+}
+
+struct Subject {
+    structure: Structure,
+    sources: Vec<Source>,
+    model: Model,
+}
+
+/// Proves what the fault changed. Everything else, and every contract, is as it was.
+fn judge(subject: &Subject, fault: &Fault, worker: usize) -> Outcome<Verdict> {
+    let sources: Vec<Source> = fault.planted(&subject.sources);
+    let Ok(faulty) = model(&sources) else { return Ok(Verdict::NoProgram) };
+    let changed: Vec<&Function> = faulty.functions.iter().filter(|function| !subject.model.functions.contains(function)).collect();
+    let definitions: String = changed.iter().map(|function| function.definition.as_str()).collect();
+    let name: String = format!("Fault{worker}.v");
+    let imports: String = format!("{:?}Proofs", subject.structure);
+    fs::write(workplace().join(&name), file(&imports, &format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(changed.into_iter())), ""))?;
+    let Output { status, stdout, stderr } = Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
+    let complaint: String = String::from_utf8_lossy(&stderr).split_whitespace().collect::<Vec<&str>>().join(" ");
+    if status.success() {
+        Ok(if compiles(&sources, worker)? { Verdict::Survives } else { Verdict::RefusedByRustc })
+    } else if complaint.contains(&format!("the contract of \"{}", fault.function)) {
+        Ok(Verdict::Disproved)
+    } else if !String::from_utf8_lossy(&stdout).contains("typed") && !complaint.contains("Cannot find") {
+        Ok(Verdict::IllTyped)
+    } else {
+        Err(format!("{}: {complaint}", fault.describe(&subject.sources)).into())
+    }
+}
+
+fn compiles(sources: &[Source], worker: usize) -> Outcome<bool> {
+    let copy: PathBuf = checkout().join(format!("target/faults-{worker}"));
+    for part in ["kt-runtime/src", "kt-runtime/spec", "kt-macros/src", "kt-macros/spec"].map(Path::new) {
+        let folder: PathBuf = copy.join(part.parent().unwrap_or(part));
+        let _ = fs::remove_dir_all(copy.join(part));
+        fs::create_dir_all(&folder)?;
+        Command::new("cp").arg("-r").arg(checkout().join(part)).arg(folder).status()?;
+    }
+    sources.iter().try_for_each(|source| fs::write(copy.join(&source.name), &source.text))?;
+    let mut check: Command = Command::new("cargo");
+    check.args(["run", "--quiet", "-p", "kt-compiler", "--features", "tools", "--manifest-path"]).arg(checkout().join("Cargo.toml"));
+    let Output { status, stderr, .. } = check.args(["--", "check"]).current_dir(copy).output()?;
+    match String::from_utf8_lossy(&stderr) {
+        complaint if status.success() || complaint.contains("rustc refused") => Ok(status.success()),
+        complaint => Err(complaint.into()),
+    }
+}
+
+fn main() -> Outcome {
+    let mut subjects: Vec<Subject> = Vec::new();
+    for structure in Structure::ALL {
+        let sources: Vec<Source> = structure.sources(&checkout())?;
+        subjects.push(Subject { structure, model: model(&sources)?, sources });
+    }
+    let mut all: Vec<(&Subject, Fault)> = Vec::new();
+    for subject in &subjects {
+        all.extend(plant::faults(&subject.sources)?.into_iter().map(|fault| (subject, fault)));
+    }
+    Rng::with_seed(1).shuffle(&mut all);
+    all.truncate(env::args().nth(1).map_or(Ok(usize::MAX), |count| count.parse()).map_err(|_| "COUNT is a number")?);
+
+    let accounts: String = fs::read_to_string(checkout().join("proof/survivors.md"))?;
+    let (count, queue) = (all.len(), Mutex::new(all));
+    let work = |worker: usize| -> Outcome<Vec<(Verdict, bool)>> {
+        let mut verdicts: Vec<(Verdict, bool)> = Vec::new();
+        while let Some((left, (subject, fault))) = queue.lock().ok().and_then(|mut queue| Some((queue.len(), queue.pop()?))) {
+            let verdict: Verdict = judge(subject, &fault, worker)?;
+            println!("{:4}/{count} {verdict:?}: {}", count + 1 - left, fault.describe(&subject.sources));
+            let account: String = format!("| {:?} | `{}` | `{}` |", subject.structure, fault.function, fault.replacement());
+            verdicts.push((verdict, verdict != Verdict::Survives || accounts.contains(&account)));
+        }
+        Ok(verdicts)
+    };
+    let verdicts: Vec<(Verdict, bool)> = thread::scope(|scope| {
+        let workers: Vec<_> = (0..thread::available_parallelism()?.get()).map(|worker| scope.spawn(move || work(worker))).collect();
+        workers.into_iter().map(|worker| worker.join().expect("no panic")).collect::<Outcome<Vec<_>>>().map(|all| all.concat())
+    })?;
+
+    let mut tally: BTreeMap<Verdict, usize> = BTreeMap::new();
+    verdicts.iter().for_each(|(verdict, _)| *tally.entry(*verdict).or_default() += 1);
+    println!("{tally:?}");
+    if !verdicts.iter().all(|&(_, is_accounted)| is_accounted) {
+        return Err("a fault survives that proof/survivors.md does not account for".into());
+    }
+    tally.get(&Verdict::Disproved).map(drop).ok_or("no fault reached a contract".into())
+}

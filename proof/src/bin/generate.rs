@@ -1,0 +1,22 @@
+//! Writes the model of each specification, with its lemmas.
+
+use std::fs;
+use std::process::ExitCode;
+
+use kt_compiler::Structure;
+use kt_compiler::rocq::Model;
+use proof::{Outcome, checkout, files, model, workplace};
+
+fn generate() -> Outcome {
+    fs::create_dir_all(workplace())?;
+    for structure in Structure::ALL {
+        let model: Model = model(&structure.sources(&checkout())?)?;
+        println!("{structure:?}: {} functions", model.functions.len());
+        files(structure, &model).into_iter().try_for_each(|(name, text)| fs::write(workplace().join(name), text))?;
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    generate().inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
