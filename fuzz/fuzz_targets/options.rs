@@ -2,11 +2,7 @@
 
 #![no_main]
 
-#[path = "../../kt-macros/src/compiler/mod.rs"]
-mod compiler;
-#[path = "../../kt-macros/src/declaration/mod.rs"]
-mod declaration;
-
+use kt_compiler::{Features, expand_declaration};
 use proc_macro2::TokenStream;
 
 /// Bytes past ASCII stand for these, so that short inputs get past the lexer.
@@ -20,11 +16,13 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     };
     let Ok(options) = input.iter().map(spell).collect::<String>().parse::<TokenStream>() else { return };
     // A `Deque` has the same options as a `Cadeque`, and no specification to compile.
-    let expansion = declaration::expand(
+    let expansion = expand_declaration(
         options,
         quote::quote!(
             type Queue = Deque<u32>;
         ),
+        Features { alloc: true, pool: true },
+        &[],
     );
     if let Err(cause) = syn::parse2::<syn::File>(expansion.clone()) {
         panic!("{cause}: {expansion}");

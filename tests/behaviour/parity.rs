@@ -6,15 +6,38 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use support::checker::check;
 use support::{SmallChunks, SmallChunksDeque, outcome};
 
-/// Runs each call on both. They must give the same result or both panic, and end with the same contents.
+/// Runs each call on both. They must give the same result or panic for the same reason, and end with the same contents.
 macro_rules! same {
     ($ours:ident, $model:ident, |$q:ident| $($call:expr;)*) => {$({
         let (mut ours, mut model) = ($ours.clone(), $model.clone());
-        let got = outcome(|| { let $q = &mut ours; format!("{:?}", $call) }).ok();
-        let wanted = outcome(|| { let $q = &mut model; format!("{:?}", $call) }).ok();
+        let got = outcome(|| { let $q = &mut ours; format!("{:?}", $call) }).map_err(reason);
+        let wanted = outcome(|| { let $q = &mut model; format!("{:?}", $call) });
+        let wanted = wanted.map_err(|message| reason(message.replace("for slice of", "for sequence of")));
         assert_eq!((got, ours.to_vec()), (wanted, Vec::from(model)), "{} on {:?}", stringify!($call), $model);
         check(&ours);
     })*};
+}
+
+/// The two word their panics differently. Any other message, such as an internal one, is kept and so matches nothing.
+fn reason(message: String) -> String {
+    const REASONS: [(&str, &[&str]); 4] = [
+        ("index", &["index out of bounds", "Out of bounds access", "assertion failed: i < self.len()", "assertion failed: j < self.len()"]),
+        ("cut", &["`at` out of bounds"]),
+        ("rotation", &["cannot rotate by", "assertion failed: n <= self.len()"]),
+        ("range", &["range start index", "range end index", "range starts at", "slice index starts at", "range bound overflows", "attempted to index slice"]),
+    ];
+    // Indexing a slice inside the library starts as ours do, but says "len is" or "slice of length".
+    let is_of_a_slice = message.contains("the len is") || message.contains("for slice of length");
+    let known = REASONS.iter().find(|(_, starts)| !is_of_a_slice && starts.iter().any(|start| message.starts_with(start)));
+    known.map_or(message, |(reason, _)| (*reason).to_owned())
+}
+
+#[test]
+fn an_internal_panic_is_not_taken_for_a_refusal() {
+    let (short, index) = (vec![0u8], std::hint::black_box(1));
+    for message in [outcome(|| short[index]).unwrap_err(), outcome(|| short[..index + 1].len()).unwrap_err()] {
+        assert_eq!(reason(message.clone()), message);
+    }
 }
 
 fn bump(element: &mut u32) -> u32 {

@@ -1,17 +1,17 @@
 // Constant-time functions cannot call each other in a circle.
 
 kt_macros::indexed! {
-    pub fn first(count: u8) -> u8 {
-        second(count)
+    pub fn first(again: bool) -> bool {
+        second(again)
     }
 
-    fn second(count: u8) -> u8 {
-        third(count)
+    fn second(again: bool) -> bool {
+        third(again)
     }
 
-    fn third(count: u8) -> u8 {
-        // twin: if count > 0 { count - 1 } else { 0 }
-        if count > 0 { first(count - 1) } else { 0 }
+    fn third(again: bool) -> bool {
+        // twin: !again
+        first(again)
     }
 }
 

@@ -2,7 +2,7 @@
 
 kt_macros::indexed! {
     pub fn step(count: Option<u8>) -> u8 {
-        // twin: count.unwrap_or(0)
+        // twin: match count { Some(count) => count, None => 0 }
         count.unwrap()
     }
 }

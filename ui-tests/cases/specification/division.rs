@@ -1,0 +1,10 @@
+// Division can panic.
+
+kt_macros::indexed! {
+    pub fn step(n: usize) -> usize {
+        // twin: n
+        1 / n
+    }
+}
+
+fn main() {}

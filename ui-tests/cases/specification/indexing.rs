@@ -1,0 +1,10 @@
+// Indexing can panic.
+
+kt_macros::indexed! {
+    pub fn step(a: [u8; 2], n: usize) -> u8 {
+        // twin: { let [first, _] = a; first }
+        a[n]
+    }
+}
+
+fn main() {}

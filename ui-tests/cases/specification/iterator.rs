@@ -1,0 +1,10 @@
+// An iterator is a loop by another name.
+
+kt_macros::indexed! {
+    pub fn step(n: usize) -> bool {
+        // twin: n < 9
+        (0..n).all(|i| i < 9)
+    }
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+// The runtime calls back into a specification, so it could recurse unseen.
+
+use kt_cadeque::__private as rt;
+use ui_tests::of_cadeque::ThisPolicy;
+use rt::prelude::*;
+
+kt_macros::indexed! {
+    pub fn step(spine: &mut u8) -> Fallible<Option<Block<ThisPolicy>>> {
+        // twin: Ok(None)
+        rt::Spine::pop(spine, Side::Front)
+    }
+}
+
+fn main() {}
