@@ -1,74 +1,8 @@
-use std::iter;
-
 use fastrand::Rng;
-use kt_cadeque::{Cadeque, Sequence, cadeque};
+use kt_cadeque::{Cadeque, cadeque};
+use support::SmallChunks;
 use support::allocations::counted;
 use support::checker::check;
-use support::{Catenable, Policy, SmallChunks, Unchunked};
-
-/// Versions with random histories, and lengths from 2^bits up to twice that.
-fn versions<T: Clone + Default, S: Catenable<M>, M: Policy>(bits: u32, rng: &mut Rng) -> Vec<Sequence<T, S, M>> {
-    let mut all: Vec<Sequence<T, S, M>> = (1..16).map(|len| iter::repeat_n(T::default(), len).collect()).collect();
-    for bin in 4..=bits {
-        let start = all.len();
-        while all.len() < start + 12 {
-            let (near, other) =
-                (&all[rng.usize(start - 12..all.len())], &all[rng.usize(all.len().saturating_sub(40)..all.len())]);
-            let mut next = if rng.bool() { near.concat(other) } else { other.concat(near) };
-            (0..rng.u8(..20)).for_each(|_| drop(if rng.bool() { next.pop_front() } else { next.pop_back() }));
-            if next.len().checked_ilog2() == Some(bin) {
-                all.push(next);
-            }
-        }
-    }
-    all.split_off(all.len() - 12)
-}
-
-/// The most allocations, and the most frees, in one pop, push or concatenation.
-fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
-    _: &Sequence<T, S, M>,
-    bits: u32,
-    seeds: u64,
-) -> [(usize, usize); 3] {
-    let mut worst = [(0, 0); 3];
-    for seed in 0..seeds {
-        let rng = &mut Rng::with_seed(seed);
-        let mut all = versions::<T, S, M>(bits, rng);
-        for _ in 0..400 {
-            let (target, operation) = (rng.usize(..all.len()), rng.usize(..6));
-            for _ in 0..if operation < 4 { rng.u8(..) } else { 1 } {
-                let other = all[rng.usize(..all.len())].clone();
-                let version = &mut all[target];
-                let _previous = rng.bool().then(|| version.clone());
-                let (_joined, counts) = counted(|| match operation {
-                    0 => version.pop_front().and(None),
-                    1 => version.pop_back().and(None),
-                    2 => version.try_push_front(T::default()).map(|()| None).unwrap(),
-                    3 => version.try_push_back(T::default()).map(|()| None).unwrap(),
-                    _ => Some(version.concat(&other)),
-                });
-                let (allocations, frees) = &mut worst[operation / 2];
-                (*allocations, *frees) = (counts.allocations.max(*allocations), counts.frees.max(*frees));
-            }
-        }
-    }
-    worst
-}
-
-/// The costliest cases are rare, so the search at the shorter length is the longer one: whatever a step is
-/// seen to cost at 2^60, some step is shown to cost as much at 2^20.
-#[test]
-fn the_worst_operation_does_not_grow_with_the_length() {
-    let (unchunked, chunked) = (&Unchunked::<u32>::new(), &Cadeque::<u64>::new());
-    for (short, long) in
-        [(worst(unchunked, 20, 120), worst(unchunked, 60, 4)), (worst(chunked, 20, 120), worst(chunked, 60, 4))]
-    {
-        assert!(
-            short.iter().zip(long).all(|(short, long)| long.0 <= short.0 && long.1 <= short.1),
-            "{short:?} {long:?}"
-        );
-    }
-}
 
 #[test]
 fn dropping_costs_what_the_memory_costs() {

@@ -1,6 +1,7 @@
 //! How the library behaves, through its public interface.
 
 mod allocations;
+mod constant_time;
 mod depth;
 mod exhaustive;
 mod lifetimes;

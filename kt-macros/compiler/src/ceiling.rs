@@ -12,7 +12,7 @@ use crate::model::syntax::plain_path;
 use crate::model::{PlainFunction, Program};
 
 /// The push that turns a full row into a deque. That always builds the same nodes, and a test counts them.
-const SPILL: usize = 19;
+const SPILL: usize = 16;
 
 /// The most allocations in one operation on a `Cadeque`, at either end. The elements' own `Clone` is not counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,8 @@ struct Analysis<'a> {
 
 impl<'a> Analysis<'a> {
     fn new(program: &'a Program, buffer_push: usize, buffer_pop: usize) -> Self {
-        let functions = program.functions.iter().map(|function| (function.item.sig.ident.to_string(), function)).collect();
+        let functions =
+            program.functions.iter().map(|function| (function.item.sig.ident.to_string(), function)).collect();
         Self { functions, known: BTreeMap::new(), buffer_push, buffer_pop, running: None, returned: 0 }
     }
 
@@ -96,7 +97,11 @@ impl<'a> Analysis<'a> {
 
     /// Runs one of `exprs`, where `None` does nothing.
     fn one_of(&mut self, exprs: impl IntoIterator<Item = Option<&'a Expr>>) {
-        self.branches(exprs.into_iter().map(|expr| move |this: &mut Self| expr.into_iter().for_each(|expr| this.visit_expr(expr))));
+        self.branches(
+            exprs
+                .into_iter()
+                .map(|expr| move |this: &mut Self| expr.into_iter().for_each(|expr| this.visit_expr(expr))),
+        );
     }
 }
 

@@ -1,0 +1,111 @@
+//! What one push, pop or concatenation allocates and frees, at lengths far apart.
+
+use std::path::Path;
+use std::{fs, iter};
+
+use fastrand::Rng;
+use kt_cadeque::__private::block_of_units;
+use kt_cadeque::__private::prelude::Side;
+use kt_cadeque::{Cadeque, Sequence};
+use kt_compiler::{Ceilings, Structure, compile};
+use support::allocations::counted;
+use support::{Catenable, Policy, Spine, Unchunked, unchunked};
+
+const OPERATIONS: [&str; 3] = ["Pop", "Push", "Concatenation"];
+
+/// The most allocations, and the most frees, that each may make at any length.
+const BUDGETS: [usize; 3] = [80, 30, 170];
+
+/// Each length is searched with as many.
+const SEEDS: u64 = 40;
+
+/// Versions with random histories, and lengths from 2^bits up to twice that.
+fn versions<T: Clone + Default, S: Catenable<M>, M: Policy>(bits: u32, rng: &mut Rng) -> Vec<Sequence<T, S, M>> {
+    let mut all: Vec<Sequence<T, S, M>> = (1..16).map(|len| iter::repeat_n(T::default(), len).collect()).collect();
+    for bin in 4..=bits {
+        let start = all.len();
+        while all.len() < start + 12 {
+            let (near, other) =
+                (&all[rng.usize(start - 12..all.len())], &all[rng.usize(all.len().saturating_sub(40)..all.len())]);
+            let mut next = if rng.bool() { near.concat(other) } else { other.concat(near) };
+            (0..rng.u8(..20)).for_each(|_| drop(if rng.bool() { next.pop_front() } else { next.pop_back() }));
+            if next.len().checked_ilog2() == Some(bin) {
+                all.push(next);
+            }
+        }
+    }
+    all.split_off(all.len() - 12)
+}
+
+/// The most allocations, and the most frees, in one pop, push or concatenation.
+fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
+    _: &Sequence<T, S, M>,
+    bits: u32,
+    seeds: u64,
+) -> [(usize, usize); 3] {
+    let mut worst = [(0, 0); 3];
+    for seed in 0..seeds {
+        let rng = &mut Rng::with_seed(seed);
+        let mut all = versions::<T, S, M>(bits, rng);
+        for _ in 0..400 {
+            let (target, operation) = (rng.usize(..all.len()), rng.usize(..6));
+            for _ in 0..if operation < 4 { rng.u8(..) } else { 1 } {
+                let other = all[rng.usize(..all.len())].clone();
+                let version = &mut all[target];
+                let _previous = rng.bool().then(|| version.clone());
+                let (_joined, counts) = counted(|| match operation {
+                    0 => version.pop_front().and(None),
+                    1 => version.pop_back().and(None),
+                    2 => version.try_push_front(T::default()).map(|()| None).unwrap(),
+                    3 => version.try_push_back(T::default()).map(|()| None).unwrap(),
+                    _ => Some(version.concat(&other)),
+                });
+                let (allocations, frees) = &mut worst[operation / 2];
+                (*allocations, *frees) = (counts.allocations.max(*allocations), counts.frees.max(*frees));
+            }
+        }
+    }
+    worst
+}
+
+fn ceilings() -> Ceilings {
+    let program = |structure: Structure| compile(&structure.sources(Path::new(".")).unwrap()).unwrap().0;
+    Ceilings::new(&program(Structure::Deque), &program(Structure::Cadeque))
+}
+
+#[test]
+fn the_worst_operation_keeps_one_budget_at_every_length() {
+    let (mut most, mut at_longest) = ([0; 3], [usize::MAX; 3]);
+    for bits in [20, 40, 60] {
+        for worst in [worst(&Unchunked::<u32>::new(), bits, SEEDS), worst(&Cadeque::<u64>::new(), bits, SEEDS)] {
+            println!("2^{bits}: {worst:?}");
+            for (operation, (allocations, frees)) in worst.into_iter().enumerate() {
+                assert!(
+                    allocations.max(frees) <= BUDGETS[operation],
+                    "{} at 2^{bits}: {worst:?}",
+                    OPERATIONS[operation]
+                );
+                most[operation] = allocations.max(most[operation]);
+                at_longest[operation] = if bits == 60 { allocations.min(at_longest[operation]) } else { usize::MAX };
+            }
+        }
+    }
+    // One more allocation for each doubling would break each budget, in either type.
+    assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
+
+    let (Ceilings { pop, push, concat, .. }, page) = (ceilings(), fs::read_to_string("docs/checks.md").unwrap());
+    for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
+        let row = format!("| {} | {ceiling} | {} | {} |", OPERATIONS[operation], most[operation], BUDGETS[operation]);
+        assert!(most[operation] <= ceiling && page.replace(',', "").contains(&row), "docs/checks.md lacks {row}");
+    }
+}
+
+#[test]
+fn the_push_that_spills_a_row_costs_what_the_ceiling_assumes() {
+    let spill = |side| {
+        let mut spine = unchunked::Spine::EMPTY;
+        let blocks = iter::repeat_with(|| block_of_units(1).unwrap());
+        blocks.take(13).map(|block| counted(|| spine.push(side, block).unwrap()).1.allocations).last()
+    };
+    assert_eq!(spill(Side::Front).max(spill(Side::Back)), Some(ceilings().spill));
+}
