@@ -46,7 +46,9 @@ macro_rules! measure {
                 Probe(Probe),
                 List(Box<$Sequence<Value>>),
             }
-            let nested = |depth: usize| (0..depth).fold(Value::Probe(Probe), |inner, _| Value::List(Box::new($Sequence::unit(inner))));
+            let nested = |depth: usize| {
+                (0..depth).fold(Value::Probe(Probe), |inner, _| Value::List(Box::new($Sequence::unit(inner))))
+            };
             let comparisons: [fn(&Value, &Value) -> bool; 2] = [|a, b| a == b, |a, b| a.cmp(b).is_eq()];
             comparisons.map(|compare| {
                 let [shallow, deep]: [usize; 2] = [10, 110].map(|depth| {

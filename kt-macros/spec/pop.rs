@@ -41,12 +41,18 @@ fn pop_spare<L: Level, const S: Side, const K: Kind>(chain: &mut Chain<L, K, Gre
             Body::<K, TK>::Hole(hole) => match hole.fill_mut(foot) {
                 Foot::<K, Green>::Tail::<Green>(tail) => tail.edit(|tail| match tail {
                     Tail::<K, Green>::Lone(buffer) => buffer.pop_spare::<Size<1>>(S),
-                    Tail::<K, Green>::Leaf(facing!(S, near, _)) => near.pop_spare::<Size<{ node_coloring(Leaf, Green, _) }>>(S),
-                    Tail::<K, Green>::Node(facing!(S, near, _, _)) => near.pop_spare::<Size<{ node_coloring(Inner, Green, _) }>>(S),
+                    Tail::<K, Green>::Leaf(facing!(S, near, _)) => {
+                        near.pop_spare::<Size<{ node_coloring(Leaf, Green, _) }>>(S)
+                    }
+                    Tail::<K, Green>::Node(facing!(S, near, _, _)) => {
+                        near.pop_spare::<Size<{ node_coloring(Inner, Green, _) }>>(S)
+                    }
                 }),
             },
             Body::<K, TK>::Link(link) => link.edit(|link| match link {
-                Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.pop_spare::<Size<{ node_coloring(Inner, C, _) }>>(S),
+                Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => {
+                    near.pop_spare::<Size<{ node_coloring(Inner, C, _) }>>(S)
+                }
             }),
         },
     }

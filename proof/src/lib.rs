@@ -42,9 +42,13 @@ fn hint(reach: &str, function: &Function) -> String {
 /// The name and the contents of each generated file.
 pub fn files(structure: Structure, model: &Model) -> [(String, String); 4] {
     let all = || model.functions.iter().chain([&model.recursion]);
-    let definitions: String = all().map(|function| format!("(* {} *)\n{}\n", function.instance, function.definition)).collect();
+    let definitions: String =
+        all().map(|function| format!("(* {} *)\n{}\n", function.instance, function.definition)).collect();
     let unfold: String = model.list_names.join(" ");
-    let reduce: String = format!("{}Ltac unfold_lists ::= cbn [{unfold} of_option flat_map faced rt_facing rt_opposite] in *.\n", model.lists);
+    let reduce: String = format!(
+        "{}Ltac unfold_lists ::= cbn [{unfold} of_option flat_map faced rt_facing rt_opposite] in *.\n",
+        model.lists
+    );
     let hints: String = all().map(|function| hint("export", function)).collect();
     [
         ("Types", file("Prelude", &model.types, &reduce)),

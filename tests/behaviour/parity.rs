@@ -21,14 +21,33 @@ macro_rules! same {
 /// The two word their panics differently. Any other message, such as an internal one, is kept and so matches nothing.
 fn reason(message: String) -> String {
     const REASONS: [(&str, &[&str]); 4] = [
-        ("index", &["index out of bounds", "Out of bounds access", "assertion failed: i < self.len()", "assertion failed: j < self.len()"]),
+        (
+            "index",
+            &[
+                "index out of bounds",
+                "Out of bounds access",
+                "assertion failed: i < self.len()",
+                "assertion failed: j < self.len()",
+            ],
+        ),
         ("cut", &["`at` out of bounds"]),
         ("rotation", &["cannot rotate by", "assertion failed: n <= self.len()"]),
-        ("range", &["range start index", "range end index", "range starts at", "slice index starts at", "range bound overflows", "attempted to index slice"]),
+        (
+            "range",
+            &[
+                "range start index",
+                "range end index",
+                "range starts at",
+                "slice index starts at",
+                "range bound overflows",
+                "attempted to index slice",
+            ],
+        ),
     ];
     // Indexing a slice inside the library starts as ours do, but says "len is" or "slice of length".
     let is_of_a_slice = message.contains("the len is") || message.contains("for slice of length");
-    let known = REASONS.iter().find(|(_, starts)| !is_of_a_slice && starts.iter().any(|start| message.starts_with(start)));
+    let known =
+        REASONS.iter().find(|(_, starts)| !is_of_a_slice && starts.iter().any(|start| message.starts_with(start)));
     known.map_or(message, |(reason, _)| (*reason).to_owned())
 }
 

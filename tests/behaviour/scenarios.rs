@@ -6,7 +6,9 @@ use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
 use support::elements::Element;
 use support::scenario::Scenario;
-use support::{Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached, marked_cases};
+use support::{
+    Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached, marked_cases,
+};
 
 /// The sanitizers run a part of each scenario.
 pub fn scaled(operations: usize) -> usize {
@@ -87,7 +89,6 @@ fn deques_agree_with_vec_deque() {
     run_deque(SmallChunksDeque::<u32>::new(), 500);
     run_deque(Deque::<u64>::new(), 3_000);
 }
-
 
 #[test]
 fn every_repair_case_is_reached() {

@@ -97,7 +97,11 @@ fn main() -> ExitCode {
 
     let [ours, imbl] = [stack::of_cadeque(), stack::of_imbl()];
     for (comparison, (ours, imbl)) in ["==", "cmp"].iter().zip(ours.into_iter().zip(imbl)) {
-        rows.push((format!("Bytes of stack for each level of nesting, in `{comparison}`"), imbl, [Some(ours), Some(imbl), None, None]));
+        rows.push((
+            format!("Bytes of stack for each level of nesting, in `{comparison}`"),
+            imbl,
+            [Some(ours), Some(imbl), None, None],
+        ));
     }
 
     let cells = rows.iter().map(|(name, limit, peers)| {

@@ -21,7 +21,10 @@ impl Errors {
     /// Adds `context` to each message.
     pub fn with_context(self, context: &str) -> Self {
         let mut all: Self = Self::default();
-        self.0.into_iter().flatten().for_each(|error| all.push(syn::Error::new(error.span(), format!("{error}, {context}"))));
+        self.0
+            .into_iter()
+            .flatten()
+            .for_each(|error| all.push(syn::Error::new(error.span(), format!("{error}, {context}"))));
         all
     }
 

@@ -35,7 +35,10 @@ fn only_attributes(attributes: &[Attribute], allowed: &[&str]) -> Result<()> {
     let Some(unknown) = attributes.iter().find(|attribute| !is_allowed(attribute)) else { return Ok(()) };
     let known: Vec<String> = allowed.iter().map(|name| format!("`{name}`")).collect();
     let known: String = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
-    Err(Error::new_spanned(unknown.path(), format!("unknown attribute `{}`; here there are: {known}", words(unknown.path()))))
+    Err(Error::new_spanned(
+        unknown.path(),
+        format!("unknown attribute `{}`; here there are: {known}", words(unknown.path())),
+    ))
 }
 
 /// Refuses unknown attributes, and a name that another item or the runtime has.
@@ -136,7 +139,8 @@ fn define<T>(names: &mut BTreeMap<String, T>, name: &Ident, definition: T) -> Re
 }
 
 fn marks(attributes: &[Attribute]) -> Marks {
-    let [is_transient, is_leveled, is_faced] = ["transient", "leveled", "faced"].map(|name| is_marked(attributes, name));
+    let [is_transient, is_leveled, is_faced] =
+        ["transient", "leveled", "faced"].map(|name| is_marked(attributes, name));
     Marks { is_transient, is_leveled, is_faced }
 }
 
@@ -149,7 +153,10 @@ fn head(name: &Ident, generics: &Generics, visibility: &Visibility) -> Result<He
                 indices.push(IndexParameter { name: index.ident.to_string(), sort: sort_name(&index.ty)? })
             }
             GenericParam::Type(level) if !["Level", "Top", ""].contains(&words(&level.bounds).as_str()) => {
-                return Err(Error::new_spanned(level, "a type parameter is a `Level`, a `Top`, or a size with no bound"));
+                return Err(Error::new_spanned(
+                    level,
+                    "a type parameter is a `Level`, a `Top`, or a size with no bound",
+                ));
             }
             other => ordinary.params.push(other.clone()),
         }

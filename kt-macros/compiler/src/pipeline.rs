@@ -3,11 +3,11 @@
 use proc_macro2::{Span, TokenStream};
 use syn::{Error, Item, Result};
 
-use crate::model::{Program, Spec};
-use crate::source::{Diagnostics, Loaded, Source};
 use crate::check;
+use crate::model::{Program, Spec};
 use crate::parse;
 use crate::rust;
+use crate::source::{Diagnostics, Loaded, Source};
 use crate::specialise;
 
 pub fn compile_items(items: Vec<Item>) -> Result<Program> {

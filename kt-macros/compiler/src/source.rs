@@ -95,7 +95,8 @@ impl Loaded {
 
     /// Gives each of `errors` its place.
     pub fn report(&self, errors: Error) -> Diagnostics {
-        let report = |error: Error| self.source_of(error.span()).map_or(error.to_string(), |source| source.report(&error));
+        let report =
+            |error: Error| self.source_of(error.span()).map_or(error.to_string(), |source| source.report(&error));
         Diagnostics(errors.into_iter().map(report).collect())
     }
 }

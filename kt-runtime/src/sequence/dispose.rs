@@ -30,7 +30,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 }
 
 impl<T, M: Policy> Disposal<T, M> {
-    /// Frees one node or one chunk of elements, and allocates nothing. False once nothing is left. Worst-case O(1).
+    /// Lets go of one node or one chunk of elements, and allocates nothing. False once nothing is left. Worst-case O(1).
     ///
     /// ```
     /// let mut disposal = kt_cadeque::cadeque![1, 2, 3].dispose();

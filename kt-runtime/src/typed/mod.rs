@@ -150,7 +150,9 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
 #[cfg(feature = "alloc")]
 pub fn block_of_units<M: Policy>(len: usize) -> Fallible<Block<M>> {
     let units = &mut core::iter::repeat(());
-    Block::build(const { &ElementType::of::<(), M>() }, [0, len], |block| _ = chunk::Chunk::of(block).fill(Side::Back, units, &mut 0))
+    Block::build(const { &ElementType::of::<(), M>() }, [0, len], |block| {
+        _ = chunk::Chunk::of(block).fill(Side::Back, units, &mut 0)
+    })
 }
 
 /// What is left to free of a sequence. It keeps what the elements borrow alive.

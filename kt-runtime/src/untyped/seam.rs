@@ -126,7 +126,10 @@ fn pack<M: Policy>(
     // An existing border may let a chunk be shared instead of copied.
     let existing: usize = len - seam[2].len();
     let is_fair = |len: usize| (chunking.floor..=chunking.limit).contains(&len);
-    let mut border: usize = if is_fair(existing) && is_fair(len - existing) { existing } else { len / 2 };
+    if is_fair(existing) && is_fair(len - existing) {
+        return Ok([merge(&mut seam[..2], chunking, transfer)?, merge(&mut seam[2..], chunking, transfer)?]);
+    }
+    let mut border: usize = len / 2;
     let mut rest: [Piece<M>; 3] = [const { Piece::EMPTY }; 3];
     for (piece, rest) in seam.iter_mut().zip(&mut rest) {
         *rest = piece.split_off(border.min(piece.len()));

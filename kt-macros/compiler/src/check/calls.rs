@@ -27,7 +27,8 @@ impl<'a> Search<'a> {
         self.path.push(&caller.instance);
         for (callee, span) in &caller.calls {
             if self.functions[callee].is_unbounded {
-                let message = format!("`{}` must take constant time, but `{callee}` is `#[unbounded]`", caller.instance);
+                let message =
+                    format!("`{}` must take constant time, but `{callee}` is `#[unbounded]`", caller.instance);
                 return Err(Error::new(*span, message));
             }
             if let Some(start) = self.path.iter().position(|instance| *instance == callee) {

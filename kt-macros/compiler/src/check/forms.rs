@@ -60,7 +60,11 @@ impl Forms<'_> {
     }
 
     fn needs_unbounded(&self, code: &impl ToTokens, why: &str) -> Result<()> {
-        if self.function.is_unbounded { Ok(()) } else { self.refuse(code, &format!("{why}; only an `#[unbounded]` function may use it")) }
+        if self.function.is_unbounded {
+            Ok(())
+        } else {
+            self.refuse(code, &format!("{why}; only an `#[unbounded]` function may use it"))
+        }
     }
 
     fn pattern(&mut self, pattern: &Pat) -> Result<()> {
@@ -159,9 +163,13 @@ impl Forms<'_> {
             }
             Expr::Macro(call) => self.refuse(&call.mac.path, "a macro could hide a panic or a loop"),
             Expr::Call(call) => {
-                let Expr::Path(callee) = &*call.func else { return self.refuse(&call.func, "call a function by its name") };
+                let Expr::Path(callee) = &*call.func else {
+                    return self.refuse(&call.func, "call a function by its name");
+                };
                 let name: String = plain_path(&callee.path);
-                if callee.qself.is_none() && (self.names.is_constructor(&callee.path)? || self.names.spec.functions.contains_key(&name)) {
+                if callee.qself.is_none()
+                    && (self.names.is_constructor(&callee.path)? || self.names.spec.functions.contains_key(&name))
+                {
                     return self.all(&call.args);
                 }
                 self.helper(callee, if callee.qself.is_none() { &name } else { "" }, call.args.iter())
@@ -179,9 +187,17 @@ impl Forms<'_> {
         }
     }
 
-    fn helper<'e>(&mut self, callee: &impl ToTokens, name: &str, mut arguments: impl Iterator<Item = &'e Expr>) -> Result<()> {
+    fn helper<'e>(
+        &mut self,
+        callee: &impl ToTokens,
+        name: &str,
+        mut arguments: impl Iterator<Item = &'e Expr>,
+    ) -> Result<()> {
         match helpers::cost(name) {
-            None => return self.refuse(callee, "it is not a function of the specification, or a helper whose cost is known"),
+            None => {
+                return self
+                    .refuse(callee, "it is not a function of the specification, or a helper whose cost is known");
+            }
             Some(Cost::Unbounded) => self.needs_unbounded(callee, "it does not take constant time")?,
             Some(_) => {}
         }

@@ -44,10 +44,19 @@ fn exposes(spec: &Spec, ty: &Type, name: &str, entered: &mut BTreeSet<String>) -
             found if found == name => return true,
             found if found == "Threaded" || found.starts_with("rt::") => Vec::new(),
             found => {
-                let fields = spec.types.get(&found).into_iter().flat_map(|indexed| &indexed.variants).flat_map(|case| &case.fields);
+                let fields = spec
+                    .types
+                    .get(&found)
+                    .into_iter()
+                    .flat_map(|indexed| &indexed.variants)
+                    .flat_map(|case| &case.fields);
                 let targets = spec.aliases.get(&found).into_iter().flatten().map(|alias| &alias.target);
                 let is_new: bool = entered.insert(found);
-                fields.chain(targets).filter(|_| is_new).chain(named.path.segments.iter().flat_map(type_arguments)).collect()
+                fields
+                    .chain(targets)
+                    .filter(|_| is_new)
+                    .chain(named.path.segments.iter().flat_map(type_arguments))
+                    .collect()
             }
         },
         _ => Vec::new(),
@@ -56,14 +65,19 @@ fn exposes(spec: &Spec, ty: &Type, name: &str, entered: &mut BTreeSet<String>) -
 }
 
 fn inputs(signature: &Signature) -> impl Iterator<Item = (&Pat, &Type)> {
-    signature.inputs.iter().filter_map(|input| if let FnArg::Typed(input) = input { Some((&*input.pat, &*input.ty)) } else { None })
+    signature
+        .inputs
+        .iter()
+        .filter_map(|input| if let FnArg::Typed(input) = input { Some((&*input.pat, &*input.ty)) } else { None })
 }
 
 /// Whether `ty` is a type at the level `L` itself, or the result of making one.
 fn is_at_own_level(ty: &Type) -> bool {
     let Type::Path(named) = ty else { return false };
     let first: Option<&Type> = type_arguments(&named.path.segments[0]).first().copied();
-    first.is_some_and(|first| if named.path.segments[0].ident == "Fallible" { is_at_own_level(first) } else { words(first) == "L" })
+    first.is_some_and(|first| {
+        if named.path.segments[0].ident == "Fallible" { is_at_own_level(first) } else { words(first) == "L" }
+    })
 }
 
 pub fn function(spec: &Spec, function: &Function) -> Result<()> {
@@ -72,7 +86,10 @@ pub fn function(spec: &Spec, function: &Function) -> Result<()> {
     if let ReturnType::Type(_, output) = &signature.output
         && (holds(output, "Hole") || holds(output, "Erased"))
     {
-        return Err(Error::new_spanned(output, "a hole or its tail can be returned only with the other, in a `Threaded`"));
+        return Err(Error::new_spanned(
+            output,
+            "a hole or its tail can be returned only with the other, in a `Threaded`",
+        ));
     }
     for (pattern, ty) in inputs(signature) {
         if holds(ty, "Erased") {
@@ -143,7 +160,8 @@ impl Tracker<'_> {
     fn reunite(&mut self, code: &Expr, body: &Expr, tail: &Expr, scope: &Scope) -> Result<Origin> {
         let (body, tail): (Origin, Origin) = (self.plain([body], scope)?, self.expr(tail, scope)?);
         if body.holes.len() != 1 || body.holes != tail.tails {
-            let message = format!("`{}` pairs a hole with a tail that is not its own, so their levels may differ", words(code));
+            let message =
+                format!("`{}` pairs a hole with a tail that is not its own, so their levels may differ", words(code));
             return Err(Error::new_spanned(code, message));
         }
         Ok(Origin::default())
@@ -152,13 +170,16 @@ impl Tracker<'_> {
     fn call(&mut self, call: &syn::ExprCall, scope: &Scope) -> Result<Origin> {
         let name: String = if let Expr::Path(callee) = &*call.func { plain_path(&callee.path) } else { String::new() };
         let Some(Function { item, .. }) = self.spec.functions.get(&name) else { return self.plain(&call.args, scope) };
-        let output: Option<&Type> = if let ReturnType::Type(_, output) = &item.sig.output { Some(output) } else { None };
+        let output: Option<&Type> =
+            if let ReturnType::Type(_, output) = &item.sig.output { Some(output) } else { None };
         match (call.args.len(), inputs(&item.sig).next(), output) {
             (1, Some((_, input)), Some(output)) if is_at_own_level(input) && is_at_own_level(output) => {
                 Ok(Origin { holes: BTreeSet::new(), ..self.expr(&call.args[0], scope)? })
             }
             // A function that only counts may look at a tail.
-            (1, _, Some(output)) if words(output) == "usize" => self.expr(&call.args[0], scope).map(|_| Origin::default()),
+            (1, _, Some(output)) if words(output) == "usize" => {
+                self.expr(&call.args[0], scope).map(|_| Origin::default())
+            }
             // No function returns a hole.
             _ => self.plain(&call.args, scope).map(|_| Origin::default()),
         }
@@ -180,9 +201,14 @@ impl Tracker<'_> {
             Expr::Macro(call) => self.plain(&mirror_arguments(&call.mac, Expr::parse)?.1, scope),
             Expr::Assign(assignment) => match self.plain([&*assignment.left, &*assignment.right], scope)? {
                 origin if origin.holes.is_empty() => Ok(origin),
-                _ => Err(Error::new_spanned(expr, "a part of a body cannot be assigned, since its tail would not follow")),
+                _ => Err(Error::new_spanned(
+                    expr,
+                    "a part of a body cannot be assigned, since its tail would not follow",
+                )),
             },
-            Expr::Call(call) if bare_name(&call.func).is_some_and(|name| name == "Threaded") && call.args.len() == 2 => {
+            Expr::Call(call)
+                if bare_name(&call.func).is_some_and(|name| name == "Threaded") && call.args.len() == 2 =>
+            {
                 self.reunite(expr, &call.args[0], &call.args[1], scope)
             }
             Expr::Call(call) => self.call(call, scope),
@@ -205,7 +231,8 @@ impl Tracker<'_> {
                 } else {
                     self.plain([&*choice.cond], scope)?;
                 }
-                let otherwise: Option<Result<Origin>> = choice.else_branch.as_ref().map(|(_, otherwise)| self.expr(otherwise, scope));
+                let otherwise: Option<Result<Origin>> =
+                    choice.else_branch.as_ref().map(|(_, otherwise)| self.expr(otherwise, scope));
                 Ok(self.block(&choice.then_branch, &inner)?.with(otherwise.transpose()?.unwrap_or_default()))
             }
             Expr::Match(selection) => {

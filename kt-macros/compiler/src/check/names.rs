@@ -50,7 +50,9 @@ impl Names<'_> {
         paths.visit_expr(term);
         let is_known = |name: String| self.is_index(&name) || self.spec.tables.relations.contains_key(&name);
         match paths.0.into_iter().find(|path| !is_known(plain_path(path))) {
-            Some(path) => Err(Error::new_spanned(path, format!("`{}` is not an index value or a relation", words(path)))),
+            Some(path) => {
+                Err(Error::new_spanned(path, format!("`{}` is not an index value or a relation", words(path))))
+            }
             None => Ok(()),
         }
     }

@@ -79,12 +79,20 @@ impl Names<'_> {
             let constructor: String = constructor_path(pattern).map(plain_path).unwrap_or_default();
             let is_like = |other: &&Pat| constructor_path(other).map(plain_path).unwrap_or_default() == constructor;
             let hides_a_sibling = || {
-                column.iter().copied().filter(is_like).flat_map(subpatterns).any(|inner| self.mentions_constructor(inner))
+                column
+                    .iter()
+                    .copied()
+                    .filter(is_like)
+                    .flat_map(subpatterns)
+                    .any(|inner| self.mentions_constructor(inner))
             };
             match pattern {
                 Pat::Ident(name) if name.ident == "None" => {}
                 _ if matches!(pattern, Pat::Wild(_) | Pat::Ident(_)) || (is_mirrored && hides_a_sibling()) => {
-                    return Err(Error::new_spanned(pattern, "a catch-all arm would hide a missing case; name each variant"));
+                    return Err(Error::new_spanned(
+                        pattern,
+                        "a catch-all arm would hide a missing case; name each variant",
+                    ));
                 }
                 _ => {
                     for (position, inner) in subpatterns(pattern).into_iter().enumerate() {

@@ -11,7 +11,13 @@ use super::options::Options;
 use crate::pipeline::to_rust;
 use crate::source::Source;
 
-pub fn declaration(alias: &ItemType, container: Container, element: &Type, options: &Options, cadeque: &[Source]) -> Result<TokenStream> {
+pub fn declaration(
+    alias: &ItemType,
+    container: Container,
+    element: &Type,
+    options: &Options,
+    cadeque: &[Source],
+) -> Result<TokenStream> {
     let ItemType { attrs, vis, ident, generics, .. } = alias;
     let where_clause = &generics.where_clause;
     let module = options.module.clone().unwrap_or_else(|| module_name(ident));

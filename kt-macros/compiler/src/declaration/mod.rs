@@ -22,7 +22,12 @@ pub struct Features {
 }
 
 /// Expands one declaration. After a mistake it declares the nearest valid type, so that no errors follow.
-pub fn expand_declaration(options: TokenStream, item: TokenStream, features: Features, cadeque: &[Source]) -> TokenStream {
+pub fn expand_declaration(
+    options: TokenStream,
+    item: TokenStream,
+    features: Features,
+    cadeque: &[Source],
+) -> TokenStream {
     let alias = match alias::parse(&item) {
         Ok(alias) => alias,
         Err(error) => return [error.into_compile_error(), item].into_iter().collect(),

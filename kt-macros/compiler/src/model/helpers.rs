@@ -5,7 +5,10 @@
 pub enum Cost {
     Nodes(usize),
     /// So many pushes and pops on buffers.
-    Steps { pushes: usize, pops: usize },
+    Steps {
+        pushes: usize,
+        pops: usize,
+    },
     /// It does not take constant time.
     Unbounded,
 }
@@ -79,8 +82,28 @@ pub const CONSTRUCTORS: [&str; 8] =
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
 pub const TYPES: [&str; 22] = [
-    "bool", "u8", "u64", "usize", "Option", "Fallible", "Side", "Size", "Next", "Erased", "ThisPolicy", "Block", "Ptr",
-    "Segment", "Shared", "Hole", "Threaded", "Measured", "AnyItem", "rt::Stored", "rt::Buffer", "rt::Few",
+    "bool",
+    "u8",
+    "u64",
+    "usize",
+    "Option",
+    "Fallible",
+    "Side",
+    "Size",
+    "Next",
+    "Erased",
+    "ThisPolicy",
+    "Block",
+    "Ptr",
+    "Segment",
+    "Shared",
+    "Hole",
+    "Threaded",
+    "Measured",
+    "AnyItem",
+    "rt::Stored",
+    "rt::Buffer",
+    "rt::Few",
 ];
 
 /// The operations whose constant time the library promises.

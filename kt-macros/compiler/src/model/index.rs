@@ -75,7 +75,8 @@ impl Tables {
 
     /// Evaluates a value, a variable, a sum, a difference, or a lookup such as `relation(A, _)`.
     pub fn evaluate(&self, term: &Expr, bindings: &Bindings) -> Result<Value> {
-        let unknown = || Error::new_spanned(term, format!("`{}` is not an index value, or a variable in scope", words(term)));
+        let unknown =
+            || Error::new_spanned(term, format!("`{}` is not an index value, or a variable in scope", words(term)));
         match term {
             Expr::Lit(literal) => match &literal.lit {
                 Lit::Int(number) => number.base10_parse().map(Value::Number),
@@ -189,9 +190,7 @@ impl Tables {
     }
 
     fn solve(&self, condition: &Expr, bindings: &Bindings) -> Result<Vec<Bindings>> {
-        let unknown = || {
-            Error::new_spanned(condition, "expected a relation, `!`, `==`, `!=`, `<` or `>`")
-        };
+        let unknown = || Error::new_spanned(condition, "expected a relation, `!`, `==`, `!=`, `<` or `>`");
         let holds = match condition {
             Expr::Call(call) => {
                 let rows: &[Vec<Value>] = self.rows(call).ok_or_else(unknown)?;
@@ -214,5 +213,4 @@ impl Tables {
         };
         Ok(holds.then(|| bindings.clone()).into_iter().collect())
     }
-
 }

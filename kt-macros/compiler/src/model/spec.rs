@@ -79,4 +79,3 @@ impl Spec {
         (function.head.indices.is_empty() || !segment.arguments.is_none()).then_some(function)
     }
 }
-

@@ -27,7 +27,10 @@ pub fn arguments(segment: &PathSegment) -> Vec<GenericArgument> {
 /// Those among them that are written as types.
 pub fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
     let PathArguments::AngleBracketed(list) = &segment.arguments else { return Vec::new() };
-    list.args.iter().filter_map(|argument| if let GenericArgument::Type(ty) = argument { Some(ty) } else { None }).collect()
+    list.args
+        .iter()
+        .filter_map(|argument| if let GenericArgument::Type(ty) = argument { Some(ty) } else { None })
+        .collect()
 }
 
 /// Reads a generic argument as an index term: syn takes a bare name for a type.
@@ -58,7 +61,9 @@ pub fn plain_path(path: &Path) -> String {
 /// The first few words of some code, for a message.
 pub fn words(code: &impl ToTokens) -> String {
     let mut text: String = code.to_token_stream().to_string();
-    for (spaced, tight) in [(" :: ", "::"), (" ,", ","), (" (", "("), (" [", "["), (" . ", "."), (" !", "!"), ("# ", "#")] {
+    for (spaced, tight) in
+        [(" :: ", "::"), (" ,", ","), (" (", "("), (" [", "["), (" . ", "."), (" !", "!"), ("# ", "#")]
+    {
         text = text.replace(spaced, tight);
     }
     if text.chars().count() > 40 { text.chars().take(37).chain("...".chars()).collect() } else { text }

@@ -44,15 +44,21 @@ impl Translator<'_> {
         let (mut store, mut scope): (Store, Scope) = (Store::default(), Scope::new());
         for parameter in &signature.parameters {
             let place: Place = store.add(Content::Term(parameter.rocq()));
-            scope.insert(parameter.name.clone(), if parameter.is_mutable { Variable::Borrowing(place) } else { Variable::Owned(place) });
+            scope.insert(
+                parameter.name.clone(),
+                if parameter.is_mutable { Variable::Borrowing(place) } else { Variable::Owned(place) },
+            );
         }
         let exit = |value: Value, store: Store| {
             let changed = signature.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_mutable);
-            let results: Vec<String> = [store.term(&value)].into_iter().chain(changed.map(|(place, _)| store.read(place))).collect();
+            let results: Vec<String> =
+                [store.term(&value)].into_iter().chain(changed.map(|(place, _)| store.read(place))).collect();
             Ok(format!("Some {}", Form::Tuple.write(&results)))
         };
         let context: Context<'_> = Context { scope, exit: Some(&exit) };
-        let Some(body) = signature.loop_body() else { return self.block(&signature.function.item.block.stmts, &context, store, &exit) };
+        let Some(body) = signature.loop_body() else {
+            return self.block(&signature.function.item.block.stmts, &context, store, &exit);
+        };
         // The state of the loop is the parameters, so going round again is a call.
         self.block(&body.stmts, &context, store, &|_, store| {
             let arguments: Vec<String> = (0..signature.parameters.len()).map(|place| store.read(place)).collect();
@@ -91,9 +97,16 @@ impl Translator<'_> {
     }
 
     /// Gives each field of `pattern` a place, and returns what the whole then holds.
-    fn open(&self, pattern: &Pat, variable: fn(Place) -> Variable, scope: &mut Scope, store: &mut Store) -> Result<Place> {
+    fn open(
+        &self,
+        pattern: &Pat,
+        variable: fn(Place) -> Variable,
+        scope: &mut Scope,
+        store: &mut Store,
+    ) -> Result<Place> {
         if let Some((form, fields)) = self.destructured(pattern)? {
-            let places: Vec<Place> = fields.into_iter().map(|field| self.open(field, variable, scope, store)).collect::<Result<_>>()?;
+            let places: Vec<Place> =
+                fields.into_iter().map(|field| self.open(field, variable, scope, store)).collect::<Result<_>>()?;
             return Ok(store.add(Content::Opened(form, places)));
         }
         let name: String = if let Pat::Ident(name) = pattern { name.ident.to_string() } else { "other".to_owned() };
@@ -103,7 +116,13 @@ impl Translator<'_> {
     }
 
     /// Matches `value` against each pattern in turn. An arm with no pattern takes what is left.
-    pub fn cases(&self, value: &Value, arms: &[(Option<&Pat>, Bound<'_>)], context: &Context<'_>, store: Store) -> Result<String> {
+    pub fn cases(
+        &self,
+        value: &Value,
+        arms: &[(Option<&Pat>, Bound<'_>)],
+        context: &Context<'_>,
+        store: Store,
+    ) -> Result<String> {
         if let [(Some(pattern @ (Pat::Ident(_) | Pat::Wild(_))), rest)] = arms
             && self.destructured(pattern)?.is_none()
         {
@@ -112,18 +131,24 @@ impl Translator<'_> {
                 Value::Borrowed(place) => Variable::Borrowing(*place),
                 Value::Term(term) => Variable::Owned(store.add(Content::Term(term.clone()))),
             };
-            context.scope.extend(if let Pat::Ident(name) = pattern { Some((name.ident.to_string(), variable)) } else { None });
+            context.scope.extend(if let Pat::Ident(name) = pattern {
+                Some((name.ident.to_string(), variable))
+            } else {
+                None
+            });
             return rest(&context, store);
         }
         // The `Some` keeps the last arm from ever being redundant.
-        let (mut text, mut otherwise): (String, String) = (format!("match Some {} with\n", store.term(value)), "None".to_owned());
+        let (mut text, mut otherwise): (String, String) =
+            (format!("match Some {} with\n", store.term(value)), "None".to_owned());
         for (pattern, rest) in arms {
             let (mut context, mut store): (Context<'_>, Store) = (context.clone(), store.clone());
             let Some(pattern) = pattern else {
                 otherwise = rest(&context, store)?;
                 break;
             };
-            let variable: fn(Place) -> Variable = if matches!(value, Value::Borrowed(_)) { Variable::Borrowing } else { Variable::Owned };
+            let variable: fn(Place) -> Variable =
+                if matches!(value, Value::Borrowed(_)) { Variable::Borrowing } else { Variable::Owned };
             let whole: Place = self.open(pattern, variable, &mut context.scope, &mut store)?;
             text += &format!("| Some {} =>\n", store.read(whole));
             if let Value::Borrowed(place) = value {
@@ -141,22 +166,44 @@ impl Translator<'_> {
         match first {
             Stmt::Expr(last, None) if later.is_empty() => self.expr(last, context, store, next),
             Stmt::Expr(expr, _) => self.expr(expr, context, store, &|_, store| rest(context, store)),
-            Stmt::Local(syn::Local { pat, init: Some(init), .. }) => self.expr(&init.expr, context, store, &|value, store| {
-                let Some((_, otherwise)) = &init.diverge else { return self.cases(&value, &[(Some(pat), &rest)], context, store) };
-                let diverge = |_: &Context<'_>, store: Store| self.expr(otherwise, context, store, &|_, _| unknown(otherwise));
-                self.cases(&value, &[(Some(pat), &rest), (None, &diverge)], context, store)
-            }),
+            Stmt::Local(syn::Local { pat, init: Some(init), .. }) => {
+                self.expr(&init.expr, context, store, &|value, store| {
+                    let Some((_, otherwise)) = &init.diverge else {
+                        return self.cases(&value, &[(Some(pat), &rest)], context, store);
+                    };
+                    let diverge = |_: &Context<'_>, store: Store| {
+                        self.expr(otherwise, context, store, &|_, _| unknown(otherwise))
+                    };
+                    self.cases(&value, &[(Some(pat), &rest), (None, &diverge)], context, store)
+                })
+            }
             _ => unknown(first),
         }
     }
 
     /// From left to right.
-    pub fn all(&self, exprs: &[&Expr], done: &[Value], context: &Context<'_>, store: Store, next: &dyn Fn(&[Value], Store) -> Result<String>) -> Result<String> {
+    pub fn all(
+        &self,
+        exprs: &[&Expr],
+        done: &[Value],
+        context: &Context<'_>,
+        store: Store,
+        next: &dyn Fn(&[Value], Store) -> Result<String>,
+    ) -> Result<String> {
         let Some(expr) = exprs.get(done.len()) else { return next(done, store) };
-        self.expr(expr, context, store, &|value, store| self.all(exprs, &[done, &[value]].concat(), context, store, next))
+        self.expr(expr, context, store, &|value, store| {
+            self.all(exprs, &[done, &[value]].concat(), context, store, next)
+        })
     }
 
-    pub fn built(&self, form: &Form, fields: &[&Expr], context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
+    pub fn built(
+        &self,
+        form: &Form,
+        fields: &[&Expr],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
         self.all(fields, &[], context, store, &|values, store| {
             // A `&mut` inside a value would no longer be followed. Passing it on for writing is refused there.
             next(Value::Term(form.write(&store.terms(values))), store)
@@ -169,13 +216,26 @@ impl Translator<'_> {
         context.scope.get(&plain_path(&name.path)).copied().map_or_else(|| unknown(expr), Ok)
     }
 
-    fn assign(&self, target: &Expr, term: String, context: &Context<'_>, mut store: Store, next: Next<'_>) -> Result<String> {
+    fn assign(
+        &self,
+        target: &Expr,
+        term: String,
+        context: &Context<'_>,
+        mut store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
         let place = |target: &Expr| match target {
             Expr::Unary(inner) => match (inner.op, self.place(&inner.expr, context)?) {
                 (UnOp::Deref(_), Variable::Borrowing(place)) => Ok(place),
                 _ => unknown(target),
             },
-            _ => if let Variable::Owned(place) = self.place(target, context)? { Ok(place) } else { unknown(target) },
+            _ => {
+                if let Variable::Owned(place) = self.place(target, context)? {
+                    Ok(place)
+                } else {
+                    unknown(target)
+                }
+            }
         };
         let Expr::Tuple(targets) = target else {
             store.0[place(target)?] = Content::Term(term);
@@ -200,13 +260,20 @@ impl Translator<'_> {
                 self.cases(&value, &[(Some(&test.pat), &then), (None, &otherwise)], context, store)
             }),
             test => self.expr(test, context, store, &|value, store| {
-                Ok(format!("(if {} then\n{}\nelse\n{})", store.term(&value), then(context, store.clone())?, otherwise(context, store)?))
+                Ok(format!(
+                    "(if {} then\n{}\nelse\n{})",
+                    store.term(&value),
+                    then(context, store.clone())?,
+                    otherwise(context, store)?
+                ))
             }),
         }
     }
 
     pub fn expr(&self, expr: &Expr, context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
-        let applied = |name: &str, fields: &[&Expr], store: Store| self.built(&Form::Applied(name.to_owned()), fields, context, store, next);
+        let applied = |name: &str, fields: &[&Expr], store: Store| {
+            self.built(&Form::Applied(name.to_owned()), fields, context, store, next)
+        };
         match expr {
             Expr::Lit(literal) => match &literal.lit {
                 Lit::Bool(truth) => next(Value::Term(truth.value.to_string()), store),
@@ -224,7 +291,8 @@ impl Translator<'_> {
                 Variable::Owned(place) => next(Value::Borrowed(place), store),
                 Variable::Borrowing(_) => unknown(expr),
             },
-            Expr::Reference(syn::ExprReference { expr: inner, .. }) | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: inner, .. }) => {
+            Expr::Reference(syn::ExprReference { expr: inner, .. })
+            | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: inner, .. }) => {
                 self.built(&Form::Tuple, &[inner], context, store, next)
             }
             Expr::Unary(inner) if matches!(inner.op, UnOp::Not(_)) => applied("negb", &[&inner.expr], store),
@@ -234,8 +302,12 @@ impl Translator<'_> {
                 BinOp::Lt(_) => applied("Nat.ltb", &[&binary.left, &binary.right], store),
                 _ => unknown(expr),
             },
-            Expr::Tuple(tuple) => self.built(&Form::Tuple, &tuple.elems.iter().collect::<Vec<&Expr>>(), context, store, next),
-            Expr::Array(array) => self.built(&Form::List, &array.elems.iter().collect::<Vec<&Expr>>(), context, store, next),
+            Expr::Tuple(tuple) => {
+                self.built(&Form::Tuple, &tuple.elems.iter().collect::<Vec<&Expr>>(), context, store, next)
+            }
+            Expr::Array(array) => {
+                self.built(&Form::List, &array.elems.iter().collect::<Vec<&Expr>>(), context, store, next)
+            }
             Expr::Paren(inner) => self.expr(&inner.expr, context, store, next),
             Expr::Try(inner) => self.expr(&inner.expr, context, store, next),
             Expr::Block(inner) => self.block(&inner.block.stmts, context, store, next),

@@ -8,7 +8,15 @@ use crate::model::syntax::{arguments, plain_path, words};
 
 /// These only change a type, a pointer or a count of owners.
 const TRANSPARENT: [&str; 10] = [
-    "Ok", "Ptr::new", "Segment::new", "Shared::new", "share", ".into_inner", ".clone", ".weaken", ".loosely",
+    "Ok",
+    "Ptr::new",
+    "Segment::new",
+    "Shared::new",
+    "share",
+    ".into_inner",
+    ".clone",
+    ".weaken",
+    ".loosely",
     ".into_buffer",
 ];
 
@@ -33,12 +41,25 @@ impl Translator<'_> {
         }
         if let Some(signature) = self.signatures.get(&name) {
             let written = signature.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_mutable);
-            return self.bound(&name, &arguments, &written.map(|(position, _)| position).collect::<Vec<usize>>(), context, store, next);
+            return self.bound(
+                &name,
+                &arguments,
+                &written.map(|(position, _)| position).collect::<Vec<usize>>(),
+                context,
+                store,
+                next,
+            );
         }
         self.helper(&name, "", &arguments, context, store, next)
     }
 
-    pub fn method_call(&self, call: &ExprMethodCall, context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
+    pub fn method_call(
+        &self,
+        call: &ExprMethodCall,
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
         let arguments: Vec<&Expr> = [&*call.receiver].into_iter().chain(&call.args).collect();
         let size: String = match (call.method == "at_least" || call.method == "pop_spare", stated_size(call)) {
             (true, None) => return unknown(call),
@@ -48,7 +69,15 @@ impl Translator<'_> {
         self.helper(&format!(".{}", call.method), &size, &arguments, context, store, next)
     }
 
-    fn helper(&self, name: &str, size: &str, arguments: &[&Expr], context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
+    fn helper(
+        &self,
+        name: &str,
+        size: &str,
+        arguments: &[&Expr],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
         let rocq: String = format!("rt_{}{size}", name.rsplit(['.', ':']).next().unwrap_or(name));
         match (name, arguments) {
             ("reached", _) => next(Value::Term("tt".to_owned()), store),
@@ -61,28 +90,45 @@ impl Translator<'_> {
                     let (result, new): (String, String) = (self.fresh("result"), self.fresh("new"));
                     let outcome: String = store.term(&outcome);
                     store.0[place] = Content::Term(new.clone());
-                    Ok(format!("(match {outcome} with ({result}, {new}) =>\n{} end)", next(Value::Term(result.clone()), store)?))
+                    Ok(format!(
+                        "(match {outcome} with ({result}, {new}) =>\n{} end)",
+                        next(Value::Term(result.clone()), store)?
+                    ))
                 };
-                let (given, after): (Value, Next<'_>) =
-                    if name == ".edit" { (Value::Borrowed(place), next) } else { (Value::Term(store.read(place)), &replace) };
+                let (given, after): (Value, Next<'_>) = if name == ".edit" {
+                    (Value::Borrowed(place), next)
+                } else {
+                    (Value::Term(store.read(place)), &replace)
+                };
                 let body = |inner: &Context<'_>, store: Store| self.expr(&closure.body, inner, store, after);
                 self.cases(&given, &[(Some(&closure.inputs[0]), &body)], &inner, store)
             }
             _ if TOTAL.contains(&name) => self.built(&Form::Applied(rocq), arguments, context, store, next),
             _ => {
-                let written: Vec<usize> = WRITING.iter().filter(|(writer, _)| *writer == name).map(|&(_, position)| position).collect();
+                let written: Vec<usize> =
+                    WRITING.iter().filter(|(writer, _)| *writer == name).map(|&(_, position)| position).collect();
                 self.bound(&rocq, arguments, &written, context, store, next)
             }
         }
     }
 
     /// A call that may be stuck. The arguments at the positions `written` get new values.
-    fn bound(&self, callee: &str, arguments: &[&Expr], written: &[usize], context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
+    fn bound(
+        &self,
+        callee: &str,
+        arguments: &[&Expr],
+        written: &[usize],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
         self.all(arguments, &[], context, store, &|values, mut store| {
             let call: String = Form::Applied(callee.to_owned()).write(&store.terms(values));
             let mut results: Vec<String> = vec![self.fresh("result")];
             for &position in written {
-                let Some(&Value::Borrowed(place)) = values.get(position) else { return unknown(&arguments.get(position)) };
+                let Some(&Value::Borrowed(place)) = values.get(position) else {
+                    return unknown(&arguments.get(position));
+                };
                 results.push(self.fresh("new"));
                 store.0[place] = Content::Term(results[results.len() - 1].clone());
             }

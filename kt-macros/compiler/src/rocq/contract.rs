@@ -23,7 +23,8 @@ struct Contract<'a> {
 /// The proposition that `callee` meets the contract of `signature`.
 pub fn statement(translator: &Translator<'_>, signature: &Signature<'_>, callee: &str) -> Result<String> {
     let Signature { function, parameters, result } = signature;
-    let at_run_time: Option<String> = parameters.iter().find(|one| one.sort == Sort::Scalar("side")).map(Parameter::rocq);
+    let at_run_time: Option<String> =
+        parameters.iter().find(|one| one.sort == Sort::Scalar("side")).map(Parameter::rocq);
     let side: String = function.side.as_ref().map(ToString::to_string).or(at_run_time).unwrap_or("Front".to_owned());
     let contract: Contract<'_> = Contract { translator, signature, side };
 
@@ -36,11 +37,17 @@ pub fn statement(translator: &Translator<'_>, signature: &Signature<'_>, callee:
             Error::new(function.span, format!("`{}` needs a `#[contract(..)]`: {why}", function.instance.name))
         })?,
     };
-    let has_hole: bool = parameters.iter().any(|one| translator.sorts.holds(&one.sort, &Sort::Hole)) && claim.contains(" hole)");
+    let has_hole: bool =
+        parameters.iter().any(|one| translator.sorts.holds(&one.sort, &Sort::Hole)) && claim.contains(" hole)");
     let outputs: Vec<String> = contract.outputs().into_iter().map(|(name, _)| name).collect();
-    let call: String = Form::Applied(callee.to_owned()).write(&parameters.iter().map(Parameter::rocq).collect::<Vec<String>>());
+    let call: String =
+        Form::Applied(callee.to_owned()).write(&parameters.iter().map(Parameter::rocq).collect::<Vec<String>>());
     let claim: String = if has_hole { format!("forall hole, {claim}") } else { claim };
-    Ok(format!("forall {}, post {call} (fun out => match out with {} =>\n  {claim} end)", signature.binders(), Form::Tuple.write(&outputs)))
+    Ok(format!(
+        "forall {}, post {call} (fun out => match out with {} =>\n  {claim} end)",
+        signature.binders(),
+        Form::Tuple.write(&outputs)
+    ))
 }
 
 impl Contract<'_> {
@@ -49,12 +56,20 @@ impl Contract<'_> {
     }
 
     fn outputs(&self) -> Vec<(String, &Sort)> {
-        let changed = self.signature.parameters.iter().filter(|one| one.is_mutable).map(|one| (format!("{}_new", one.name), &one.sort));
+        let changed = self
+            .signature
+            .parameters
+            .iter()
+            .filter(|one| one.is_mutable)
+            .map(|one| (format!("{}_new", one.name), &one.sort));
         [("result".to_owned(), &self.signature.result)].into_iter().chain(changed).collect()
     }
 
     fn elements(&self, parts: &[(String, &Sort)]) -> String {
-        faced(&self.side, parts.iter().map(|(term, sort)| self.translator.sorts.elements(sort, term, &self.side, "hole")).collect())
+        faced(
+            &self.side,
+            parts.iter().map(|(term, sort)| self.translator.sorts.elements(sort, term, &self.side, "hole")).collect(),
+        )
     }
 
     /// The results hold what the arguments held.
@@ -66,9 +81,12 @@ impl Contract<'_> {
     /// The result's last three parts are the arguments, cut at `index`; or else they end before it.
     fn cuts(&self) -> Option<String> {
         let Sort::Option(cut) = &self.signature.result else { return None };
-        let parts: Vec<(String, &Sort)> = cut.parts().into_iter().enumerate().map(|(index, sort)| (format!("p{index}"), sort)).collect();
-        let [before, hit, after] = parts.last_chunk::<3>()?.each_ref().map(|part| self.elements(std::slice::from_ref(part)));
-        let (whole, names): (String, Vec<String>) = (self.elements(&self.inputs()), parts.into_iter().map(|(name, _)| name).collect());
+        let parts: Vec<(String, &Sort)> =
+            cut.parts().into_iter().enumerate().map(|(index, sort)| (format!("p{index}"), sort)).collect();
+        let [before, hit, after] =
+            parts.last_chunk::<3>()?.each_ref().map(|part| self.elements(std::slice::from_ref(part)));
+        let (whole, names): (String, Vec<String>) =
+            (self.elements(&self.inputs()), parts.into_iter().map(|(name, _)| name).collect());
         Some(format!(
             "match result with\n  | Some {} => cut {whole} index_0 {before} {hit} index_new {after}\n  | None => missed {whole} index_0 index_new end",
             Form::Tuple.write(&names)
@@ -82,7 +100,9 @@ impl Contract<'_> {
             return Ok(format!("{}_part", name.ident));
         };
         let sorts: Vec<&Sort> = match (sort, &form) {
-            (Sort::Named(name), Form::Applied(case)) => self.translator.sorts.families[name].constructors.get(case).into_iter().flatten().collect(),
+            (Sort::Named(name), Form::Applied(case)) => {
+                self.translator.sorts.families[name].constructors.get(case).into_iter().flatten().collect()
+            }
             _ => sort.parts(),
         };
         if sorts.len() < fields.len() {
@@ -103,7 +123,8 @@ impl Contract<'_> {
         let named = |term: String, sort: &Sort| {
             if self.translator.sorts.holds(sort, &Sort::Chunk) { self.elements(&[(term, sort)]) } else { term }
         };
-        let each = |exprs: Vec<&Expr>| exprs.into_iter().map(|expr| self.claim(expr, names)).collect::<Result<Vec<String>>>();
+        let each =
+            |exprs: Vec<&Expr>| exprs.into_iter().map(|expr| self.claim(expr, names)).collect::<Result<Vec<String>>>();
         let known: Option<String> = match expr {
             Expr::Lit(syn::ExprLit { lit: Lit::Bool(truth), .. }) => truth.value.then(|| "True".to_owned()),
             Expr::Lit(syn::ExprLit { lit: Lit::Int(number), .. }) => Some(number.base10_digits().to_owned()),
@@ -114,7 +135,13 @@ impl Contract<'_> {
             },
             Expr::Array(parts) => Some(faced("Front", each(parts.elems.iter().collect())?)),
             Expr::Paren(inner) => Some(self.claim(&inner.expr, names)?),
-            Expr::Block(inner) => if let [Stmt::Expr(only, None)] = &inner.block.stmts[..] { Some(self.claim(only, names)?) } else { None },
+            Expr::Block(inner) => {
+                if let [Stmt::Expr(only, None)] = &inner.block.stmts[..] {
+                    Some(self.claim(only, names)?)
+                } else {
+                    None
+                }
+            }
             Expr::If(syn::ExprIf { cond, then_branch, else_branch: None, .. }) => match &then_branch.stmts[..] {
                 [Stmt::Expr(then, None)] => Some(each(vec![cond, then])?.join(" -> ")),
                 _ => None,
@@ -131,14 +158,24 @@ impl Contract<'_> {
             }
             Expr::Call(call) => match (bare_name(&call.func).as_deref(), call.args.first().and_then(bare_name)) {
                 (Some("new"), Some(name)) => names.get(&name).map(|(_, sort)| named(format!("{name}_new"), sort)),
-                (Some(name), _) => Some(format!("{} {}", if name == "len" { "length" } else { name }, each(call.args.iter().collect())?.join(" "))),
+                (Some(name), _) => Some(format!(
+                    "{} {}",
+                    if name == "len" { "length" } else { name },
+                    each(call.args.iter().collect())?.join(" ")
+                )),
                 _ => None,
             },
             Expr::Match(selection) => {
-                let Some((term, sort)) = bare_name(&selection.expr).and_then(|name| names.get(&name)) else { return unknown(expr) };
+                let Some((term, sort)) = bare_name(&selection.expr).and_then(|name| names.get(&name)) else {
+                    return unknown(expr);
+                };
                 let arms = selection.arms.iter().map(|arm| {
                     let mut names: Names = names.clone();
-                    Ok(format!("\n  | {} => {}", self.pattern(&arm.pat, sort, &mut names)?, self.claim(&arm.body, &names)?))
+                    Ok(format!(
+                        "\n  | {} => {}",
+                        self.pattern(&arm.pat, sort, &mut names)?,
+                        self.claim(&arm.body, &names)?
+                    ))
                 });
                 Some(format!("match {term} with{} end", arms.collect::<Result<String>>()?))
             }

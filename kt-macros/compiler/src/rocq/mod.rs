@@ -48,7 +48,11 @@ impl<'a> Signature<'a> {
             ReturnType::Type(_, ty) => sorts.of(ty)?,
             ReturnType::Default => Sort::Scalar("unit"),
         };
-        Ok(Self { function, parameters: function.item.sig.inputs.iter().map(parameter).collect::<Result<_>>()?, result })
+        Ok(Self {
+            function,
+            parameters: function.item.sig.inputs.iter().map(parameter).collect::<Result<_>>()?,
+            result,
+        })
     }
 
     fn name(&self) -> String {
@@ -57,11 +61,19 @@ impl<'a> Signature<'a> {
 
     /// If the function is one `loop`. No other loop can be translated.
     fn loop_body(&self) -> Option<&'a Block> {
-        if let [Stmt::Expr(Expr::Loop(repeat), None)] = &self.function.item.block.stmts[..] { Some(&repeat.body) } else { None }
+        if let [Stmt::Expr(Expr::Loop(repeat), None)] = &self.function.item.block.stmts[..] {
+            Some(&repeat.body)
+        } else {
+            None
+        }
     }
 
     fn binders(&self) -> String {
-        self.parameters.iter().map(|one| format!("({} : {})", one.rocq(), one.sort.rocq())).collect::<Vec<String>>().join(" ")
+        self.parameters
+            .iter()
+            .map(|one| format!("({} : {})", one.rocq(), one.sort.rocq()))
+            .collect::<Vec<String>>()
+            .join(" ")
     }
 
     fn output(&self) -> String {
@@ -129,14 +141,16 @@ impl<'a> Emitter<'a> {
         self.callees(signature).into_iter().try_for_each(|callee| self.emit(callee, seen, all))?;
         let (name, instance): (String, String) = (signature.name(), signature.function.instance.to_string());
         let defined: String = if signature.function.is_unbounded { format!("{name}_step") } else { name.clone() };
-        let (mut given, mut assumed, mut applied): (String, String, String) = (String::new(), String::new(), defined.clone());
+        let (mut given, mut assumed, mut applied): (String, String, String) =
+            (String::new(), String::new(), defined.clone());
         for callee in self.unbounded_callees(signature) {
             given += &format!("({} : forall {}, {}) ", callee.name(), callee.binders(), callee.output());
             assumed += &format!("({}) ->\n  ", contract::statement(&self.translator, callee, &callee.name())?);
             applied += &format!(" {}", callee.name());
         }
         self.translator.names.set(0);
-        let (body, claim) = (self.translator.function(signature)?, contract::statement(&self.translator, signature, &applied)?);
+        let (body, claim) =
+            (self.translator.function(signature)?, contract::statement(&self.translator, signature, &applied)?);
         all.push(Function {
             definition: format!("Definition {defined} {given}{} : {} :=\n{body}.\n", signature.binders(), signature.output()),
             lemma: format!("Lemma {defined}_meets {given}:\n  {assumed}{claim}.\nProof. meets \"{instance}\" (unfold {defined}). Qed.\n"),
@@ -152,7 +166,8 @@ impl<'a> Emitter<'a> {
         let (mut definitions, mut claims, mut steps, mut lemmas) = (Vec::new(), Vec::new(), Vec::new(), String::new());
         for &signature in self.by_instance.values().filter(|signature| signature.function.is_unbounded) {
             let name: String = signature.name();
-            let callees: String = self.unbounded_callees(signature).iter().map(|callee| format!(" ({} fuel)", callee.name())).collect();
+            let callees: String =
+                self.unbounded_callees(signature).iter().map(|callee| format!(" ({} fuel)", callee.name())).collect();
             let arguments: String = signature.parameters.iter().map(|one| format!(" {}", one.rocq())).collect();
             definitions.push(format!(
                 "{name} (fuel : nat) {} {{struct fuel}} : {} :=\n  match fuel with O => None | S fuel => {name}_step{callees}{arguments} end",
@@ -160,11 +175,17 @@ impl<'a> Emitter<'a> {
                 signature.output(),
             ));
             let claim: String = contract::statement(&self.translator, signature, &format!("{name} fuel"))?;
-            steps.push(format!("exact ({name}_step_meets{callees}{})", " ltac:(assumption)".repeat(self.unbounded_callees(signature).len())));
-            lemmas += &format!("Lemma {name}_meets fuel :\n  {claim}.\nProof. pose proof (with_fuel fuel); split_facts; assumption. Qed.\n");
+            steps.push(format!(
+                "exact ({name}_step_meets{callees}{})",
+                " ltac:(assumption)".repeat(self.unbounded_callees(signature).len())
+            ));
+            lemmas += &format!(
+                "Lemma {name}_meets fuel :\n  {claim}.\nProof. pose proof (with_fuel fuel); split_facts; assumption. Qed.\n"
+            );
             claims.push(format!("({claim})"));
         }
-        let nested: String = steps.iter().rev().fold("exact I".to_owned(), |later, step| format!("split; [{step} |\n  {later}]"));
+        let nested: String =
+            steps.iter().rev().fold("exact I".to_owned(), |later, step| format!("split; [{step} |\n  {later}]"));
         let lemma: String = format!(
             "Lemma with_fuel fuel :\n  {} /\\ True.\nProof.\n  induction fuel as [|fuel before]; [repeat split; intros; apply post_stuck |].\n  split_facts.\n  {nested}.\nQed.\n{lemmas}",
             claims.join(" /\\\n  "),
@@ -177,11 +198,15 @@ impl<'a> Emitter<'a> {
 /// Fails on a form that it does not know, and on a function with no contract.
 pub fn model(program: &Program) -> Result<Model> {
     let sorts: Sorts<'_> = Sorts::new(program)?;
-    let signatures = program.functions.iter().map(|function| Signature::new(function, &sorts).map(|one| (one.name(), one)));
+    let signatures =
+        program.functions.iter().map(|function| Signature::new(function, &sorts).map(|one| (one.name(), one)));
     let signatures: BTreeMap<String, Signature<'_>> = signatures.collect::<Result<_>>()?;
     let emitter: Emitter<'_> = Emitter {
         translator: Translator { sorts: &sorts, signatures: &signatures, names: Cell::new(0) },
-        by_instance: signatures.values().map(|signature| (signature.function.instance.to_string(), signature)).collect(),
+        by_instance: signatures
+            .values()
+            .map(|signature| (signature.function.instance.to_string(), signature))
+            .collect(),
     };
     let (mut functions, mut seen): (Vec<Function>, BTreeSet<String>) = (Vec::new(), BTreeSet::new());
     signatures.values().try_for_each(|signature| emitter.emit(signature, &mut seen, &mut functions))?;

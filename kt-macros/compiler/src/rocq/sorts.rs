@@ -72,12 +72,16 @@ impl<'a> Sorts<'a> {
         for plain in &program.types {
             for PlainVariant { name, label, fields } in &plain.variants {
                 let fields: Vec<Sort> = fields.iter().map(|field| sorts.of(field)).collect::<Result<_>>()?;
-                let path: String = name.as_ref().map_or(plain.name.to_string(), |name| format!("{}::{name}", plain.name));
+                let path: String =
+                    name.as_ref().map_or(plain.name.to_string(), |name| format!("{}::{name}", plain.name));
                 sorts.constructors.insert(path, constructor_name(label));
                 let family: &mut Family = sorts.families.entry(plain.instance.name.clone()).or_default();
                 (family.is_transient, family.is_faced) = (plain.marks.is_transient, plain.marks.is_faced);
                 if *family.constructors.entry(constructor_name(label)).or_insert(fields.clone()) != fields {
-                    return Err(Error::new_spanned(&plain.name, format!("`{label}` has other fields at other indices")));
+                    return Err(Error::new_spanned(
+                        &plain.name,
+                        format!("`{label}` has other fields at other indices"),
+                    ));
                 }
             }
         }
@@ -85,7 +89,8 @@ impl<'a> Sorts<'a> {
         let named = |name: &str| Sort::Named(name.to_owned());
         for (slot, inner) in [("Stored", vec![named("StoredTriple")]), ("Item", vec![named("Item"), named("Item")])] {
             if program.aliases.iter().any(|alias| alias.name == slot) {
-                let constructors = [(format!("{slot}_Ground"), vec![Sort::Chunk]), (format!("{slot}_Inner"), inner)].into();
+                let constructors =
+                    [(format!("{slot}_Ground"), vec![Sort::Chunk]), (format!("{slot}_Inner"), inner)].into();
                 sorts.families.insert(slot.to_owned(), Family { constructors, ..Family::default() });
             }
         }
@@ -98,11 +103,14 @@ impl<'a> Sorts<'a> {
             Type::Reference(reference) => return self.of(&reference.elem),
             Type::Array(array) => return Ok(Sort::List(Box::new(self.of(&array.elem)?))),
             Type::Tuple(tuple) if tuple.elems.is_empty() => return Ok(Sort::Scalar("unit")),
-            Type::Tuple(tuple) => return tuple.elems.iter().map(|part| self.of(part)).collect::<Result<_>>().map(Sort::Tuple),
+            Type::Tuple(tuple) => {
+                return tuple.elems.iter().map(|part| self.of(part)).collect::<Result<_>>().map(Sort::Tuple);
+            }
             Type::Path(named) => &named.path,
             _ => return Err(unknown()),
         };
-        let argument = |index: usize| self.of(type_arguments(&named.segments[0]).get(index).ok_or_else(unknown)?).map(Box::new);
+        let argument =
+            |index: usize| self.of(type_arguments(&named.segments[0]).get(index).ok_or_else(unknown)?).map(Box::new);
         let stored: Sort = Sort::Named("Stored".to_owned());
         Ok(match plain_path(named).as_str() {
             "Fallible" | "Ptr" | "Segment" | "Shared" => *argument(0)?,
@@ -118,7 +126,16 @@ impl<'a> Sorts<'a> {
             "AnyItem" => Sort::Named("Item".to_owned()),
             name => match self.program.aliases.iter().find(|alias| alias.name == name) {
                 Some(alias) => self.of(&alias.target)?,
-                None => Sort::Named(self.program.types.iter().find(|plain| plain.name == name).ok_or_else(unknown)?.instance.name.clone()),
+                None => Sort::Named(
+                    self.program
+                        .types
+                        .iter()
+                        .find(|plain| plain.name == name)
+                        .ok_or_else(unknown)?
+                        .instance
+                        .name
+                        .clone(),
+                ),
             },
         })
     }
@@ -130,7 +147,9 @@ impl<'a> Sorts<'a> {
             match sort {
                 _ if sort == wanted => return true,
                 Sort::Threaded(..) if *wanted == Sort::Hole => {}
-                Sort::Named(name) if seen.insert(name) => pending.extend(self.families[name].constructors.values().flatten()),
+                Sort::Named(name) if seen.insert(name) => {
+                    pending.extend(self.families[name].constructors.values().flatten())
+                }
                 _ => pending.extend(sort.parts()),
             }
         }

@@ -62,7 +62,9 @@ impl Store {
     pub fn read(&self, place: Place) -> String {
         match &self.0[place] {
             Content::Term(term) => term.clone(),
-            Content::Opened(form, fields) => form.write(&fields.iter().map(|&field| self.read(field)).collect::<Vec<String>>()),
+            Content::Opened(form, fields) => {
+                form.write(&fields.iter().map(|&field| self.read(field)).collect::<Vec<String>>())
+            }
         }
     }
 

@@ -52,7 +52,8 @@ impl Sorts<'_> {
 
     /// The types in nodes as one recursive group, and then each transient one after those that it holds.
     fn groups(&self) -> Vec<Vec<(&String, &Family)>> {
-        let (mut transient, stored): (Vec<_>, Vec<_>) = self.families.iter().partition(|(_, family)| family.is_transient);
+        let (mut transient, stored): (Vec<_>, Vec<_>) =
+            self.families.iter().partition(|(_, family)| family.is_transient);
         let held = |name: &String| {
             let holds = |other: &&String| self.holds(&Sort::Named(name.clone()), &Sort::Named((*other).clone()));
             self.families.keys().filter(holds).collect::<BTreeSet<&String>>().len()
@@ -62,7 +63,11 @@ impl Sorts<'_> {
     }
 
     /// One function for each type, by cases. `heading` gives all before the `:=`, with `#` for the place of `struct`; `case` one result.
-    fn by_cases(&self, heading: impl Fn(&str) -> String, case: impl Fn(&Family, &str, &[(&Sort, String)]) -> String) -> String {
+    fn by_cases(
+        &self,
+        heading: impl Fn(&str) -> String,
+        case: impl Fn(&Family, &str, &[(&Sort, String)]) -> String,
+    ) -> String {
         let define = |&(name, family): &(&String, &Family)| {
             let arms = family.constructors.iter().map(|(constructor, sorts)| {
                 let names: Vec<String> = fields(sorts.len(), "f");
@@ -87,18 +92,23 @@ impl Sorts<'_> {
     pub fn inductives(&self) -> String {
         let define = |&(name, family): &(&String, &Family)| {
             let cases = family.constructors.iter().map(|(constructor, sorts)| {
-                format!("\n  | {constructor}{}", sorts.iter().map(|sort| format!(" (_ : {})", sort.rocq())).collect::<String>())
+                format!(
+                    "\n  | {constructor}{}",
+                    sorts.iter().map(|sort| format!(" (_ : {})", sort.rocq())).collect::<String>()
+                )
             });
             format!("{name} : Type :={}", cases.collect::<String>())
         };
-        let groups = self.groups().into_iter().map(|group| group.iter().map(define).collect::<Vec<String>>().join("\nwith "));
+        let groups =
+            self.groups().into_iter().map(|group| group.iter().map(define).collect::<Vec<String>>().join("\nwith "));
         groups.map(|group| format!("Inductive {group}.\n\n")).collect()
     }
 
     /// The functions `of_Type`. Rocq folds them back properly only if they are defined outside a section.
     pub fn lists(&self) -> String {
         let heading = |name: &str| {
-            let hole: &str = if self.holds(&Sort::Named(name.to_owned()), &Sort::Hole) { " (hole : list element)" } else { "" };
+            let hole: &str =
+                if self.holds(&Sort::Named(name.to_owned()), &Sort::Hole) { " (hole : list element)" } else { "" };
             let side: &str = if self.families[name].is_faced { " (from : side)" } else { "" };
             format!("of_{name} {{E : Elements}} (v : {name}){hole}{side}# : list element")
         };
@@ -114,10 +124,17 @@ impl Sorts<'_> {
             match sort {
                 Sort::Chunk => format!("(stir_number (length {term}) {digest})"),
                 Sort::Named(name) => format!("(digest_{name} {term} {digest})"),
-                Sort::List(item) => format!("(stir_list (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into())),
-                Sort::Option(item) => format!("(stir_option (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into())),
+                Sort::List(item) => {
+                    format!("(stir_list (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into()))
+                }
+                Sort::Option(item) => {
+                    format!("(stir_option (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into()))
+                }
                 Sort::Threaded(body, tail) => {
-                    format!("(match {term} with Threaded b t => {} end)", stirred(tail, "t", stirred(body, "b", digest)))
+                    format!(
+                        "(match {term} with Threaded b t => {} end)",
+                        stirred(tail, "t", stirred(body, "b", digest))
+                    )
                 }
                 Sort::Scalar(_) | Sort::Hole | Sort::Tuple(_) => digest,
             }

@@ -14,7 +14,9 @@ use self::rewrite::Rewriter;
 use self::variants::{joined, live_variants};
 use crate::errors::Errors;
 use crate::model::index::Bindings;
-use crate::model::{Function, Head, IndexedType, Instance, PlainAlias, PlainFunction, PlainType, PlainVariant, Program, Spec};
+use crate::model::{
+    Function, Head, IndexedType, Instance, PlainAlias, PlainFunction, PlainType, PlainVariant, Program, Spec,
+};
 
 /// Far more than any structure needs; reached only by an index that grows without end.
 const MOST_INSTANCES: usize = 4096;
@@ -37,7 +39,8 @@ impl Worklist {
 }
 
 pub fn program(spec: &Spec) -> Result<Program> {
-    let mut program = Program { ambient: spec.ambient.clone(), aliases: Vec::new(), types: Vec::new(), functions: Vec::new() };
+    let mut program =
+        Program { ambient: spec.ambient.clone(), aliases: Vec::new(), types: Vec::new(), functions: Vec::new() };
     let mut worklist = Worklist::default();
     let mut errors = Errors::default();
     let heads =

@@ -90,7 +90,8 @@ impl<'a> Rewriter<'a> {
                     return Err(Error::new_spanned(segment, format!("no definition of `{applied}` applies")));
                 };
                 let listed: Vec<String> = conditions.iter().map(words).collect();
-                let message = format!("`{applied}` has {} definitions, not one, under `{}`", answers.len(), listed.join(", "));
+                let message =
+                    format!("`{applied}` has {} definitions, not one, under `{}`", answers.len(), listed.join(", "));
                 return Err(Error::new(conditions.last().map_or(segment.span(), Spanned::span), message));
             }
         };
@@ -115,7 +116,10 @@ impl<'a> Rewriter<'a> {
         let Some(found) = arms::constructor(self.spec, path, &self.bindings)? else { return Ok(None) };
         let name = found.instance.type_name();
         let [(variant, _)] = found.choices.as_slice() else {
-            return Err(Error::new_spanned(path, format!("the relations do not allow `{}` in `{}`", words(path), found.instance)));
+            return Err(Error::new_spanned(
+                path,
+                format!("the relations do not allow `{}` in `{}`", words(path), found.instance),
+            ));
         };
         self.worklist.want(&found.instance);
         let mut plain = Path::from(name);

@@ -5,7 +5,12 @@ fn ceilings(pop_chunk: &str) -> Ceilings {
     let program = |text: &str| compile(&[Source::new("a.rs", text)]).unwrap().0;
     let deque = program("pub fn push() {} pub fn pop() {} pub fn push_in_place() {} pub fn pop_in_place() {}");
     let two = "pub fn two(a: bool) { Ptr::new(a); Ptr::new(a); }";
-    Ceilings::new(&deque, &program(&format!("{two} pub fn push_chunk() {{}} pub fn join() {{}} pub fn pop_chunk(a: bool) {{ {pop_chunk} }}")))
+    Ceilings::new(
+        &deque,
+        &program(&format!(
+            "{two} pub fn push_chunk() {{}} pub fn join() {{}} pub fn pop_chunk(a: bool) {{ {pop_chunk} }}"
+        )),
+    )
 }
 
 #[test]

@@ -30,7 +30,13 @@ fn a_misspelt_value_is_named_wherever_it_stands() {
 
 #[test]
 fn a_mistake_in_one_instance_names_it() {
-    assert_reports("repair.rs", "Tail::<K, Green>::Leaf(facing", "Tail::<K, Red>::Leaf(facing", 0, &["in `repair_outer::<Front, Left>`"]);
+    assert_reports(
+        "repair.rs",
+        "Tail::<K, Green>::Leaf(facing",
+        "Tail::<K, Red>::Leaf(facing",
+        0,
+        &["in `repair_outer::<Front, Left>`"],
+    );
 }
 
 #[test]
@@ -38,12 +44,24 @@ fn a_second_row_for_a_key_is_refused() {
     let (sources, _) = changed("relations.rs", "(Inner, Green, 8),", "(Inner, Green, 8), (Inner, Green, 9),");
     let report = compile(&sources).err().unwrap().to_string();
     assert!(report.contains("node_coloring") && report.contains("not one"), "{report}");
-    assert_reports("relations.rs", "(Inner, Green, 8),", "(Inner, Green, 8), (Inner, Green, 8),", 0, &["repeats a row"]);
+    assert_reports(
+        "relations.rs",
+        "(Inner, Green, 8),",
+        "(Inner, Green, 8), (Inner, Green, 8),",
+        0,
+        &["repeats a row"],
+    );
 }
 
 #[test]
 fn the_promised_operations_stay_bounded() {
-    assert_reports("pop.rs", "pub fn pop_chunk", "#[unbounded] pub fn pop_chunk", 0, &["`pop_chunk` takes constant time"]);
+    assert_reports(
+        "pop.rs",
+        "pub fn pop_chunk",
+        "#[unbounded] pub fn pop_chunk",
+        0,
+        &["`pop_chunk` takes constant time"],
+    );
     let report = compile(&changed("concat.rs", "fn restore<", "#[unbounded] fn restore<").0).err().unwrap().to_string();
     assert!(report.contains("`concat` must take constant time, but `restore` is"), "{report}");
 }

@@ -37,12 +37,21 @@ struct Subject {
 fn judge(subject: &Subject, fault: &Fault, worker: usize) -> Outcome<Verdict> {
     let sources: Vec<Source> = fault.planted(&subject.sources);
     let Ok(faulty) = model(&sources) else { return Ok(Verdict::NoProgram) };
-    let changed: Vec<&Function> = faulty.functions.iter().filter(|function| !subject.model.functions.contains(function)).collect();
+    let changed: Vec<&Function> =
+        faulty.functions.iter().filter(|function| !subject.model.functions.contains(function)).collect();
     let definitions: String = changed.iter().map(|function| function.definition.as_str()).collect();
     let name: String = format!("Fault{worker}.v");
     let imports: String = format!("{:?}Proofs", subject.structure);
-    fs::write(workplace().join(&name), file(&imports, &format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(changed.into_iter())), ""))?;
-    let Output { status, stdout, stderr } = Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
+    fs::write(
+        workplace().join(&name),
+        file(
+            &imports,
+            &format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(changed.into_iter())),
+            "",
+        ),
+    )?;
+    let Output { status, stdout, stderr } =
+        Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
     let complaint: String = String::from_utf8_lossy(&stderr).split_whitespace().collect::<Vec<&str>>().join(" ");
     if status.success() {
         Ok(if compiles(&sources, worker)? { Verdict::Survives } else { Verdict::RefusedByRustc })
@@ -65,7 +74,9 @@ fn compiles(sources: &[Source], worker: usize) -> Outcome<bool> {
     }
     sources.iter().try_for_each(|source| fs::write(copy.join(&source.name), &source.text))?;
     let mut check: Command = Command::new("cargo");
-    check.args(["run", "--quiet", "-p", "kt-compiler", "--features", "tools", "--manifest-path"]).arg(checkout().join("Cargo.toml"));
+    check
+        .args(["run", "--quiet", "-p", "kt-compiler", "--features", "tools", "--manifest-path"])
+        .arg(checkout().join("Cargo.toml"));
     let Output { status, stderr, .. } = check.args(["--", "check"]).current_dir(copy).output()?;
     match String::from_utf8_lossy(&stderr) {
         complaint if status.success() || complaint.contains("rustc refused") => Ok(status.success()),
@@ -90,17 +101,25 @@ fn main() -> Outcome {
     let (count, queue) = (all.len(), Mutex::new(all));
     let work = |worker: usize| -> Outcome<Vec<(Verdict, bool)>> {
         let mut verdicts: Vec<(Verdict, bool)> = Vec::new();
-        while let Some((left, (subject, fault))) = queue.lock().ok().and_then(|mut queue| Some((queue.len(), queue.pop()?))) {
+        while let Some((left, (subject, fault))) =
+            queue.lock().ok().and_then(|mut queue| Some((queue.len(), queue.pop()?)))
+        {
             let verdict: Verdict = judge(subject, &fault, worker)?;
             println!("{:4}/{count} {verdict:?}: {}", count + 1 - left, fault.describe(&subject.sources));
-            let account: String = format!("| {:?} | `{}` | `{}` |", subject.structure, fault.function, fault.replacement());
+            let account: String =
+                format!("| {:?} | `{}` | `{}` |", subject.structure, fault.function, fault.replacement());
             verdicts.push((verdict, verdict != Verdict::Survives || accounts.contains(&account)));
         }
         Ok(verdicts)
     };
     let verdicts: Vec<(Verdict, bool)> = thread::scope(|scope| {
-        let workers: Vec<_> = (0..thread::available_parallelism()?.get()).map(|worker| scope.spawn(move || work(worker))).collect();
-        workers.into_iter().map(|worker| worker.join().expect("no panic")).collect::<Outcome<Vec<_>>>().map(|all| all.concat())
+        let workers: Vec<_> =
+            (0..thread::available_parallelism()?.get()).map(|worker| scope.spawn(move || work(worker))).collect();
+        workers
+            .into_iter()
+            .map(|worker| worker.join().expect("no panic"))
+            .collect::<Outcome<Vec<_>>>()
+            .map(|all| all.concat())
     })?;
 
     let mut tally: BTreeMap<Verdict, usize> = BTreeMap::new();

@@ -69,7 +69,14 @@ impl Finder<'_> {
     fn plant(&mut self, rule: &'static str, bytes: Range<usize>, replacement: String) {
         let line: usize = self.text[..bytes.start].lines().count();
         if self.text[bytes.clone()] != replacement {
-            self.faults.push(Fault { file: self.file, function: self.function.clone(), rule, line, bytes, replacement });
+            self.faults.push(Fault {
+                file: self.file,
+                function: self.function.clone(),
+                rule,
+                line,
+                bytes,
+                replacement,
+            });
         }
     }
 
@@ -82,11 +89,17 @@ impl Finder<'_> {
 
     /// Values move, so one that is repeated is shared first, and takes the place of its neighbour.
     fn values(&mut self, list: &[&Expr]) {
+        // The columns of a relation are not values.
+        if list.iter().any(|expr| matches!(expr, Expr::Infer(_))) {
+            return;
+        }
         self.swap(list);
         for pair in list.windows(2) {
             let (first, second): (String, String) = (self.text(pair[0]).to_owned(), self.text(pair[1]).to_owned());
             let bytes: Range<usize> = pair[0].span().byte_range().start..pair[1].span().byte_range().end;
-            for kept in [(pair[0], first), (pair[1], second)].into_iter().filter(|(expr, _)| matches!(expr, Expr::Path(_))) {
+            for kept in
+                [(pair[0], first), (pair[1], second)].into_iter().filter(|(expr, _)| matches!(expr, Expr::Path(_)))
+            {
                 self.plant("repeat", bytes.clone(), format!("share(&{0}), {0}", kept.1));
             }
         }
@@ -94,7 +107,9 @@ impl Finder<'_> {
 }
 
 fn mirrored<X>(call: &Macro, parse: fn(ParseStream<'_>) -> syn::Result<X>) -> Option<(Expr, Punctuated<X, Token![,]>)> {
-    let both = |input: ParseStream<'_>| Ok((input.parse()?, input.parse::<Token![,]>()?, input.parse_terminated(parse, Token![,])?));
+    let both = |input: ParseStream<'_>| {
+        Ok((input.parse()?, input.parse::<Token![,]>()?, input.parse_terminated(parse, Token![,])?))
+    };
     call.parse_body_with(both).ok().map(|(side, _, rest)| (side, rest))
 }
 

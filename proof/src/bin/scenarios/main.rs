@@ -24,7 +24,8 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
     let (mut rng, longest): (Rng, usize) = (Rng::with_seed(seed), 400 << (seed % 4));
     let (mut versions, mut steps): ([S; VERSIONS], Vec<String>) = ([const { S::EMPTY }; VERSIONS], Vec::new());
     while steps.len() < STEPS {
-        let (target, other, most): (usize, usize, usize) = (rng.usize(..VERSIONS), rng.usize(..VERSIONS), 2 << rng.u8(..6));
+        let (target, other, most): (usize, usize, usize) =
+            (rng.usize(..VERSIONS), rng.usize(..VERSIONS), 2 << rng.u8(..6));
         let (side, name): (Side, &str) = if rng.bool() { (Side::Front, "Front") } else { (Side::Back, "Back") };
         let (source, version): (S, &mut S) = (share(&versions[other]), &mut versions[target]);
         let operation: String = match (rng.u8(..16), concat) {
@@ -49,7 +50,8 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
                 format!("Keep {name} {index}")
             }
             (11.., Some(concat)) if weigh(version) + weigh(&source) < longest => {
-                let ((front, back), (first, second)) = (side.facing(share(version), source), side.facing(target, other));
+                let ((front, back), (first, second)) =
+                    (side.facing(share(version), source), side.facing(target, other));
                 *version = concat(front, back);
                 format!("Concat {first} {second}")
             }
@@ -68,7 +70,9 @@ fn write<S: Spine<M>, M: Policy>(name: &str, folder: &str, concat: Concat<S>) ->
         if reached.iter().filter(|case| missing.remove(**case)).count() > 0 || seed < FIRST_SEEDS {
             let steps: String = scenario(seed, concat, digest::digest);
             let start: String = format!("{name}.machine (repeat (empty _ {name}.machine) {VERSIONS})");
-            text += &format!("Example seed_{seed} : replay {start} [\n{steps}] = Agrees.\nProof. vm_compute. reflexivity. Qed.\n");
+            text += &format!(
+                "Example seed_{seed} : replay {start} [\n{steps}] = Agrees.\nProof. vm_compute. reflexivity. Qed.\n"
+            );
             kept += 1;
         }
         if missing.is_empty() && seed >= FIRST_SEEDS {

@@ -2,12 +2,12 @@
 
 use kt_cadeque::__private::shape::{Node, Shape};
 
-use super::{Checker, Measure, variant};
+use super::{Checker, Measure, fields, variant};
 use crate::Policy;
 
 fn body_and_tail<'s, 'a, M: Policy>(packet: &'s Shape<'a, M>) -> (&'s Shape<'a, M>, &'s Node<'a, M>) {
-    let [Shape::Threaded(parts)] = variant(packet).1 else { panic!("not a packet") };
-    let [Shape::Node(tail)] = variant(&parts[1]).1 else { panic!("not a tail") };
+    let [Shape::Threaded(parts)] = fields(packet) else { panic!("not a packet") };
+    let [Shape::Node(tail)] = fields(&parts[1]) else { panic!("not a tail") };
     (&parts[0], tail)
 }
 
@@ -36,7 +36,7 @@ impl Checker {
                 Measure { weight: elements.len(), ..Measure::default() }
             }
             (Shape::Node(triple), 1..) => {
-                self.once(triple, (level, IN_CADEQUE), |this, triple| match variant(&triple[0]).1 {
+                self.once(triple, (level, IN_CADEQUE), |this, triple| match fields(&triple[0]) {
                     [small] => this.sized(small, level - 1, 3, "ST2"),
                     [prefix, child, suffix] => {
                         let child = Measure { is_red: false, ..this.forest(child, level) };
@@ -62,7 +62,7 @@ impl Checker {
 
     /// `is_red` tells whether any root packet is.
     pub(super) fn forest<M: Policy>(&mut self, forest: &Shape<'_, M>, level: usize) -> Measure {
-        match variant(forest).1 {
+        match fields(forest) {
             [] => Measure::default(),
             [only] => self.packet(only, level, "Only"),
             [left, right] => self.packet(left, level, "Left").then(self.packet(right, level, "Right")),
@@ -83,10 +83,10 @@ impl Checker {
         kind: &str,
         tail: Option<&Node<'_, M>>,
     ) -> Measure {
-        let (words, fields) = variant(node);
+        let (words, parts) = variant(node);
         assert_eq!(words[1], kind, "a node of the wrong kind");
         let (color, worse) = color(&words);
-        let (prefix, child, suffix, least) = match fields {
+        let (prefix, child, suffix, least) = match parts {
             [lone] if kind == "Only" && tail.is_none() => return self.sized(lone, level, 1, "OT2"),
             [prefix, suffix] if kind != "Only" && tail.is_none() && color == "Green" => {
                 (prefix, Measure::default(), suffix, 5)
@@ -98,8 +98,8 @@ impl Checker {
             if !is_two {
                 return self.sized(end, level, least, "OT1, OT3 or OT4");
             }
-            assert_eq!(variant(end).1.len(), 2, "OT3 or OT4: not exactly two");
-            self.items(variant(end).1, (level, 0))
+            assert_eq!(fields(end).len(), 2, "OT3 or OT4: not exactly two");
+            self.items(fields(end), (level, 0))
         };
         end(prefix, kind == "Right").then(child).then(end(suffix, kind == "Left"))
     }
@@ -120,7 +120,7 @@ impl Checker {
             return Measure { is_red: color == "Red", ..child };
         }
         let Some(tail) = tail else { panic!("a {color} tail") };
-        match (variant(below).1, color) {
+        match (fields(below), color) {
             ([only], _) => self.body(only, level, "Only", tail),
             ([left, right], "Yellow") => self
                 .body(left, level, "Left", tail)
@@ -135,7 +135,7 @@ impl Checker {
     }
 
     fn body<M: Policy>(&mut self, body: &Shape<'_, M>, level: usize, kind: &str, tail: &Node<'_, M>) -> Measure {
-        match variant(body).1 {
+        match fields(body) {
             [Shape::Hole] => {
                 self.once(tail, (level, IN_CADEQUE), |this, tail| this.triple(&tail[0], level, kind, None)).in_hole()
             }
@@ -150,11 +150,11 @@ impl Checker {
 pub fn root_shapes<M: Policy>(spine: &Node<'_, M>) -> Vec<String> {
     let describe = |root: &Shape<'_, M>| {
         let (body, tail) = body_and_tail(root);
-        let head = if let [Shape::Segment(_, link)] = variant(body).1 { link.open() } else { tail.open() };
+        let head = if let [Shape::Segment(_, link)] = fields(body) { link.open() } else { tail.open() };
         match variant(&head[0]) {
-            (words, [_, below, _]) => format!("{} {} over {}", words[1], color(&words).0, variant(below).1.len()),
+            (words, [_, below, _]) => format!("{} {} over {}", words[1], color(&words).0, fields(below).len()),
             (words, _) => format!("{} leaf", words[1]),
         }
     };
-    variant(&variant(&spine.open()[0]).1[0]).1.iter().map(describe).collect()
+    fields(&fields(&spine.open()[0])[0]).iter().map(describe).collect()
 }

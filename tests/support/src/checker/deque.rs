@@ -4,7 +4,7 @@ use std::slice;
 
 use kt_cadeque::__private::shape::Shape;
 
-use super::{Checker, Measure, variant};
+use super::{Checker, Measure, fields, variant};
 use crate::Policy;
 
 /// The level of the cadeque that the deque is a buffer of, and the level within the deque.
@@ -31,8 +31,8 @@ impl Checker {
     }
 
     fn chain<M: Policy>(&mut self, chain: &Shape<'_, M>, levels: Levels, allowed: &[&str]) -> Measure {
-        let (words, fields) = variant(chain);
-        match (&words[2..], fields) {
+        let (words, parts) = variant(chain);
+        match (&words[2..], parts) {
             (["Empty"], []) => Measure::default(),
             (["Last"], [Shape::Node(last)]) => {
                 self.once(last, levels, |this, digit| this.digit(&digit[0], levels, "Last"))
@@ -40,7 +40,7 @@ impl Checker {
             (&["Packet", color], [Shape::Node(packet)]) => {
                 assert!(allowed.contains(&color), "a {color} packet where only {allowed:?} may stand");
                 self.once(packet, levels, |this, packet| {
-                    let (_, [prefix, Shape::Threaded(rest), suffix]) = variant(&packet[0]) else {
+                    let [prefix, Shape::Threaded(rest), suffix] = fields(&packet[0]) else {
                         panic!("not a packet")
                     };
                     let next: &[&str] = if color == "Green" { &["Green", "Red"] } else { &["Green"] };
@@ -59,11 +59,11 @@ impl Checker {
         tail: &Shape<'_, M>,
         allowed: &[&str],
     ) -> Measure {
-        match variant(body).1 {
+        match fields(body) {
             [Shape::Hole] => self.chain(tail, levels, allowed).in_hole(),
             [Shape::Segment(before, node)] => {
                 let link = node.open();
-                let (_, [prefix, body, suffix]) = variant(&link[0]) else { panic!("not a level") };
+                let [prefix, body, suffix] = fields(&link[0]) else { panic!("not a level") };
                 let inside = self.deque_body(body, below(levels), tail, allowed);
                 let level =
                     self.digit(prefix, levels, "Yellow").then(inside).then(self.digit(suffix, levels, "Yellow"));
@@ -74,7 +74,7 @@ impl Checker {
     }
 
     fn digit<M: Policy>(&mut self, digit: &Shape<'_, M>, levels: Levels, color: &str) -> Measure {
-        let items = variant(&variant(digit).1[0]).1;
+        let items = fields(&fields(digit)[0]);
         let sizes = match color {
             "Green" => 2..=3,
             "Yellow" => 1..=4,
@@ -91,7 +91,7 @@ impl Checker {
                 (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
                 (Shape::Pair(border, pair), (level, inner)) => {
                     self.once(pair, (level, usize::MAX - inner), |this, pair| {
-                        let [first, Shape::Hole, second] = variant(&pair[0]).1 else { panic!("not a pair") };
+                        let [first, Shape::Hole, second] = fields(&pair[0]) else { panic!("not a pair") };
                         let (first, second) = (slice::from_ref(first), slice::from_ref(second));
                         let first = this.items(first, (level, inner - 1));
                         assert_eq!(first.weight, *border, "a pair's border is wrong");

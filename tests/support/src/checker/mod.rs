@@ -4,7 +4,7 @@
 mod cadeque;
 mod deque;
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use kt_cadeque::__private::chunk_limit;
 use kt_cadeque::__private::shape::{Node, Shape};
@@ -26,7 +26,7 @@ pub fn check<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report 
     let (outline, chunk_limit) = (sequence.__outline(), chunk_limit::<T, M>());
     let [front, back] = outline.ends.each_ref().map(|end| end.visible);
     assert!(front.max(back) <= chunk_limit, "an end chunk is too long");
-    let mut checker = Checker { chunk_limit, seen: HashMap::new() };
+    let mut checker = Checker { chunk_limit, seen: FxHashMap::default() };
     let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
     assert!(outline.spine.is_none() || front.min(back).min(spine.weight) > 0, "an empty part beside a spine");
     assert_eq!(front + spine.weight + back, sequence.len(), "the length is wrong");
@@ -41,7 +41,7 @@ pub fn root_shapes<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> V
 struct Checker {
     chunk_limit: usize,
     /// By address, level of the cadeque and level of the deque: a shared part is checked once.
-    seen: HashMap<(usize, usize, usize), Measure>,
+    seen: FxHashMap<(usize, usize, usize), Measure>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -111,8 +111,13 @@ impl Checker {
     }
 }
 
+fn fields<'s, 'a, M: Policy>(shape: &'s Shape<'a, M>) -> &'s [Shape<'a, M>] {
+    let Shape::Variant(_, fields) = shape else { panic!("not a variant") };
+    fields
+}
+
 /// The words of a variant's label, and its fields.
 fn variant<'s, 'a, M: Policy>(shape: &'s Shape<'a, M>) -> (Vec<&'static str>, &'s [Shape<'a, M>]) {
     let Shape::Variant(label, fields) = shape else { panic!("not a variant") };
-    (label.split([' ', ':']).filter(|word| !word.is_empty()).collect(), fields)
+    (label.split_ascii_whitespace().map(|word| word.strip_suffix(':').unwrap_or(word)).collect(), fields)
 }

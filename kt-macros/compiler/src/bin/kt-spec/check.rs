@@ -23,7 +23,12 @@ pub fn expansion(root: &Path, structure: Structure) -> Outcome<String> {
     let (program, loaded) = compile(&sources)?;
     let tokens: TokenStream = match structure {
         Structure::Cadeque => {
-            let (options, alias) = (quote!(crate = crate, module = cadeque), quote!(pub type Cadeque<T> = Cadeque<T>;));
+            let (options, alias) = (
+                quote!(crate = crate, module = cadeque),
+                quote!(
+                    pub type Cadeque<T> = Cadeque<T>;
+                ),
+            );
             expand_declaration(options, alias, Features { alloc: true, pool: false }, &sources)
         }
         _ => to_rust(&sources)?,
@@ -81,7 +86,8 @@ pub fn run(root: &Path) -> Outcome {
     write_crate(root, &copy)?;
     let mut cargo: Command = Command::new("cargo");
     cargo.args(["rustc", "--quiet", "--profile", "check", "--color", "never", "--", "--cap-lints", "allow"]);
-    let Output { status, stderr, .. } = cargo.current_dir(&copy).env("CARGO_TARGET_DIR", copy.join("target")).output()?;
+    let Output { status, stderr, .. } =
+        cargo.current_dir(&copy).env("CARGO_TARGET_DIR", copy.join("target")).output()?;
     let mut last: &str = "";
     for line in String::from_utf8_lossy(&stderr).lines() {
         eprintln!("{line}");

@@ -2,11 +2,11 @@
 
 mod check;
 
+use std::env;
 use std::error::Error;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::env;
 
 use kt_compiler::{Ceilings, Structure, compile};
 
@@ -26,7 +26,8 @@ fn run(root: &Path, arguments: &[&str]) -> Outcome {
             check::expansion(root, Structure::ALL.into_iter().find(named).ok_or(USAGE)?)?
         }
         ["ceilings"] => {
-            let (deque, cadeque) = (compile(&Structure::Deque.sources(root)?)?, compile(&Structure::Cadeque.sources(root)?)?);
+            let (deque, cadeque) =
+                (compile(&Structure::Deque.sources(root)?)?, compile(&Structure::Cadeque.sources(root)?)?);
             let Ceilings { push, pop, concat, .. } = Ceilings::new(&deque.0, &cadeque.0);
             format!("push {push}\npop {pop}\nconcat {concat}\n")
         }
