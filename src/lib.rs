@@ -18,11 +18,17 @@
 //! | Without; reverses in O(1) | `Deque` | `SyncDeque` |
 //! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | `#[kt_cadeque(sync)]` |
 //!
-//! The features are `alloc` (default), which the ready-made types need, `pool` and `serde`. The package's `README.md`
-//! and `docs` folder hold the guide, the benchmarks and the design.
+//! Each ready-made type has a macro, and a module of the same name with its iterators: `cadeque![1, 2]` and
+//! `cadeque::Iter<'a, T>`. [`Spine`], [`Catenable`] and [`Policy`] are the bounds for code that serves any declaration.
+//!
+//! The features are `alloc` (default), which the ready-made types need, `pool`, `serde`, `std`, `rayon` and `arbitrary`.
+//! The package's `README.md` and `docs` folder hold the guide, the benchmarks and the design.
 
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+mod macros;
 
 /// Declares a persistent sequence type, with options.
 ///
@@ -34,10 +40,10 @@
 /// | `sync` | atomic counts: the type is `Send + Sync` when the element is both |
 /// | `chunk = N` | at most `N` elements in a chunk, from 1 to 65,536; 1 gives the structure of the papers |
 /// | `pool = BYTES` | all memory comes from a static pool of this declaration; needs the feature `pool` |
-/// | `module = name` | names the generated module, so that its indexed types can be read and tested |
+/// | `module = name` | names the generated module, which then has `name::Iter<'a, T>` and an alias for each other iterator |
 /// | `crate = path` | where this library is, if it was renamed or re-exported |
 ///
-/// `N` and `BYTES` are constant expressions. What the generated module holds may change in any release.
+/// `N` and `BYTES` are constant expressions. What else the generated module holds may change in any release.
 ///
 /// ```
 /// use kt_cadeque::kt_cadeque;
@@ -60,10 +66,18 @@ pub use kt_runtime::Number;
 #[cfg(feature = "pool")]
 #[doc(inline)]
 pub use kt_runtime::PoolUsage;
+#[cfg(feature = "std")]
 #[doc(inline)]
-pub use kt_runtime::{Chunks, Disposal, Drain, Error, IntoIter, Iter, IterMut, PushError, Sequence};
+pub use kt_runtime::Reader;
+#[doc(inline)]
+pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine};
+#[doc(inline)]
+pub use kt_runtime::{Chunks, ChunksMut, Cursor, Disposal, Drain, IntoIter, Iter, IterMut};
 #[doc(inline)]
 pub use kt_runtime::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
+#[cfg(feature = "rayon")]
+#[doc(inline)]
+pub use kt_runtime::{IntoParIter, ParIter, ParIterMut};
 
 /// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
 ///
@@ -94,7 +108,7 @@ pub type Cadeque<T> = Cadeque<T>;
 #[kt_cadeque(sync, crate = crate, module = sync_cadeque)]
 pub type SyncCadeque<T> = Cadeque<T>;
 
-/// A persistent deque without concatenation, for one thread. It reverses in O(1), and its depth is O(log n).
+/// A persistent deque without concatenation, for one thread. It reverses in O(1), and its depth is always O(log n).
 ///
 /// Its methods are those of [`Sequence`], apart from the ones that need concatenation.
 ///
@@ -125,27 +139,3 @@ pub type SyncDeque<T> = Deque<T>;
 #[doc = include_str!("../docs/guide.md")]
 #[doc = include_str!("../docs/firmware.md")]
 struct Docs;
-
-/// Makes a [`Cadeque`], as `vec!` makes a `Vec`. `cadeque![x; n]` takes O(log n) time and memory.
-///
-/// For any other declaration, use `from` and [`from_elem`](Sequence::from_elem).
-///
-/// ```
-/// use kt_cadeque::cadeque;
-///
-/// assert_eq!(cadeque![1, 2, 3].len(), 3);
-/// assert_eq!(cadeque![0u8; 1 << 30][123_456_789], 0);
-/// ```
-#[cfg(feature = "alloc")]
-#[macro_export]
-macro_rules! cadeque {
-    () => {
-        $crate::Cadeque::new()
-    };
-    ($element:expr; $count:expr) => {
-        $crate::Cadeque::from_elem($element, $count)
-    };
-    ($($element:expr),+ $(,)?) => {
-        <$crate::Cadeque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
-    };
-}

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use kt_cadeque::{Cadeque, SyncCadeque};
 
 use crate::peers::{Element, FingerTree, ImblArc, ImblRc, Unchunked};
-use crate::work::{self, Timer};
+use crate::timer::Timer;
+use crate::{parallel, work};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Case {
@@ -67,6 +68,18 @@ fn joins<T: Element>(c: &mut Vec<Contest>) {
     compare!(c, concat_histories, &[1 << 19]);
 }
 
+fn lists<T: Element>(c: &mut Vec<Contest>) {
+    compare!(c, one_plus_list, &[1000]);
+    compare!(c, list_plus_block, &[7000]);
+}
+
+fn threads(c: &mut Vec<Contest>) {
+    let len: usize = if cfg!(debug_assertions) { 10_000 } else { 4_000_000 };
+    for (work, timers) in [("parallel_sum", parallel::sum(len)), ("parallel_collect", parallel::collect(len))] {
+        c.push((Case { element: u64::NAME, work: work.to_owned(), len }, timers));
+    }
+}
+
 fn positions<T: Element>(c: &mut Vec<Contest>) {
     compare!(c, concat_pushed, &[1_000_000]);
     compare!(c, get, &[1000, 1_000_000], "VecDeque": VecDeque<T>, "rpds Vector": rpds::Vector<T>);
@@ -84,5 +97,8 @@ pub fn all() -> Vec<Contest> {
     versions::<String>(c, &[1000]);
     versions::<Rc<u64>>(c, &[1000]);
     joins::<String>(c);
+    lists::<Rc<u64>>(c);
+    lists::<String>(c);
+    threads(c);
     contests
 }

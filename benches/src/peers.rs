@@ -1,6 +1,7 @@
 //! Each sequence behind the same few traits, used in the best way that it offers.
 
 use std::collections::VecDeque;
+use std::hash::Hash;
 use std::rc::Rc;
 
 use fingertrees::measure::Size;
@@ -15,11 +16,16 @@ pub type ImblRc<T> = GenericVector<T, RcK>;
 pub type ImblArc<T> = GenericVector<T, ArcK>;
 pub type FingerTree<T> = fingertrees::rc::FingerTree<Size<T>>;
 
-pub trait Element: Clone + 'static {
+pub trait Element: Clone + Ord + Hash + 'static {
     const NAME: &str;
     fn nth(number: usize) -> Self;
     /// A number that depends on the element, so that reading it cannot be optimised away.
     fn digest(&self) -> u64;
+
+    /// Elements that are ordered as their numbers are.
+    fn ranked(number: usize) -> Self {
+        Self::nth(number)
+    }
 }
 
 impl Element for u64 {
@@ -44,6 +50,10 @@ impl Element for String {
     fn digest(&self) -> u64 {
         self.len() as u64
     }
+
+    fn ranked(number: usize) -> Self {
+        format!("{number:016}")
+    }
 }
 
 impl Element for Rc<u64> {
@@ -63,6 +73,12 @@ pub trait Peer<T>: Clone + 'static {
     fn empty() -> Self;
     fn push_back(&mut self, element: T);
     fn visit(&self, each: impl FnMut(&T));
+
+    /// The same, by slices if the peer has them.
+    #[inline]
+    fn visit_by_chunks(&self, each: impl FnMut(&T)) {
+        self.visit(each);
+    }
 
     #[inline]
     fn pushed_back(&self, element: T) -> Self {
@@ -164,6 +180,8 @@ macro_rules! like_vec_deque {
 like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
     #[inline]
     fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
+    #[inline]
+    fn visit_by_chunks(&self, mut each: impl FnMut(&T)) { self.chunks().for_each(|chunk| chunk.iter().for_each(&mut each)) }
 } {
     #[inline]
     fn popped_front(&self) -> Option<(T, Self)> { Self::popped_front(self) }
@@ -182,7 +200,10 @@ like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
     }
 });
 
-like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {} {} {
+like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {
+    #[inline]
+    fn visit_by_chunks(&self, mut each: impl FnMut(&T)) { self.leaves().for_each(|leaf| leaf.iter().for_each(&mut each)) }
+} {} {} {
     #[inline]
     fn append(&mut self, other: &Self) { Self::append(self, other.clone()) }
     fn replace(&mut self, position: usize, deleted: usize, inserted: &[T]) {
@@ -201,7 +222,10 @@ like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {} {} {} {
     }
 });
 
-like_vec_deque!([] VecDeque<T> {} {} {} {
+like_vec_deque!([] VecDeque<T> {
+    #[inline]
+    fn visit_by_chunks(&self, each: impl FnMut(&T)) { self.iter().for_each(each) }
+} {} {} {
     #[inline]
     fn append(&mut self, other: &Self) {
         let (front, back) = other.as_slices();

@@ -1,58 +1,13 @@
 //! The workloads. Each takes a length, and makes a [`Timer`].
 
-use std::cell::LazyCell;
-use std::collections::VecDeque;
 use std::hint::black_box;
 use std::iter;
-use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 
 use crate::history::{self, VERSIONS};
 use crate::peers::{Element, Full, Peer, Queue, Stack};
-use crate::trace::Trace;
-
-pub struct Timer {
-    /// How many operations one round stands for.
-    pub operations: usize,
-    /// Times this many rounds.
-    pub run: Box<dyn FnMut(u64) -> Duration>,
-}
-
-/// Each round consumes an input. Making it, and dropping the output, are not timed.
-fn on_fresh<I, O>(operations: usize, make: impl Fn() -> I + 'static, round: impl Fn(I) -> O + 'static) -> Timer {
-    // Short rounds are timed together, so that reading the clock does not count.
-    let batch = (1000 / operations).max(1);
-    let run = move |rounds: u64| {
-        let (mut total, mut left) = (Duration::ZERO, rounds as usize);
-        while left > 0 {
-            let mut inputs: Vec<I> = (0..left.min(batch)).map(|_| make()).collect();
-            let mut outputs = Vec::with_capacity(inputs.len());
-            left -= inputs.len();
-            let clock = Instant::now();
-            outputs.extend(inputs.drain(..).map(|input| black_box(round(input))));
-            total += clock.elapsed();
-        }
-        total
-    };
-    Timer { operations, run: Box::new(run) }
-}
-
-/// All rounds work on one state, which is made when it is first needed.
-fn on_lasting<S: 'static>(
-    operations: usize,
-    make: impl FnOnce() -> S + 'static,
-    round: impl Fn(&mut S) + 'static,
-) -> Timer {
-    let mut state = LazyCell::new(make);
-    let run = move |rounds: u64| {
-        let state = &mut *state;
-        let clock = Instant::now();
-        (0..rounds).for_each(|_| round(black_box(state)));
-        clock.elapsed()
-    };
-    Timer { operations, run: Box::new(run) }
-}
+use crate::timer::{Timer, on_fresh, on_lasting};
 
 pub fn filled<T: Element, Q: Peer<T>>(len: usize) -> Q {
     let mut sequence = Q::empty();
@@ -113,15 +68,23 @@ pub fn steady_queue<T: Element, Q: Queue<T>>(len: usize) -> Timer {
 }
 
 pub fn iterate<T: Element, Q: Peer<T>>(len: usize) -> Timer {
-    on_lasting(
-        len,
-        move || filled::<T, Q>(len),
-        |sequence| {
-            let mut sum = 0u64;
-            sequence.visit(|element| sum = sum.wrapping_add(element.digest()));
-            black_box(sum);
-        },
-    )
+    let way = |by_chunks: bool| {
+        on_lasting(
+            len,
+            move || filled::<T, Q>(len),
+            move |sequence| {
+                let mut sum: u64 = 0;
+                let add = |element: &T| sum = sum.wrapping_add(element.digest());
+                if by_chunks {
+                    sequence.visit_by_chunks(add)
+                } else {
+                    sequence.visit(add)
+                }
+                black_box(sum);
+            },
+        )
+    };
+    way(false).or(way(true))
 }
 
 pub fn shared_push<T: Element, Q: Peer<T>>(len: usize) -> Timer {
@@ -155,24 +118,55 @@ pub fn keep_versions<T: Element, Q: Peer<T>>(len: usize) -> Timer {
     on_fresh(len, move || Vec::with_capacity(len + 1), move |versions| all_versions::<T, Q>(len, versions))
 }
 
+/// A short operand can be joined, or pushed one element at a time.
+fn add<T: Element, Q: Full<T>>(sequence: &mut Q, block: &Q, by_pushes: bool) {
+    if by_pushes { block.visit(|element| sequence.push_back(element.clone())) } else { sequence.append(block) }
+}
+
 pub fn append_block<T: Element, Q: Full<T>>(len: usize) -> Timer {
-    let block = filled::<T, Q>(100);
-    on_fresh(len / 100, Q::empty, move |mut sequence| {
-        (0..len / 100).for_each(|_| sequence.append(&block));
-        sequence
-    })
+    let way = |by_pushes: bool| {
+        let block: Q = filled(100);
+        on_fresh(len / 100, Q::empty, move |mut sequence| {
+            (0..len / 100).for_each(|_| add(&mut sequence, &block, by_pushes));
+            sequence
+        })
+    };
+    way(false).or(way(true))
+}
+
+/// Each version is the last with one element concatenated before it, as in a list that an interpreter builds.
+pub fn one_plus_list<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    growing(len, |list: &mut Q, element| *list = Q::empty().pushed_back(element).concat(black_box(&*list)))
+}
+
+/// Each version is the last with a shared block of 70 concatenated after it.
+pub fn list_plus_block<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    let way = |by_pushes: bool| {
+        let block: Q = filled(70);
+        on_fresh(len / 70, Q::empty, move |list| {
+            (0..len / 70).fold(list, |list, _| {
+                let mut version: Q = black_box(&list).clone();
+                add(&mut version, &block, by_pushes);
+                version
+            })
+        })
+    };
+    way(false).or(way(true))
 }
 
 /// One append and four pops count as one operation.
 pub fn append_and_pop<T: Element, Q: Full<T>>(len: usize) -> Timer {
-    let block = filled::<T, Q>(8);
-    on_fresh(len / 4, Q::empty, move |mut sequence| {
-        for _ in 0..len / 4 {
-            sequence.append(&block);
-            (0..4).for_each(|_| drop(black_box(sequence.pop_front())));
-        }
-        sequence
-    })
+    let way = |by_pushes: bool| {
+        let block: Q = filled(8);
+        on_fresh(len / 4, Q::empty, move |mut sequence| {
+            for _ in 0..len / 4 {
+                add(&mut sequence, &block, by_pushes);
+                (0..4).for_each(|_| drop(black_box(sequence.pop_front())));
+            }
+            sequence
+        })
+    };
+    way(false).or(way(true))
 }
 
 /// Concatenates, and drops, neighbours in the bin that starts at `len`.
@@ -214,19 +208,4 @@ pub fn split_off<T: Element, Q: Full<T>>(len: usize) -> Timer {
             black_box((front.split_off(rng.usize(..len)), front));
         },
     )
-}
-
-/// Replays by position with the last 1,000 versions kept, and returns the final one.
-pub fn replayed<Q: Full<char>>(trace: &Trace) -> Q {
-    let mut text = Q::empty();
-    trace.start.iter().for_each(|&letter| text.push_back(letter));
-    let mut versions = VecDeque::new();
-    for patch in &trace.patches {
-        if versions.len() == 1000 {
-            versions.pop_front();
-        }
-        versions.push_back(text.clone());
-        text.replace(patch.position, patch.deleted, &patch.inserted);
-    }
-    text
 }

@@ -1,9 +1,11 @@
 //! Types the README with slips, undoes them all, and pastes it onto itself past a trillion characters.
 
 use std::io::{self, Write};
+use std::mem;
 use std::time::Instant;
 
 use crate::buffer::{Buffer, Text};
+use crate::change::{Change, quote};
 
 const README: &str = include_str!("../../README.md");
 
@@ -38,10 +40,14 @@ pub fn run(out: &mut impl Write) -> io::Result<()> {
     assert_eq!(buffer.text(), wanted);
 
     let clock = Instant::now();
+    let (mut shown, mut changes): (Text, Vec<Change>) = (buffer.text(), Vec::new());
     while let Some((typed, version)) = history.pop() {
-        assert_eq!(version.text().take(typed), wanted[..typed]);
+        let text: Text = version.text();
+        assert_eq!(text.take(typed), wanted[..typed]);
+        changes.push(Change::between(&mem::replace(&mut shown, text.clone()), &text));
     }
-    writeln!(out, "Undid all {versions} steps, and reread the text of each: {:.1?}", clock.elapsed())?;
+    writeln!(out, "Undid all {versions} steps, and found what each changed: {:.1?}. The last five:", clock.elapsed())?;
+    changes.iter().skip(versions.saturating_sub(5)).try_for_each(|change| writeln!(out, "    {change}"))?;
 
     let clock = Instant::now();
     let mut pastes = 0;
@@ -62,7 +68,7 @@ pub fn run(out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "It starts {start} and ends {end}: {:.1?}", clock.elapsed())?;
 
     let clock = Instant::now();
-    let middle = text.len() / 2;
+    let (middle, unedited): (usize, Text) = (text.len() / 2, text.clone());
     text.replace_range(middle..middle + 2, &['>', '>']);
     text.insert(middle + 2, ' ');
     writeln!(
@@ -70,9 +76,8 @@ pub fn run(out: &mut impl Write) -> io::Result<()> {
         "Edited at position {middle}, which now reads {}: {:.1?}",
         quote(&text.slice(middle..middle + 13)),
         clock.elapsed()
-    )
-}
+    )?;
 
-fn quote(text: &Text) -> String {
-    format!("{:?}", text.iter().collect::<String>())
+    let clock = Instant::now();
+    writeln!(out, "Undoing that {}: {:.1?}", Change::between(&text, &unedited), clock.elapsed())
 }

@@ -1,6 +1,7 @@
 //! A text buffer that keeps every version.
 
 mod buffer;
+mod change;
 mod demo;
 mod replay;
 mod trace;

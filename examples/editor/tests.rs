@@ -54,8 +54,11 @@ fn a_missing_file_fails_the_run() {
 }
 
 #[test]
-fn the_demonstration_reads_both_ends() {
+fn the_demonstration_reads_both_ends_and_tells_what_an_undo_changed() {
     let mut output = Vec::new();
     assert!(crate::run(&[], &mut output).unwrap());
-    assert!(String::from_utf8(output).unwrap().contains("It starts \"# kt-cadeque"));
+    let output = String::from_utf8(output).unwrap();
+    for line in ["It starts \"# kt-cadeque", "replaces \"\" by \"#\" at 0", "Undoing that replaces \">>"] {
+        assert!(output.contains(line), "{output}");
+    }
 }

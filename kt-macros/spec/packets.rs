@@ -142,6 +142,5 @@ fn relax_foot<L: Level, const K: Kind>(foot: Foot<L, K, Green>) -> Foot<L, K, An
 }
 
 fn relax_forest<L: Level>(forest: Forest<L, Regular>) -> Forest<L, Semi> {
-    let Some(roots) = forest else { return None };
-    Some(relax_roots::<Regular, Semi>(roots))
+    if let Some(roots) = forest { Some(relax_roots::<Regular, Semi>(roots)) } else { None }
 }

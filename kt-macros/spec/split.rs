@@ -16,6 +16,16 @@ pub fn split_at_chunk<L: Top>(
     Ok(Some((before, unground(stored), after)))
 }
 
+/// Cuts at `index` and joins again. That opens every stored triple on the way there, so what was buried comes up.
+#[unbounded]
+pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible<Forest<L, Regular>> {
+    let Some((mut before, stored, after)) = split(&relax_forest(share(forest)), index)? else {
+        return Ok(share(forest));
+    };
+    push::<Back, Regular>(stored, &mut before)?;
+    join(before, after)
+}
+
 /// Cuts at the stored value that holds element `index`, and leaves `index` relative to that value.
 /// If the forest ends sooner, its weight is taken off `index`.
 #[unbounded]

@@ -1,4 +1,4 @@
-//! Names for the types that a sequence hands out, whose own parameters are generated.
+//! Names for the types that a sequence hands out, for a declaration that has no `module`.
 
 use crate::iter::{Chunks, Iter, IterMut};
 use crate::policy::Policy;
@@ -23,6 +23,9 @@ type S<Q> = <Q as Parameters>::S;
 type M<Q> = <Q as Parameters>::M;
 
 /// The [`Iter`] of the sequence type `Q`, for a field or a signature.
+///
+/// A struct that holds one is invariant, and it cannot head an `impl`. The plain aliases, such as `cadeque::Iter`, have
+/// neither fault.
 ///
 /// ```
 /// use kt_cadeque::{Cadeque, IterOf};

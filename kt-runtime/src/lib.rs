@@ -6,6 +6,8 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 // The floors, from the lowest up: each uses only those before it. `missing_docs` is for the public interface.
 #[forbid(unsafe_code)]
@@ -50,20 +52,28 @@ mod aliases;
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
 mod number;
+#[cfg(feature = "rayon")]
+#[forbid(unsafe_code)]
+mod parallel;
 
 pub use aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 pub use error::{Error, PushError};
-pub use iter::{Chunks, Iter, IterMut};
+pub use iter::{Chunks, ChunksMut, Cursor, Iter, IterMut};
 #[cfg(feature = "pool")]
 pub use memory::PoolUsage;
 #[cfg(feature = "alloc")]
 pub use number::Number;
+#[cfg(feature = "rayon")]
+pub use parallel::{IntoParIter, ParIter, ParIterMut};
+pub use policy::Policy;
+#[cfg(feature = "std")]
+pub use sequence::Reader;
 pub use sequence::{Disposal, Drain, IntoIter, Sequence};
+pub use spine::{Catenable, Spine};
 
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::Sequence;
     #[cfg(feature = "alloc")]
     pub use crate::memory::Heap;
     pub use crate::memory::{Atomic, Local, Storage};
@@ -80,4 +90,5 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::typed::block_of_units;
     pub use crate::untyped::chunk_limit;
+    pub use crate::{Chunks, ChunksMut, Cursor, Disposal, Drain, IntoIter, Iter, IterMut, Sequence};
 }

@@ -4,6 +4,9 @@ use crate::memory::{LONGEST_BLOCK, Storage};
 use crate::orientation::Orientation;
 
 /// The options of a declaration: its counts, its memory and its chunk size. The last parameter of a `Sequence`.
+///
+/// It is a bound for generic code: see [`Spine`](crate::Spine). Only a declaration implements it.
+#[diagnostic::on_unimplemented(note = "the last parameter of a `Sequence` needs the bound `kt_cadeque::Policy`")]
 pub trait Policy: Storage {
     #[doc(hidden)]
     type Orientation: Orientation;

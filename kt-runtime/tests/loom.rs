@@ -1,8 +1,8 @@
-//! Models of the atomic count, through the public type: `RUSTFLAGS="--cfg loom" cargo test -p kt-runtime --test loom`.
+//! Models of the atomic count, through the public type: `.ci/run loom`.
 //!
 //! loom reports an access to a cell that is not ordered after the accesses of other threads.
 
-#![cfg(loom)]
+#![cfg(all(loom, feature = "loom"))]
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};

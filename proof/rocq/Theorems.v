@@ -70,5 +70,9 @@ Module Cadeques.
     | None => missed (of_forest d) index offset
     end.
   Proof. apply (split_at_chunk_meets fuel d index (parts, offset)). Qed.
+
+  (* Rebalancing repeats this, at indices that the counts choose. *)
+  Theorem recut_keeps fuel d index d' offset : recut fuel d index = Some (d', offset) -> of_forest d = of_forest d'.
+  Proof. apply (recut_meets fuel d index (d', offset)). Qed.
   End Generic.
 End Cadeques.

@@ -1,8 +1,9 @@
 use std::thread;
 
 use fastrand::Rng;
-use kt_cadeque::{Cadeque, Deque};
+use kt_cadeque::{Cadeque, Deque, Policy, Sequence, Spine};
 use support::Unchunked;
+use support::allocations::{counted, refusing_one};
 use support::checker::check;
 
 /// Concatenates a block on the left and on the right in turn.
@@ -24,12 +25,31 @@ fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
     thread::scope(|scope| thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work).unwrap().join().unwrap())
 }
 
-/// Defeats the balancing: padding outweighs the old part, which sinks, and then most of the padding is cut away.
-fn sunken(rounds: u32) -> Unchunked<u32> {
+/// Padding outweighs the old part, which sinks, and then `shorten` takes most of the padding away.
+fn padded(rounds: u32, shorten: impl Fn(&mut Unchunked<u32>, usize)) -> Unchunked<u32> {
     (1..=rounds).fold(Unchunked::from([0; 100]), |value, round| {
         let padding = Unchunked::from_elem(round, value.len() * 3 / 4);
-        (padding.concat(&value) + Unchunked::from([round; 10])).skip(padding.len() - 20)
+        let mut value = padding.concat(&value) + Unchunked::from([round; 10]);
+        shorten(&mut value, padding.len() - 20);
+        value
     })
+}
+
+/// Pops would take too long to bury a value so deep.
+fn sunken(rounds: u32) -> Unchunked<u32> {
+    padded(rounds, |value, count| *value = value.__skip_without_rebalancing(count))
+}
+
+fn is_padded(value: &Unchunked<u32>, rounds: u32) -> bool {
+    let (before, after) =
+        ((1..=rounds).rev().flat_map(|round| [round; 20]), (1..=rounds).flat_map(|round| [round; 10]));
+    value.iter().copied().eq(before.chain([0; 100]).chain(after))
+}
+
+#[track_caller]
+fn assert_balanced<T, S: Spine<M>, M: Policy>(value: &Sequence<T, S, M>) {
+    let depth = check(value).depth;
+    assert!(depth <= 4 * value.len().max(1).ilog2() as usize + 24, "depth {depth} at length {}", value.len());
 }
 
 #[test]
@@ -39,15 +59,69 @@ fn deep_nesting_needs_little_stack() {
     assert!(depth > 6000, "{depth}");
     on_stack(128 * 1024, || {
         let mut value = sunken(3000);
-        let (before, after) =
-            ((1..=3000).rev().flat_map(|round| [round; 20]), (1..=3000).flat_map(|round| [round; 10]));
-        assert!(value.iter().copied().eq(before.chain([0; 100]).chain(after)));
+        assert!(is_padded(&value, 3000));
         for at in [100, 30_000, 60_050] {
             value[at] = u32::MAX;
             let (front, back) = value.split_at(at);
             assert!(back[0] == u32::MAX && value == front + back);
         }
     });
+}
+
+#[test]
+fn padding_and_cutting_stays_shallow() {
+    let value = padded(1000, |value, count| *value = value.skip(count));
+    assert_balanced(&value);
+    assert!(is_padded(&value, 1000));
+
+    let mut value: Cadeque<u64> = (1..=100_000).collect();
+    for round in 1..=300 {
+        let (padding, len) = (Cadeque::from_elem(0, value.len() / 2), value.len());
+        value = (&padding + value + &padding).slice(padding.len() - 600..padding.len() + len + 600);
+        assert!(check(&value).depth <= 4 * (value.len() / 256).ilog2() as usize + 24);
+        assert_eq!(value[600 * round], 1);
+    }
+}
+
+#[test]
+fn any_cut_lifts_what_pops_have_buried() {
+    let buried = (1..=150).fold(Unchunked::from([0; 100]), |value, round| {
+        let padding = Unchunked::from_elem(round, value.len() / 2);
+        let mut value = &padding + value + &padding;
+        (20..padding.len()).for_each(|_| _ = (value.pop_front(), value.pop_back()));
+        value
+    });
+    assert!(check(&buried).depth > 16 * buried.len().ilog2() as usize);
+    let cuts: [fn(Unchunked<u32>) -> Unchunked<u32>; 9] = [
+        |value| value.skip(0),
+        |value| value.slice(..),
+        |value| value.split_at(0).1,
+        |mut value| value.split_off(0),
+        |mut value| (value.split_off(value.len()), value).1,
+        |mut value| (value.push_back(0), value.truncate(value.len() - 1), value).2,
+        |mut value| (value.push_front(0), value.truncate_front(value.len() - 1), value).2,
+        |mut value| (value.rotate_left(1), value.rotate_right(1), value).2,
+        |mut value| (value.push_front(0), value.drain(..1).count(), value).2,
+    ];
+    for cut in cuts {
+        let value = cut(buried.clone());
+        assert_balanced(&value);
+        assert!(value == buried);
+    }
+}
+
+#[test]
+fn rebalancing_survives_a_lack_of_memory() {
+    let buried = sunken(60);
+    let (_, counts) = counted(|| buried.skip(0));
+    let mut still_buried = 0;
+    for refused in 0..counts.allocations {
+        if let Ok(value) = refusing_one(refused, || buried.skip(0)) {
+            still_buried += usize::from(check(&value).depth > 100);
+            assert!(is_padded(&value, 60));
+        }
+    }
+    assert!(still_buried > 50, "{still_buried}");
 }
 
 #[test]

@@ -73,7 +73,7 @@ fn both_rules_hold_in_a_deque_either_way_round() {
         }
         scenario.audit(target);
     }
-    assert!(scenario.unshared_operations > 1000);
+    assert!(scenario.unshared_operations > scaled(1000));
 }
 
 #[test]

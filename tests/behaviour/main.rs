@@ -1,13 +1,17 @@
 //! How the library behaves, through its public interface.
 
 mod allocations;
+mod common;
 mod constant_time;
 mod depth;
 mod exhaustive;
+mod io;
 mod lifetimes;
 mod limits;
+mod names;
 mod number;
 mod panics;
+mod parallel;
 mod parity;
 mod picture;
 mod pool;

@@ -118,6 +118,8 @@ fn other_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S
         (q.swap_remove_front(q.len() / 2), q.swap_remove_back(q.len() / 2));
         q.split_off(q.len() / 2);
         q.truncate(q.len() / 2);
+        q.truncate_front(q.len() / 2);
+        q.chunks_mut().for_each(|chunk| chunk[0] = made(0));
         q.drain(1..q.len() - 1).nth(1);
         (q.rotate_left(q.len() / 3), q.rotate_right(1));
         q.extend((0..20).map(made));

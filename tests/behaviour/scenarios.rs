@@ -23,7 +23,7 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         let target = scenario.step(&mut rng);
         reached = scenario.versions[target].0.len().max(reached);
         if rng.u8(..4) == 0 {
-            check(&scenario.versions[target].0);
+            scenario.check(target);
         }
         if rng.u8(..32) == 0 {
             scenario.audit(rng.usize(..scenario.versions.len()));

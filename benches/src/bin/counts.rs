@@ -10,7 +10,7 @@ use benches::history::{self, Operation, VERSIONS};
 use benches::page::{self, PERFORMANCE, figure};
 use benches::peers::{FingerTree, Full, ImblRc, Unchunked};
 use benches::trace::Trace;
-use benches::{stack, traces, work};
+use benches::{replay, stack, traces, work};
 use kt_cadeque::Cadeque;
 use support::allocations::{Counting, counted};
 
@@ -63,7 +63,7 @@ fn counts<Q: Full<u64>>(persistent: bool) -> [Option<f64>; 8] {
 
 /// As a multiple of the bytes of the characters.
 fn final_version<Q: Full<char>>(trace: &Trace) -> f64 {
-    bytes(|| work::replayed::<Q>(trace)) / size_of_val(&trace.end[..]).max(1) as f64
+    bytes(|| replay::replayed::<Q>(trace, replay::UNDO)) / size_of_val(&trace.end[..]).max(1) as f64
 }
 
 /// A row for each operation: the most allocations in any case of the paper's experiment, ten bins at a time.

@@ -1,4 +1,4 @@
-//! Iterators that borrow a sequence.
+//! Iterators that borrow a sequence's elements.
 
 use core::iter::FusedIterator;
 use core::{fmt, slice};
@@ -11,23 +11,19 @@ use crate::spine::Spine;
 use crate::typed::{Lender, Runs};
 
 /// It remembers so many ancestors.
-type Between<'a, T, M> = Runs<'a, T, M, 16>;
+pub(super) type Between<'a, T, M> = Runs<'a, T, M, 16>;
 
 /// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
 ///
 /// `nth` and `nth_back` take O(depth), however far they skip.
 #[must_use = "iterators are lazy"]
-pub struct Iter<'a, T, M: Policy>(Flat<slice::Iter<'a, T>, Between<'a, T, M>, M::Orientation>);
+pub struct Iter<'a, T, M: Policy>(pub(super) Flat<slice::Iter<'a, T>, Between<'a, T, M>, M::Orientation>);
 
 /// Mutable references to the elements. Made by [`Sequence::iter_mut`](crate::Sequence::iter_mut).
 ///
 /// `nth` and `nth_back` take O(depth), however far they skip.
 #[must_use = "iterators are lazy"]
-pub struct IterMut<'a, T, S, M: Policy>(Flat<slice::IterMut<'a, T>, Lender<'a, T, S, M>, M::Orientation>);
-
-/// The runs of elements that lie together in memory. Made by [`Sequence::chunks`](crate::Sequence::chunks).
-#[must_use = "iterators are lazy"]
-pub struct Chunks<'a, T, M: Policy>(Iter<'a, T, M>);
+pub struct IterMut<'a, T, S, M: Policy>(pub(super) Flat<slice::IterMut<'a, T>, Lender<'a, T, S, M>, M::Orientation>);
 
 impl<'a, T, M: Policy> Iter<'a, T, M> {
     #[inline]
@@ -104,65 +100,27 @@ macro_rules! flat_iterator {
 flat_iterator!(['a, T, M: Policy] Iter<'a, T, M> => &'a T);
 flat_iterator!(['a, T: Clone, S: Spine<M>, M: Policy] IterMut<'a, T, S, M> => &'a mut T);
 
-impl<'a, T, M: Policy> Chunks<'a, T, M> {
-    #[inline]
-    pub(crate) fn new(elements: Iter<'a, T, M>) -> Self {
-        Self(elements)
-    }
-
-    #[inline]
-    fn next_at(&mut self, side: Side) -> Option<&'a [T]> {
-        let elements = &mut self.0.0;
-        if elements.orientation.is_flipped() {
-            return elements.next(side).map(slice::from_ref);
-        }
-        elements.next_run(side).map(|run| run.as_slice())
-    }
-}
-
-impl<'a, T, M: Policy> Iterator for Chunks<'a, T, M> {
-    type Item = &'a [T];
-
-    #[inline]
-    fn next(&mut self) -> Option<&'a [T]> {
-        self.next_at(Side::Front)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.0.len().min(1), Some(self.0.len()))
-    }
-}
-
-impl<'a, T, M: Policy> DoubleEndedIterator for Chunks<'a, T, M> {
-    #[inline]
-    fn next_back(&mut self) -> Option<&'a [T]> {
-        self.next_at(Side::Back)
-    }
-}
-
-impl<T, M: Policy> FusedIterator for Chunks<'_, T, M> {}
-
 impl<T, M: Policy> Clone for Iter<'_, T, M> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<T, M: Policy> Clone for Chunks<'_, T, M> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+impl<T, M: Policy> Default for Iter<'_, T, M> {
+    fn default() -> Self {
+        Self::new(&[], Runs::default(), &[], Orientation::UNFLIPPED)
+    }
+}
+
+impl<T, S, M: Policy> Default for IterMut<'_, T, S, M> {
+    fn default() -> Self {
+        Self::new(&mut [], Lender::default(), &mut [], Orientation::UNFLIPPED)
     }
 }
 
 impl<T: fmt::Debug, M: Policy> fmt::Debug for Iter<'_, T, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Iter").field(&fmt::from_fn(|f| f.debug_list().entries(self.clone()).finish())).finish()
-    }
-}
-
-impl<T: fmt::Debug, M: Policy> fmt::Debug for Chunks<'_, T, M> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Chunks").field(&self.0).finish()
     }
 }
 

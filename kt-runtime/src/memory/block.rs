@@ -164,6 +164,12 @@ impl<M: Storage> Block<M> {
         self.0.header().form[1] as usize
     }
 
+    /// Whether it has so little spare room that it may stay in a spine for good.
+    #[inline]
+    pub(crate) fn is_snug(&self) -> bool {
+        2 * self.capacity() <= 3 * self.len()
+    }
+
     #[inline]
     pub(crate) fn run(&self) -> Run<'_, M> {
         Run::whole(self.0.0, self.0.header())
@@ -233,7 +239,6 @@ pub struct Run<'a, M: Storage> {
     lifetime: PhantomData<&'a ()>,
 }
 
-#[expect(clippy::len_without_is_empty, reason = "nothing asks")]
 impl<'a, M: Storage> Run<'a, M> {
     /// The offset of the slots, added to null, is aligned and not null.
     pub(crate) const EMPTY: Self = Self { block: ptr::null(), first: 0, len: 0, lifetime: PhantomData };

@@ -2,10 +2,10 @@
 
 use core::cell::Cell;
 use core::sync::atomic::Ordering;
-#[cfg(not(loom))]
+#[cfg(not(all(loom, feature = "loom")))]
 pub(super) use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
-#[cfg(loom)]
+#[cfg(all(loom, feature = "loom"))]
 pub(super) use loom::sync::atomic::{AtomicPtr, AtomicUsize};
 
 /// Reached only by leaking clones. The gap above it absorbs threads that race past the test.

@@ -13,7 +13,7 @@ pub struct NodeRef<'a, M: Storage>(NonNull<Header<M>>, PhantomData<&'a ()>);
 
 impl<'a, M: Storage> NodeRef<'a, M> {
     #[inline]
-    fn of(owner: &'a Owner<M>) -> Self {
+    pub(super) fn of(owner: &'a Owner<M>) -> Self {
         Self(owner.0, PhantomData)
     }
 
@@ -26,6 +26,16 @@ impl<'a, M: Storage> NodeRef<'a, M> {
     #[inline]
     pub(crate) fn weight(self) -> usize {
         self.header().weight
+    }
+
+    #[inline]
+    pub(crate) fn nesting(self) -> u8 {
+        self.header().nesting()
+    }
+
+    #[inline]
+    pub(crate) fn address(self) -> usize {
+        self.0.addr().get()
     }
 
     /// False for a node of a body, whose elements lie on both sides of a hole.
@@ -43,7 +53,7 @@ impl<'a, M: Storage> NodeRef<'a, M> {
     /// The place of the child that holds `index`, which becomes relative to that child. A block has none.
     #[inline(always)]
     fn locate(self, index: &mut usize) -> Option<usize> {
-        // SAFETY: such a pair and a body start with a number, and the first of a tie is a body. Each place is in the plan.
+        // SAFETY: such a pair and a body start with a number, and each place is in the plan.
         unsafe {
             if self.header().is_pair_with_border() {
                 let border: usize = *node::word(self.0, 1);
@@ -58,17 +68,16 @@ impl<'a, M: Storage> NodeRef<'a, M> {
             while plan.0 != 0 {
                 let place: usize = plan.next();
                 let child: Self = self.child(place);
-                if plan.0 != 0 && plan.0 & 15 == 0 {
-                    plan.next();
-                    let tail: usize = plan.next();
-                    if let Some(past) = index.checked_sub(*node::word(child.0, 1)) {
-                        let weight: usize = self.child(tail).weight();
-                        if past < weight {
-                            *index = past;
-                            return Some(tail);
-                        }
-                        *index -= weight;
+                if !child.is_contiguous()
+                    && let tail @ 1.. = plan.next()
+                    && let Some(past) = index.checked_sub(*node::word(child.0, 1))
+                {
+                    let weight: usize = self.child(tail).weight();
+                    if past < weight {
+                        *index = past;
+                        return Some(tail);
                     }
+                    *index -= weight;
                 }
                 match index.checked_sub(child.weight()) {
                     Some(past) => *index = past,
@@ -101,6 +110,43 @@ impl<'a, M: Storage> NodeRef<'a, M> {
             self = child;
         }
         Some((self.as_run()?, index))
+    }
+
+    /// The position of an element in a most deeply nested part.
+    pub(crate) fn deepest(self) -> usize {
+        // A node, where it starts, and the weight of the tail that lies in its hole.
+        let mut best: (Self, usize, usize) = (self, 0, 0);
+        while let (node, position, in_hole) = best
+            && node.nesting() > 0
+        {
+            let (mut plan, mut offset): (Plan, usize) = (node.header().plan(), 0);
+            let mut nesting: Option<u8> = None;
+            let mut offer = |child: Self, position: usize, in_hole: usize| {
+                if Some(child.nesting()) > nesting {
+                    (nesting, best) = (Some(child.nesting()), (child, position, in_hole));
+                }
+            };
+            // SAFETY: a body starts with a number. Each place is in the plan.
+            unsafe {
+                let hole = |body: Self| if body.is_contiguous() { usize::MAX } else { *node::word(body.0, 1) };
+                while plan.0 != 0 {
+                    let child: Self = node.child(plan.next());
+                    let start: usize = position + offset + if offset < hole(node) { 0 } else { in_hole };
+                    match (!child.is_contiguous()).then(|| plan.next()) {
+                        None => offer(child, start, 0),
+                        Some(0) => offer(child, position + offset, in_hole),
+                        Some(place) => {
+                            let tail: Self = node.child(place);
+                            offer(child, start, tail.weight());
+                            offer(tail, start + hole(child), 0);
+                            offset += tail.weight();
+                        }
+                    }
+                    offset += child.weight();
+                }
+            }
+        }
+        best.1
     }
 
     /// The block that holds `index`, if no node from here down to it has a second owner.

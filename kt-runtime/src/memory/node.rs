@@ -5,7 +5,7 @@ use core::alloc::Layout;
 use core::mem::{self, ManuallyDrop};
 use core::ptr::NonNull;
 
-use super::owner::{Header, Owner, Role};
+use super::owner::{Header, NESTING_SHIFT, Owner, Role};
 use super::source::Purpose;
 use super::{Count, Fallible, Graveyard, Source, Storage};
 
@@ -14,14 +14,14 @@ pub(super) const MOST_WORDS: usize = 15;
 
 /// A node's children in the order of the sequence, four bits each, starting from the lowest.
 ///
-/// An entry is a *place*: the number of the word that owns the child, counted from one. A zero between two places ties
-/// a body to the tail that belongs in its hole.
+/// An entry is a *place*: the number of the word that owns the child, counted from one. The entry after a body is
+/// the place of the tail that belongs in its hole, or zero if this node holds none.
 #[derive(Clone, Copy)]
 pub(super) struct Plan(pub u64);
 
 impl Plan {
-    /// Thirteen entries: a red level of a deque has ten items, a body, a tie and a tail.
-    pub const BITS: u32 = 52;
+    /// Twelve entries: a red level of a deque has ten items, a body and a tail.
+    pub const BITS: u32 = 48;
 
     /// Takes the first entry off.
     #[inline]
@@ -77,18 +77,15 @@ impl<M: Storage> Header<M> {
 
     #[inline]
     fn frame(&self) -> Frame {
-        Frame(self.form[1] >> Frame::SHIFT << Frame::SHIFT)
+        Frame(self.form[1] & 0xff << Frame::SHIFT)
     }
 
+    /// `deepest` is the greatest nesting among them.
     #[inline]
-    pub(super) fn set_plan(&mut self, plan: Plan) {
-        self.form = form(self.frame(), plan);
+    pub(super) fn set_children(&mut self, plan: Plan, deepest: u8) {
+        let nesting: u8 = deepest.saturating_add((self.form[1] >> Role::SHIFT & 3) as u8);
+        self.form = [plan.0 as u32, u32::from(nesting) << NESTING_SHIFT | self.frame().0 | (plan.0 >> 32) as u32];
     }
-}
-
-#[inline]
-fn form(frame: Frame, plan: Plan) -> [u32; 2] {
-    [plan.0 as u32, frame.0 | (plan.0 >> 32) as u32]
 }
 
 /// The word at `place` of a node.
@@ -97,13 +94,13 @@ pub(super) fn word<M: Storage>(node: NonNull<Header<M>>, place: usize) -> *mut u
     node.as_ptr().wrapping_add(1).cast::<usize>().wrapping_add(place).wrapping_sub(1)
 }
 
-/// A node with only its header written. It must not become an [`Owner`] until its words fit its plan.
+/// A node with only its header written, which lists no children.
 #[inline]
-pub(super) fn allocate<M: Storage>(frame: Frame, plan: Plan, weight: usize) -> Fallible<NonNull<Header<M>>> {
+pub(super) fn allocate<M: Storage>(frame: Frame) -> Fallible<NonNull<Header<M>>> {
     // SAFETY: the layout starts with a header, so it is not empty.
     unsafe {
         let node: NonNull<Header<M>> = M::Source::allocate(frame.layout::<M>(), Purpose::Node)?.cast();
-        node.write(Header { count: M::Count::one(), weight, form: form(frame, plan) });
+        node.write(Header { count: M::Count::one(), weight: 0, form: [0, frame.0] });
         Ok(node)
     }
 }
@@ -147,10 +144,13 @@ pub(super) fn unshare<M: Storage>(node: &mut Owner<M>) -> Fallible<()> {
 #[inline(never)]
 fn replace_by_copy<M: Storage>(node: &mut Owner<M>) -> Fallible<()> {
     let header: &Header<M> = node.header();
-    let copy: NonNull<Header<M>> = allocate(header.frame(), header.plan(), header.weight)?;
+    let copy: NonNull<Header<M>> = allocate(header.frame())?;
     share_children(node);
     // SAFETY: both have this many words. With a count on each child, the copy fits its plan.
-    unsafe { word(copy, 1).copy_from_nonoverlapping(word(node.0, 1), header.frame().words()) };
+    unsafe {
+        ((*copy.as_ptr()).weight, (*copy.as_ptr()).form) = (header.weight, header.form);
+        word(copy, 1).copy_from_nonoverlapping(word(node.0, 1), header.frame().words());
+    }
     *node = Owner(copy);
     Ok(())
 }

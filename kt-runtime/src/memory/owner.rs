@@ -12,20 +12,24 @@ pub struct Header<M: Storage> {
     pub(super) count: M::Count,
     /// How many of the user's elements are reached from here.
     pub(super) weight: usize,
-    /// The top byte of the second is the [`Role`]. The rest belongs to the block or the node.
+    /// The top byte of the second is the nesting, and the next four bits are the [`Role`]. Both are zero in a block.
     pub(super) form: [u32; 2],
 }
 
 /// What sort of allocation a header starts. It never changes.
+///
+/// The two lowest bits are what the node adds to the nesting.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
-    Block,
+    Block = 0,
     /// A node of two slots. They follow the weight of the first, if [`PAIR_BORDERS`] is one.
-    Pair,
+    Pair = 1,
+    /// A stored triple.
+    Triple = 2,
     /// A node of a packet's body. Its first word is the weight of what lies before the hole.
-    Holed,
-    Row,
-    Plain,
+    Holed = 4,
+    Row = 8,
+    Plain = 12,
 }
 
 /// Whether a pair starts with the weight of its first half, so that a lookup need not touch the half that it skips.
@@ -33,8 +37,10 @@ pub enum Role {
 pub(super) const PAIR_BORDERS: usize = (size_of::<usize>() > 4) as usize;
 
 impl Role {
-    pub(super) const SHIFT: u32 = 24;
+    pub(super) const SHIFT: u32 = 20;
 }
+
+pub(super) const NESTING_SHIFT: u32 = 24;
 
 impl<M: Storage> Header<M> {
     /// Whether the node's first word is the weight of what lies before its hole or its second half.
@@ -50,7 +56,14 @@ impl<M: Storage> Header<M> {
 
     #[inline]
     pub(super) fn has_role(&self, role: Role) -> bool {
-        self.form[1] >> Role::SHIFT == role as u32
+        self.form[1] >> Role::SHIFT & 15 == role as u32
+    }
+
+    /// The most wrappings around any block from here down, with a pair as one and a stored triple as two. A lookup
+    /// takes at most two steps for each, and four more. It stops counting at 255.
+    #[inline]
+    pub(super) fn nesting(&self) -> u8 {
+        (self.form[1] >> NESTING_SHIFT) as u8
     }
 }
 

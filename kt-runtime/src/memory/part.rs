@@ -93,37 +93,41 @@ pub(super) struct Survey<M> {
     entries: u64,
     pub weight: usize,
     pub before_hole: usize,
+    /// The greatest nesting of a child.
+    pub deepest: u8,
     storage: PhantomData<M>,
 }
 
 impl<M: Storage> Survey<M> {
     #[inline]
     pub fn starting_at(base: usize) -> Self {
-        Self { base, entries: 0, weight: 0, before_hole: 0, storage: PhantomData }
+        Self { base, entries: 0, weight: 0, before_hole: 0, deepest: 0, storage: PhantomData }
     }
 
-    /// Between a body and its tail. `mark` is the latest entry from before the body.
+    /// Between a body and its tail, which is to take the entry that a segment left free. `mark` is from before the body.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn tie(&mut self, mark: u32) {
-        if self.latest() != mark {
+    fn reopen(&mut self, mark: u32) -> u32 {
+        if self.latest() == mark {
+            return 0;
+        }
+        self.entries <<= 4;
+        self.latest()
+    }
+
+    /// After a tail: if it owned nothing, the entry is free again. `mark` is what `reopen` gave.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn close_if_unused(&mut self, mark: u32) {
+        if mark != 0 && self.latest() == mark {
             self.entries >>= 4;
         }
     }
 
-    /// After a tail: a tie needs both a body and a tail.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn untie_if_loose(&mut self) {
-        if self.latest() == 0 {
-            self.entries <<= 4;
-        }
-    }
-
-    /// The last entry. No two places are the same.
+    /// The last two entries, which change with each child, since no two places are the same.
     #[inline]
     fn latest(&self) -> u32 {
-        (self.entries >> 60) as u32
+        (self.entries >> 56) as u32
     }
 
     #[inline]
@@ -142,12 +146,14 @@ impl<'a, M: Storage> Visitor<'a, M> for Survey<M> {
         let place: usize = ptr::from_ref(owner).addr().wrapping_sub(self.base) / size_of::<usize>() + 1;
         self.entries = self.entries >> 4 | (place as u64) << 60;
         self.weight += owner.header().weight;
+        self.deepest = self.deepest.max(owner.header().nesting());
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn segment<N: Part<Storage = M>>(&mut self, segment: &'a Segment<N, M>) {
         self.before_hole = self.weight + segment.before_hole();
         self.node(&segment.0);
+        self.entries >>= 4;
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
@@ -159,9 +165,9 @@ impl<'a, M: Storage> Visitor<'a, M> for Survey<M> {
     fn threaded(&mut self, body: &'a impl Part<Storage = M>, tail: &'a impl Part<Storage = M>) {
         let (mark, before_hole): (u32, usize) = (self.latest(), self.before_hole);
         body.visit(self);
-        self.tie(mark);
+        let mark: u32 = self.reopen(mark);
         tail.visit(self);
-        self.untie_if_loose();
+        self.close_if_unused(mark);
         // That hole was another packet's.
         self.before_hole = before_hole;
     }

@@ -5,7 +5,7 @@ use core::mem::{ManuallyDrop, MaybeUninit};
 use core::ops::Deref;
 use core::ptr::NonNull;
 
-use super::node::{self, Frame, Plan};
+use super::node::{self, Frame};
 use super::owner::{Header, Owner, Role};
 use super::part::Survey;
 use super::{Fallible, Graveyard, Part, Storage, Visitor};
@@ -45,7 +45,7 @@ impl<M: Storage> Drop for Unsurveyed<M> {
             self.1(words, &mut survey);
             let header: &mut Header<M> = self.0.as_mut();
             header.weight = survey.weight;
-            header.set_plan(survey.plan());
+            header.set_children(survey.plan(), survey.deepest);
             if header.is_divided() {
                 words.write(survey.before_hole);
             }
@@ -75,8 +75,7 @@ unsafe fn discard<M: Storage>(words: *const usize, show: Show<M>) {
 #[cfg_attr(not(target_os = "none"), inline(always))]
 unsafe fn create<M: Storage>(content: *const u8, size: usize, frame: Frame, show: Show<M>) -> Fallible<Owner<M>> {
     // SAFETY: the caller's promise is passed on.
-    let node: NonNull<Header<M>> =
-        node::allocate(frame, Plan(0), 0).inspect_err(|_| unsafe { discard(content.cast(), show) })?;
+    let node: NonNull<Header<M>> = node::allocate(frame).inspect_err(|_| unsafe { discard(content.cast(), show) })?;
     // SAFETY: the frame has room for it.
     unsafe { node::word(node, 1).cast::<u8>().copy_from_nonoverlapping(content, size) };
     drop(Unsurveyed(node, show));
@@ -94,15 +93,26 @@ unsafe fn move_out<M: Storage>(node: Owner<M>, target: *mut u8, size: usize) {
 }
 
 impl<N: Part<Storage = M>, M: Storage> Ptr<N, M> {
-    const FRAME: Frame = {
+    const fn frame(role: Role) -> Frame {
         assert!(align_of::<N>() <= size_of::<usize>());
-        Frame::new(N::ROLE, size_of::<N>().div_ceil(size_of::<usize>()))
-    };
+        Frame::new(role, size_of::<N>().div_ceil(size_of::<usize>()))
+    }
 
     pub fn new(content: N) -> Fallible<Self> {
+        Self::framed(content, const { Self::frame(N::ROLE) })
+    }
+
+    #[inline]
+    pub(super) fn triple(content: N) -> Fallible<Self> {
+        const { assert!(matches!(N::ROLE, Role::Plain)) };
+        Self::framed(content, const { Self::frame(Role::Triple) })
+    }
+
+    #[inline(always)]
+    fn framed(content: N, frame: Frame) -> Fallible<Self> {
         let content: ManuallyDrop<N> = ManuallyDrop::new(content);
         // SAFETY: it is an `N`, and is not dropped here.
-        let owner: Owner<M> = unsafe { create((&raw const content).cast(), size_of::<N>(), Self::FRAME, show::<N>) }?;
+        let owner: Owner<M> = unsafe { create((&raw const content).cast(), size_of::<N>(), frame, show::<N>) }?;
         Ok(Self { owner, content: PhantomData })
     }
 
@@ -131,11 +141,6 @@ impl<N, M: Storage> Ptr<N, M> {
     #[inline]
     pub(crate) fn weight(&self) -> usize {
         self.owner.header().weight
-    }
-
-    #[inline]
-    pub(crate) fn address(&self) -> usize {
-        self.owner.0.addr().get()
     }
 
     pub(crate) fn bury(self, graveyard: &mut Graveyard<M>) {

@@ -24,11 +24,24 @@ fn plan(len: usize) -> Plan {
     Plan(0xcba9_8765_4321 & ((1 << (4 * len)) - 1))
 }
 
+/// The greatest nesting among `slots`, which is at most `bound`.
+#[inline]
+fn deepest<B, M: Storage>(slots: &[Slot<B, M>], bound: u8) -> u8 {
+    let mut deepest: u8 = 0;
+    for slot in slots {
+        if deepest == bound {
+            break;
+        }
+        deepest = deepest.max(slot.owner.header().nesting());
+    }
+    deepest
+}
+
 impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
     /// Panics if there are too many.
     #[inline]
     pub(crate) fn of(slots: impl Iterator<Item = Slot<B, M>>) -> Fallible<Self> {
-        let node: NonNull<Header<M>> = node::allocate(const { Frame::new(Role::Row, ROW) }, plan(0), 0)?;
+        let node: NonNull<Header<M>> = node::allocate(const { Frame::new(Role::Row, ROW) })?;
         let mut row: Self = Self { owner: Owner(node), slots: PhantomData };
         for (len, slot) in slots.enumerate() {
             row.insert(Side::Back, len, slot);
@@ -53,8 +66,8 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
     }
 
     #[cfg(feature = "alloc")]
-    pub(crate) fn address_and_weight(&self) -> (usize, usize) {
-        (self.owner.0.addr().get(), self.owner.header().weight)
+    pub(crate) fn node_ref(&self) -> super::NodeRef<'_, M> {
+        super::NodeRef::of(&self.owner)
     }
 
     /// Panics if the row is full.
@@ -73,7 +86,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
         unsafe {
             let header: &mut Header<M> = self.owner.0.as_mut();
             header.weight += slot.weight();
-            header.set_plan(plan(len + 1));
+            header.set_children(plan(len + 1), header.nesting().max(slot.owner.header().nesting()));
             if side == Side::Front {
                 self.first().copy_to(self.first().add(1), ROW - 1);
             }
@@ -91,9 +104,10 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
             if side == Side::Front {
                 self.first().copy_from(self.first().add(1), ROW - 1);
             }
+            let deepest: u8 = deepest(slice::from_raw_parts(self.first(), len), self.owner.header().nesting());
             let header: &mut Header<M> = self.owner.0.as_mut();
             header.weight -= slot.weight();
-            header.set_plan(plan(len));
+            header.set_children(plan(len), deepest);
             Ok(Some(slot))
         }
     }

@@ -48,8 +48,7 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
     }
 
     pub(crate) fn of_triple(triple: B) -> Fallible<Self> {
-        const { assert!(matches!(B::ROLE, Role::Plain)) };
-        Ok(Self { owner: Ptr::new(triple)?.owner, triple: PhantomData })
+        Ok(Self { owner: Ptr::triple(triple)?.owner, triple: PhantomData })
     }
 
     #[inline]

@@ -110,7 +110,7 @@ impl<M: Storage> Transfer<M> {
 
     #[inline]
     fn lists(&mut self) -> &mut [Blocks<M>; 2] {
-        self.donors_and_heirs.get_or_insert_with(|| [const { [const { None }; MOST_BLOCKS] }; 2])
+        self.donors_and_heirs.get_or_insert_default()
     }
 
     /// One block of the `len` elements of `pieces`, which are used up: moved where they can be and otherwise cloned.

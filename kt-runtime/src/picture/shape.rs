@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::memory::{Borrowed, Group, Owner, Part, Ptr, Row, Run, Segment, Slot, Storage, Visitor};
+use crate::memory::{Borrowed, Group, NodeRef, Owner, Part, Ptr, Row, Run, Segment, Slot, Storage, Visitor};
 use crate::policy::Policy;
 use crate::spine::Spine;
 use crate::untyped::Untyped;
@@ -29,16 +29,18 @@ pub enum Shape<'a, M: Storage> {
 pub struct Node<'a, M: Storage> {
     pub address: usize,
     pub weight: usize,
+    pub nesting: u8,
     fields: Box<dyn Fn() -> Vec<Shape<'a, M>> + 'a>,
 }
 
 impl<'a, M: Storage> Node<'a, M> {
+    fn new<P: Part<Storage = M>>(node: NodeRef<'a, M>, parts: &'a [P]) -> Self {
+        let fields: Box<dyn Fn() -> Vec<Shape<'a, M>> + 'a> = Box::new(|| shapes(parts));
+        Self { address: node.address(), weight: node.weight(), nesting: node.nesting(), fields }
+    }
+
     fn of<N: Part<Storage = M>>(node: &'a Ptr<N, M>) -> Self {
-        Self {
-            address: node.address(),
-            weight: node.weight(),
-            fields: Box::new(|| shapes(core::slice::from_ref(&**node))),
-        }
+        Self::new(node.node_ref(), core::slice::from_ref(&**node))
     }
 
     pub fn open(&self) -> Vec<Shape<'a, M>> {
@@ -89,8 +91,7 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
     }
 
     fn row<B: Part<Storage = M>>(&mut self, row: &'a Row<B, M>) {
-        let (address, weight): (usize, usize) = row.address_and_weight();
-        let node: Node<'a, M> = Node { address, weight, fields: Box::new(|| shapes(row.as_slice())) };
+        let node: Node<'a, M> = Node::new(row.node_ref(), row.as_slice());
         self.shapes.push(Shape::Buffer(row.len(), Vec::from([Shape::Node(node)])));
     }
 

@@ -12,11 +12,11 @@ use crate::spine::Spine;
 use crate::typed::Runs;
 
 /// Comparing nested values has two of these on the stack for each level, so it remembers few ancestors.
-type Reader<'a, T, M> = Flat<slice::Iter<'a, T>, Runs<'a, T, M, 2>, <M as Policy>::Orientation>;
+type Stretches<'a, T, M> = Flat<slice::Iter<'a, T>, Runs<'a, T, M, 2>, <M as Policy>::Orientation>;
 
 impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
-    fn reader(&self) -> Reader<'_, T, M> {
+    fn stretches(&self) -> Stretches<'_, T, M> {
         let ends: [slice::Iter<'_, T>; 2] = [self.stored.end(Side::Front).iter(), self.stored.end(Side::Back).iter()];
         Flat {
             ends,
@@ -29,8 +29,8 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 /// The next elements of both, as many as lie together in memory in each. `None` once either has ended.
 #[inline(never)]
 fn next_stretch<'a, T, M: Policy>(
-    ours: &mut Reader<'a, T, M>,
-    theirs: &mut Reader<'a, T, M>,
+    ours: &mut Stretches<'a, T, M>,
+    theirs: &mut Stretches<'a, T, M>,
 ) -> Option<(&'a [T], &'a [T])> {
     let len: usize = ours.ready().min(theirs.ready());
     (len > 0).then(|| (ours.take_ready(len), theirs.take_ready(len)))
@@ -41,7 +41,7 @@ impl<T: PartialEq, S: Spine<M>, M: Policy> PartialEq for Sequence<T, S, M> {
         if self.len() != other.len() {
             return false;
         }
-        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        let (mut ours, mut theirs): (Stretches<'_, T, M>, Stretches<'_, T, M>) = (self.stretches(), other.stretches());
         while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
             if ours != theirs {
                 return false;
@@ -61,7 +61,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         if self.len() != other.len() {
             return false;
         }
-        let mut ours: Reader<'_, T, M> = self.reader();
+        let mut ours: Stretches<'_, T, M> = self.stretches();
         while let len @ 1.. = ours.ready() {
             if ours.take_ready(len) != &other[..len] {
                 return false;
@@ -97,7 +97,7 @@ equal_to_slice! {
 
 impl<T: PartialOrd, S: Spine<M>, M: Policy> PartialOrd for Sequence<T, S, M> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        let (mut ours, mut theirs): (Stretches<'_, T, M>, Stretches<'_, T, M>) = (self.stretches(), other.stretches());
         while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
             match ours.partial_cmp(theirs) {
                 Some(Ordering::Equal) => {}
@@ -110,7 +110,7 @@ impl<T: PartialOrd, S: Spine<M>, M: Policy> PartialOrd for Sequence<T, S, M> {
 
 impl<T: Ord, S: Spine<M>, M: Policy> Ord for Sequence<T, S, M> {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (mut ours, mut theirs): (Reader<'_, T, M>, Reader<'_, T, M>) = (self.reader(), other.reader());
+        let (mut ours, mut theirs): (Stretches<'_, T, M>, Stretches<'_, T, M>) = (self.stretches(), other.stretches());
         while let Some((ours, theirs)) = next_stretch::<T, M>(&mut ours, &mut theirs) {
             match ours.cmp(theirs) {
                 Ordering::Equal => {}
@@ -125,6 +125,6 @@ impl<T: Hash, S: Spine<M>, M: Policy> Hash for Sequence<T, S, M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());
         // Not `hash_slice`: a hasher may tell one write from two.
-        self.reader().fold(Side::Front, (), |(), element| element.hash(state));
+        self.stretches().fold(Side::Front, (), |(), element| element.hash(state));
     }
 }

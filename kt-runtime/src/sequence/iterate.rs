@@ -3,7 +3,7 @@
 use core::ops::{Range, RangeBounds};
 
 use super::{IntoIter, Sequence};
-use crate::iter::{Chunks, Iter, IterMut};
+use crate::iter::{Chunks, ChunksMut, Iter, IterMut};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
@@ -47,7 +47,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[doc(alias = "leaves", alias = "as_slices")]
     #[inline]
     pub fn chunks(&self) -> Chunks<'_, T, M> {
-        Chunks::new(self.iter())
+        Chunks(self.iter())
     }
 }
 
@@ -79,6 +79,19 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         let range: Range<usize> = self.stored_range(self.checked_range(range));
         let (front, between, back) = Self::with_memory(self.stored.lend(range));
         IterMut::new(front, between, back, self.orientation)
+    }
+
+    /// [`chunks`](Self::chunks) for writing. Each costs O(depth) when it is reached, and a copy if it is shared.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2];
+    /// q.chunks_mut().for_each(|chunk| chunk.fill(0));
+    /// assert_eq!(q, [0, 0]);
+    /// ```
+    #[doc(alias = "leaves_mut", alias = "as_mut_slices")]
+    #[track_caller]
+    pub fn chunks_mut(&mut self) -> ChunksMut<'_, T, S, M> {
+        ChunksMut(self.iter_mut())
     }
 }
 

@@ -4,6 +4,7 @@ use core::mem;
 use core::ops::{Index, IndexMut};
 
 use super::Sequence;
+use crate::iter::Cursor;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -15,7 +16,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].front(), Some(&1));
     /// ```
-    #[doc(alias = "head", alias = "first")]
+    #[doc(alias = "head")]
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
@@ -27,11 +28,32 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].back(), Some(&2));
     /// ```
-    #[doc(alias = "last")]
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
         self.outermost(self.orientation.stored(Side::Back))
+    }
+
+    /// [`front`](Self::front), by the name that slices use. O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].first(), Some(&1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn first(&self) -> Option<&T> {
+        self.front()
+    }
+
+    /// [`back`](Self::back), by the name that slices use. O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].last(), Some(&2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn last(&self) -> Option<&T> {
+        self.back()
     }
 
     #[inline]
@@ -58,6 +80,20 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     pub fn get(&self, index: usize) -> Option<&T> {
         self.stored.get(self.stored_position(index)?)
     }
+
+    /// Makes lookups near one another cheap, in either direction. O(1), and allocates nothing.
+    ///
+    /// ```
+    /// let q: kt_cadeque::Cadeque<u32> = (0..10_000).collect();
+    /// let mut cursor = q.cursor();
+    /// assert!((1..q.len()).all(|index| cursor.get(index - 1) < cursor.get(index)));
+    /// ```
+    #[doc(alias = "focus")]
+    #[inline]
+    pub fn cursor(&self) -> Cursor<'_, T, M> {
+        let between = self.stored.runs(0..self.stored.untyped().middle.weight());
+        Cursor::new([self.stored.end(Side::Front), self.stored.end(Side::Back)], between, self.orientation)
+    }
 }
 
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
@@ -83,6 +119,26 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[track_caller]
     pub fn back_mut(&mut self) -> Option<&mut T> {
         self.get_mut(self.len().checked_sub(1)?)
+    }
+
+    /// [`front_mut`](Self::front_mut), by the name that slices use. Worst-case O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].first_mut(), Some(&mut 1));
+    /// ```
+    #[track_caller]
+    pub fn first_mut(&mut self) -> Option<&mut T> {
+        self.front_mut()
+    }
+
+    /// [`back_mut`](Self::back_mut), by the name that slices use. Worst-case O(1).
+    ///
+    /// ```
+    /// assert_eq!(kt_cadeque::cadeque![1, 2].last_mut(), Some(&mut 2));
+    /// ```
+    #[track_caller]
+    pub fn last_mut(&mut self) -> Option<&mut T> {
+        self.back_mut()
     }
 
     /// The element at `index`, for writing. O(depth); allocates only where another version shares the path.

@@ -5,6 +5,8 @@ use core::ops::{Bound, Range, RangeBounds};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub use dispose::Disposal;
+#[cfg(feature = "std")]
+pub use io::Reader;
 pub use owned::{Drain, IntoIter};
 
 use crate::error::{Error, or_panic};
@@ -16,7 +18,8 @@ use crate::typed::Typed;
 
 /// A persistent sequence. `Cadeque`, `Deque` and every `#[kt_cadeque]` alias are this type, so their methods are here.
 ///
-/// Name it through an alias. `T` is the element; `S` and `M` are generated, and not a public interface.
+/// Name it through an alias. `T` is the element, and `S` and `M` are generated. Code that serves any declaration bounds
+/// them by [`Spine`] or [`Catenable`](crate::Catenable), and by [`Policy`].
 ///
 /// A clone is a snapshot: it takes O(1), and no later change to either copy shows in the other.
 ///
@@ -39,9 +42,9 @@ use crate::typed::Typed;
 /// | O(depth) | [`get`](Self::get), [`insert`](Self::insert), [`remove`](Self::remove), [`split_off`](Self::split_off), [`slice`](Self::slice) |
 /// | O(n) | iteration, comparison, dropping the last owner (see [`dispose`](Self::dispose)) |
 ///
-/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is about 2 log₂ n after ordinary editing, but
-/// concatenating large values and cutting them away again, over and over, can add a few steps each time.
-/// Collecting the elements afresh resets it.
+/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is about 2 log₂ n after ordinary editing, and a cut rebalances
+/// whatever lies deeper than 4 log₂ n + 24, in up to sixteen places. Between cuts, m concatenations can reach
+/// O(log n · log m). Only popping most of a value away, over and over, can take it further.
 ///
 /// # Elements
 ///
@@ -229,11 +232,17 @@ mod search;
 #[cfg(feature = "alloc")]
 mod sort;
 
+mod common;
+
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
 mod compare;
 mod convert;
 mod dispose;
 #[cfg(feature = "alloc")]
 mod dot;
+#[cfg(feature = "std")]
+mod io;
 mod owned;
 #[cfg(feature = "serde")]
 mod serde;

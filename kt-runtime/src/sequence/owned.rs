@@ -6,7 +6,6 @@ use core::marker::PhantomData;
 
 use super::Sequence;
 use crate::policy::Policy;
-use crate::side::Side;
 use crate::spine::Spine;
 
 /// The elements by value. Made by `into_iter`. Each step is worst-case O(1), and `nth` O(depth).
@@ -50,7 +49,7 @@ macro_rules! popping_iterator {
 
             fn nth(&mut self, skipped: usize) -> Option<T> {
                 if skipped > FEW {
-                    self.0.keep_without(Side::Front, self.0.len().saturating_sub(skipped));
+                    self.0.truncate_front(self.0.len().saturating_sub(skipped));
                 } else {
                     (0..skipped).for_each(|_| drop(self.next()));
                 }
@@ -102,6 +101,18 @@ macro_rules! popping_iterator {
 
 popping_iterator!(IntoIter);
 popping_iterator!(Drain '_);
+
+impl<T, S, M: Policy> Default for IntoIter<T, S, M> {
+    fn default() -> Self {
+        Self::new(Sequence::new())
+    }
+}
+
+impl<T, S, M: Policy> Default for Drain<'_, T, S, M> {
+    fn default() -> Self {
+        Self::new(Sequence::new())
+    }
+}
 
 impl<T, S, M: Policy> Clone for IntoIter<T, S, M> {
     fn clone(&self) -> Self {

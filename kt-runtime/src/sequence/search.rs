@@ -1,8 +1,10 @@
 //! Finding an element by its value.
 
 use core::cmp::Ordering;
+use core::hint;
 
 use super::Sequence;
+use crate::iter::Cursor;
 use crate::policy::Policy;
 use crate::spine::{Catenable, Spine};
 
@@ -33,7 +35,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         self.iter().position(|element| element == wanted)
     }
 
-    /// In a sorted sequence, the index of `wanted`. O(log n) lookups.
+    /// In a sorted sequence, the index of the last element that equals `wanted`. O(log n) lookups.
     ///
     /// # Errors
     /// If it is absent, the index at which it would keep the order.
@@ -58,16 +60,18 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 3, 5].binary_search_by(|number| number.cmp(&5)), Ok(2));
     /// ```
     pub fn binary_search_by<'a>(&'a self, mut compare: impl FnMut(&'a T) -> Ordering) -> Result<usize, usize> {
-        let (mut low, mut high) = (0, self.len());
-        while low < high {
-            let probe = low.midpoint(high);
-            match compare(&self[probe]) {
-                Ordering::Less => low = probe + 1,
-                Ordering::Equal => return Ok(probe),
-                Ordering::Greater => high = probe,
-            }
+        let mut cursor: Cursor<'a, T, M> = self.cursor();
+        let (mut low, mut size): (usize, usize) = (0, self.len());
+        while size > 1 {
+            let probe: usize = low + size / 2;
+            let is_beyond: bool = cursor.get(probe).map(&mut compare) == Some(Ordering::Greater);
+            (low, size) = (hint::select_unpredictable(is_beyond, low, probe), size - size / 2);
         }
-        Err(low)
+        match cursor.get(low).map(compare) {
+            Some(Ordering::Equal) => Ok(low),
+            Some(Ordering::Less) => Err(low + 1),
+            Some(Ordering::Greater) | None => Err(low),
+        }
     }
 
     /// [`binary_search`](Self::binary_search) in a sequence that is sorted by `key`.

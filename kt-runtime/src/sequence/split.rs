@@ -55,6 +55,18 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         self.keep_without(Side::Back, len);
     }
 
+    /// Keeps the last `len` elements, or all if there are fewer. O(depth), and the dropping of the rest.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1, 2, 3];
+    /// q.truncate_front(2);
+    /// assert_eq!(q, [2, 3]);
+    /// ```
+    #[track_caller]
+    pub fn truncate_front(&mut self, len: usize) {
+        self.keep_without(Side::Front, len);
+    }
+
     /// A new version that holds `range`. O(depth).
     ///
     /// imbl's `slice` also removes the range; [`drain`](Self::drain) does that here.
@@ -93,9 +105,16 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         self.slice(count.min(self.len())..)
     }
 
+    /// Lets tests bury a value sooner than pops would.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __skip_without_rebalancing(&self, count: usize) -> Self {
+        self.with(Self::with_memory(self.stored.unbalanced_part(self.stored_range(self.checked_range(count..)))))
+    }
+
     /// Drops elements at `side` until at most `len` are left.
     #[track_caller]
-    pub(super) fn keep_without(&mut self, side: Side, len: usize) {
+    fn keep_without(&mut self, side: Side, len: usize) {
         if len < self.len() {
             Self::with_memory(self.stored.shorten(self.orientation.stored(side), self.len() - len));
         }

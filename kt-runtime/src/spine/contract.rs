@@ -6,11 +6,22 @@ use crate::side::Side;
 
 /// The structure that a declaration generates. The second parameter of a `Sequence`.
 ///
-/// It is a deque of blocks, none of them empty. An operation that fails leaves it as it was.
+/// As a bound, it gives the methods that a `Deque` and a `Cadeque` both have:
+///
+/// ```
+/// use kt_cadeque::{Policy, Sequence, Spine, deque, sync_cadeque};
+///
+/// fn middle<T, S: Spine<M>, M: Policy>(q: &Sequence<T, S, M>) -> Option<&T> {
+///     q.get(q.len() / 2)
+/// }
+/// assert_eq!(middle(&deque![1, 2, 3]), middle(&sync_cadeque![2]));
+/// ```
 ///
 /// # Safety
-/// Only this library and its macro may implement it. A spine gives back only the blocks that were put into it, and
-/// each `Threaded` in it has the form that its type describes.
+/// Only this library and its macro may implement it.
+// It is a deque of blocks, none of them empty, and an operation that fails leaves it as it was. It gives back only the
+// blocks that were put into it, and each `Threaded` in it has the form that its type describes.
+#[diagnostic::on_unimplemented(note = "the second parameter of a `Sequence` needs the bound `kt_cadeque::Spine<{M}>`")]
 pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     #[doc(hidden)]
     const EMPTY: Self;
@@ -22,18 +33,32 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     /// Cuts around the block that holds element `index`, which becomes relative to that block.
     #[doc(hidden)]
     fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>>;
+    /// The same blocks, with the one that holds element `index` near the top. A spine that is always shallow gives nothing.
+    #[doc(hidden)]
+    fn recut(&self, _index: usize) -> Fallible<Option<Self>> {
+        Ok(None)
+    }
 }
 
 /// Has no parameter, so rustc can tell that no `Deque` will ever have it, and lets both have a `reverse`.
 pub trait OfCadeque {}
 
-/// The [`Spine`] of a `Cadeque`, which can be concatenated.
+/// The [`Spine`] of a `Cadeque`, which can be concatenated. As a bound, it gives every method:
+///
+/// ```
+/// use kt_cadeque::{Catenable, Policy, Sequence, cadeque};
+///
+/// fn twice<T: Clone, S: Catenable<M>, M: Policy>(q: &Sequence<T, S, M>) -> Sequence<T, S, M> {
+///     q.concat(q)
+/// }
+/// assert_eq!(twice(&cadeque![1]), [1, 1]);
+/// ```
 ///
 /// # Safety
 /// As for [`Spine`].
 #[diagnostic::on_unimplemented(
-    message = "a `Deque` cannot be concatenated",
-    note = "this needs a `Cadeque`; to add elements one by one, use `extend`"
+    message = "this needs concatenation, which only a `Cadeque` has",
+    note = "a `Deque` can `extend`, one element at a time; generic code needs the bound `kt_cadeque::Catenable<{M}>`"
 )]
 pub unsafe trait Catenable<M: Policy>: Spine<M> + OfCadeque {
     #[doc(hidden)]

@@ -5,6 +5,11 @@ use crate::memory::{Block, Fallible, NodeRef, Ptr, Source, weigh};
 use crate::policy::Policy;
 use crate::side::Side;
 
+/// A cut leaves a nesting of two for each doubling of the number of chunks, and this much more.
+const SPARE_NESTING: u32 = 10;
+/// Copies of one buried part can stand in more places than any cut could visit.
+const MOST_RECUTS: usize = 16;
+
 pub struct Middle<S, M: Policy>(pub Option<Ptr<S, M>>);
 
 impl<S, M: Policy> Middle<S, M> {
@@ -31,7 +36,7 @@ impl<S, M: Policy> Middle<S, M> {
     }
 
     pub fn ptr_eq(&self, other: &Self) -> bool {
-        self.0.as_ref().map(Ptr::address) == other.0.as_ref().map(Ptr::address)
+        self.root().map(NodeRef::address) == other.root().map(NodeRef::address)
     }
 }
 
@@ -84,6 +89,27 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
         let Some(root) = &self.0 else { return Ok(None) };
         let Some((before, block, after)) = root.split(index)? else { return Ok(None) };
         Ok(Some((Self::new(before)?, block, Self::new(after)?)))
+    }
+
+    /// Lifts the parts that are nested further than ordinary editing takes them, by cutting through each and joining
+    /// again. Without the memory for that, they stay.
+    #[inline(never)]
+    pub fn rebalance(&mut self, chunk_limit: usize) {
+        let limit: u32 = 2 * ((self.weight() | 1).ilog2().saturating_sub(chunk_limit.ilog2())) + SPARE_NESTING;
+        for _ in 0..MOST_RECUTS {
+            let Some(root) = self.0.as_ref().filter(|root| u32::from(root.node_ref().nesting()) > limit) else {
+                return;
+            };
+            let Ok(Some(lifted)) = Self::recut(root) else { return };
+            *self = lifted;
+        }
+    }
+
+    #[cold]
+    fn recut(root: &Ptr<S, M>) -> Fallible<Option<Self>> {
+        let lifted: Option<Self> = root.recut(root.node_ref().deepest())?.map(Self::new).transpose()?;
+        M::Source::restore_reserve()?;
+        Ok(lifted)
     }
 }
 

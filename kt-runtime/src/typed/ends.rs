@@ -30,7 +30,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         if self.untyped.len == usize::MAX {
             return Err(PushError { element, cause: Error::LengthOverflow });
         }
-        let Ok(_spent) = self.untyped.make_room(side, 1, Self::CHUNKING) else {
+        let Ok(_spent) = self.untyped.make_room(side, 1, true, Self::CHUNKING) else {
             return Err(PushError { element, cause: M::Source::REFUSAL });
         };
         Chunk::of(&mut self.roomy_end(side)).push(side, element);
@@ -156,6 +156,11 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
 
 /// The caller has checked that the lengths add up.
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
+    #[inline]
+    pub fn concat(&self, other: &Self) -> Fallible<Self> {
+        self.untyped.concat(&other.untyped, Self::CHUNKING).map(Self::of)
+    }
+
     #[inline]
     pub fn append_shared(&mut self, other: &Self) -> Fallible<()> {
         match self.short_operand(other) {

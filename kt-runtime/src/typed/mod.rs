@@ -1,6 +1,7 @@
 //! The one place that says which type a sequence's blocks hold. Each element type compiles it again, so it is thin.
 
 mod chunk;
+mod cuts;
 mod ends;
 mod positions;
 mod runs;
@@ -8,15 +9,15 @@ mod runs;
 pub use runs::{Lender, Runs};
 
 use core::marker::PhantomData;
-use core::ops::Range;
 use core::slice;
 
 #[cfg(feature = "alloc")]
-use crate::memory::Block;
-use crate::memory::{ElementType, Fallible, Run, Shareable};
+use crate::memory::{Block, Fallible};
+use crate::memory::{ElementType, Run, Shareable};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::spine::{Catenable, Spine};
+#[cfg(feature = "alloc")]
+use crate::spine::Spine;
 use crate::untyped::{Chunking, Remains, Untyped};
 
 /// Invariant: every block that `untyped` reaches holds `T`. The spine and the untyped floor both promise to give back
@@ -94,48 +95,9 @@ impl<T: core::fmt::Debug, S: Spine<M>, M: Policy> Typed<T, S, M> {
     }
 }
 
-impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
-    #[inline]
-    pub fn halves(&self, at: usize) -> Fallible<(Self, Self)> {
-        self.untyped.halves(at).map(|(front, back)| (Self::of(front), Self::of(back)))
-    }
-
-    #[inline]
-    pub fn part(&self, range: Range<usize>) -> Fallible<Self> {
-        self.untyped.part(range).map(Self::of)
-    }
-
-    #[inline]
-    pub fn split_off(&mut self, side: Side, at: usize) -> Fallible<Self> {
-        self.untyped.split_off(side, at, true).map(Self::of)
-    }
-
-    #[inline]
-    pub fn shorten(&mut self, side: Side, count: usize) -> Fallible<()> {
-        self.untyped.shorten(side, count)
-    }
-}
-
 impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     pub const CHUNKING: &'static Chunking = &Chunking::of::<T, M>();
     const ELEMENT: &'static ElementType = &Self::CHUNKING.element;
-}
-
-impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
-    #[inline]
-    pub fn concat(&self, other: &Self) -> Fallible<Self> {
-        self.untyped.concat(&other.untyped, Self::CHUNKING).map(Self::of)
-    }
-
-    #[inline]
-    pub fn rotate(&mut self, count: usize) -> Fallible<()> {
-        self.untyped.rotate(count, Self::CHUNKING)
-    }
-
-    #[inline]
-    pub fn splice(&mut self, range: Range<usize>, new: Self, wanted: bool) -> Fallible<Self> {
-        self.untyped.splice(range, new.untyped, wanted, Self::CHUNKING).map(Self::of)
-    }
 }
 
 impl<T, S, M: Policy> Clone for Typed<T, S, M> {

@@ -6,10 +6,9 @@ use core::ptr;
 
 use super::chunk::Chunk;
 use super::{Typed, elements};
-use crate::memory::{Fallible, Shareable, View};
+use crate::memory::{Fallible, Ptr, Run, Shareable, View};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::spine::Middle;
 use crate::untyped::{Untyped, Walk};
 
 /// Invariant: the walk is over blocks of `T`.
@@ -19,7 +18,7 @@ pub struct Runs<'a, T, M: Policy, const TRAIL: usize>(Walk<'a, M, TRAIL>, Phanto
 ///
 /// Invariant: the blocks hold `T`, and none that `left` touches has been lent.
 pub struct Lender<'a, T, S, M: Policy> {
-    middle: &'a mut Middle<S, M>,
+    root: Option<&'a mut Ptr<S, M>>,
     left: Range<usize>,
     elements: PhantomData<&'a mut T>,
 }
@@ -39,7 +38,7 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     pub fn lend(&mut self, range: Range<usize>) -> Fallible<Lent<'_, T, S, M>> {
         let [in_front, left, in_back]: [Range<usize>; 3] = self.untyped.divide(range);
         let Untyped { ends: [front, back], middle, .. } = &mut self.untyped;
-        let lender: Lender<'_, T, S, M> = Lender { middle, left, elements: PhantomData };
+        let lender: Lender<'_, T, S, M> = Lender { root: middle.0.as_mut(), left, elements: PhantomData };
         Ok((Self::lend_end(front, in_front)?, lender, Self::lend_end(back, in_back)?))
     }
 
@@ -85,8 +84,39 @@ impl<'a, T, M: Policy, const TRAIL: usize> Runs<'a, T, M, TRAIL> {
     /// What is left of the next chunk at `side`.
     #[inline]
     pub fn next(&mut self, side: Side) -> Option<&'a [T]> {
+        self.0.next(side).map(Self::elements)
+    }
+
+    /// The whole chunk that holds `position`, whether it was visited or not, and where in it that is.
+    #[inline]
+    pub fn seek(&mut self, position: usize) -> Option<(&'a [T], usize)> {
+        let (run, index): (Run<'a, M>, usize) = self.0.seek(position)?;
+        Some((Self::elements(run), index))
+    }
+
+    /// As [`Walk::meet`].
+    #[inline]
+    pub fn meet([ours, theirs]: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
+        Walk::meet([&mut ours.0, &mut theirs.0], positions)
+    }
+
+    /// Only for a run of the walk.
+    #[inline]
+    fn elements(run: Run<'a, M>) -> &'a [T] {
         // SAFETY: the walk is over blocks of `T`.
-        self.0.next(side).map(|run| unsafe { elements(run) })
+        unsafe { elements(run) }
+    }
+}
+
+impl<T, M: Policy, const TRAIL: usize> Default for Runs<'_, T, M, TRAIL> {
+    fn default() -> Self {
+        Self(Walk::new(None, 0..0), PhantomData)
+    }
+}
+
+impl<T, S, M: Policy> Default for Lender<'_, T, S, M> {
+    fn default() -> Self {
+        Self { root: None, left: 0..0, elements: PhantomData }
     }
 }
 
@@ -109,7 +139,7 @@ impl<T, S, M: Policy> Lender<'_, T, S, M> {
 impl<'a, T: Clone, S, M: Policy> Lender<'a, T, S, M> {
     /// What is left of the next chunk at `side`, unshared.
     pub fn next(&mut self, side: Side) -> Fallible<Option<&'a mut [T]>> {
-        let (Some(index), Some(root)) = (side.next(&mut self.left.clone()), &mut self.middle.0) else {
+        let (Some(index), Some(root)) = (side.next(&mut self.left.clone()), &mut self.root) else {
             return Ok(None);
         };
         let Some((block, offset)) = root.open_block(index)? else { return Ok(None) };

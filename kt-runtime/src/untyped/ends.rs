@@ -1,5 +1,5 @@
-//! Making room at an end. A full end sends most of its elements inwards and keeps
-//! a few, so that pushing and popping across a chunk border does not reach the spine each time.
+//! Making room at an end. A full end that nobody shares sends most of its elements inwards and keeps a few, so that
+//! pushing and popping across a chunk border does not reach the spine each time.
 
 use core::mem;
 
@@ -17,10 +17,16 @@ const FIRST_CAPACITY: usize = 4;
 
 impl<S: Spine<M>, M: Policy> Untyped<S, M> {
     /// Makes the end at `side` unshared, with room for `extra`, which is at most the floor.
-    /// The contents stay as they are. With chunks of under four, the end is empty until the caller fills it.
+    /// The contents stay as they are. The end may be left empty only if the caller `fills_it` with nothing that can panic.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub fn make_room(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<Spent<M>> {
+    pub fn make_room(
+        &mut self,
+        side: Side,
+        extra: usize,
+        fills_it: bool,
+        chunking: &'static Chunking,
+    ) -> Fallible<Spent<M>> {
         let (element, limit): (&ElementType, usize) = (&chunking.element, chunking.limit);
         if (1..FIRST_CAPACITY.min(limit)).contains(&self.len) && self.ends[side].is_empty() {
             self.ends.swap(0, 1);
@@ -30,7 +36,11 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         let Some(mut chunk) = end.unique(element) else {
             // The next push will probably copy again, so a shared end stays short and has no spare room.
             if needed > chunking.shared_limit && len >= chunking.floor + chunking.kept {
-                return self.flush(side, extra, chunking);
+                return if fills_it {
+                    self.flush(side, extra, chunking)
+                } else {
+                    self.flush_by_cloning(side, extra, chunking)
+                };
             }
             let copy: Block<M> = Block::copy_of(element, end.run(), side, needed.max(FIRST_CAPACITY.min(limit)))?;
             return Ok(mem::replace(end, copy.into()));
@@ -52,7 +62,7 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         }
     }
 
-    /// [`make_room`](Self::make_room) in one copy for all element types.
+    /// [`make_room`](Self::make_room) for an append, in one copy for all element types. Chunks must hold four or more.
     #[inline(never)]
     pub fn make_room_out_of_line(
         &mut self,
@@ -60,7 +70,7 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         extra: usize,
         chunking: &'static Chunking,
     ) -> Fallible<Spent<M>> {
-        self.make_room(side, extra, chunking)
+        self.make_room(side, extra, false, chunking)
     }
 
     #[inline(never)]
@@ -81,10 +91,11 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         Ok(())
     }
 
-    /// With chunks of under four, the whole end goes inwards as it is, and an empty one takes its place.
+    /// The whole end goes inwards as it is, unless that would waste memory, and an empty one takes its place.
     #[inline(always)]
     fn flush(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<Spent<M>> {
-        let Some(whole) = self.ends[side].whole().filter(|_| chunking.kept == 0).cloned() else {
+        let is_fit = |block: &&Block<M>| chunking.kept == 0 || block.is_snug();
+        let Some(whole) = self.ends[side].whole().filter(is_fit).cloned() else {
             return self.flush_by_cloning(side, extra, chunking);
         };
         let outer: Block<M> = Block::build(&chunking.element, side.room(extra), |_| ())?;

@@ -144,7 +144,7 @@ fn merge<M: Policy>(
     transfer: &mut Transfer<M>,
 ) -> Fallible<Piece<M>> {
     let len: usize = seam.iter().map(|piece| piece.len()).sum();
-    let is_snug = |block: &Block<M>| block.len() == len && 2 * block.capacity() <= 3 * len;
+    let is_snug = |block: &Block<M>| block.len() == len && block.is_snug();
     match seam.iter_mut().find(|piece| piece.whole().is_some_and(is_snug)) {
         Some(piece) => Ok(piece.take()),
         None => transfer.gather(&chunking.element, len, seam),

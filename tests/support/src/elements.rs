@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::fmt::Debug;
 
-pub trait Element: Clone + Debug + 'static {
+pub trait Element: Clone + Debug + Eq + 'static {
     const IS_COUNTED: bool = false;
 
     fn new(number: u32) -> Self;
@@ -63,7 +63,7 @@ pub fn cloning<R>(work: impl FnOnce() -> R) -> (R, usize) {
 }
 
 /// Panics if it is read after its drop, or dropped twice. The padding decides how many fill a default chunk.
-#[derive(Debug)]
+#[derive(Debug, Eq)]
 pub struct Counted<const PADDING: usize = 0> {
     number: u32,
     serial: u32,
@@ -96,6 +96,12 @@ impl<const PADDING: usize> Clone for Counted<PADDING> {
     }
 }
 
+impl<const PADDING: usize> PartialEq for Counted<PADDING> {
+    fn eq(&self, other: &Self) -> bool {
+        self.number() == other.number()
+    }
+}
+
 impl<const PADDING: usize> Drop for Counted<PADDING> {
     fn drop(&mut self) {
         assert!(
@@ -107,7 +113,7 @@ impl<const PADDING: usize> Drop for Counted<PADDING> {
 }
 
 /// Counts its clones, but needs no drop.
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Undropped(u32);
 
 impl Element for Undropped {

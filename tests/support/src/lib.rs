@@ -14,8 +14,8 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::Once;
 
-pub use kt_cadeque::__private::{Catenable, Policy, Spine};
 use kt_cadeque::kt_cadeque;
+pub use kt_cadeque::{Catenable, Policy, Spine};
 
 /// The structure of the papers: one element in each Ground.
 #[kt_cadeque(chunk = 1, module = unchunked, __observer = record_case)]

@@ -19,6 +19,8 @@ const VERSIONS: usize = 8;
 
 pub type Model = VecDeque<u32>;
 type Version<T, S, M> = (Sequence<T, S, M>, Model);
+/// Is given a version, its model and the spare.
+type Operation<'a, Q> = &'a mut dyn FnMut(&mut Q, &mut Model, &mut Q);
 
 pub struct Scenario<T, S, M: Policy> {
     pub versions: Vec<Version<T, S, M>>,
@@ -52,17 +54,41 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     /// Reads one version in every way, and checks its invariants.
     pub fn audit(&self, version: usize) {
         let (ours, model) = &self.versions[version];
-        check(ours);
+        self.check(version);
         assert!(ours.iter().map(T::number).eq(model.iter().copied()), "{ours:?} should be {model:?}");
         assert!(ours.iter().rev().map(T::number).eq(model.iter().rev().copied()), "backwards");
         assert!(ours.chunks().flatten().map(T::number).eq(model.iter().copied()), "by chunks");
         for index in 0..=model.len() {
             assert_eq!(ours.get(index).map(T::number), model.get(index).copied(), "at {index}");
         }
+        let mut cursor = ours.cursor();
+        let scattered = (0..200).map(|step| step * step * 7 % (model.len() + 2));
+        for index in (0..=model.len()).rev().chain(scattered) {
+            assert_eq!(cursor.get(index).map(T::number), model.get(index).copied(), "the cursor at {index}");
+        }
+        self.compare(version, (version + 1) % VERSIONS);
+    }
+
+    /// Checks one version's invariants, and that it is not deep.
+    pub fn check(&self, version: usize) {
+        let ours: &Sequence<T, S, M> = &self.versions[version].0;
+        let (depth, bits): (usize, usize) = (check(ours).depth, ours.len().max(1).ilog2() as usize);
+        assert!(depth <= 4 * bits + 24, "depth {depth} at length {}", ours.len());
+    }
+
+    /// What two versions have in common is what a plain comparison finds.
+    fn compare(&self, first: usize, second: usize) {
+        let ((ours, model), (theirs, their_model)) = (&self.versions[first], &self.versions[second]);
+        let prefix: usize = model.iter().zip(their_model).take_while(|(a, b)| a == b).count();
+        let suffix: usize = model.iter().rev().zip(their_model.iter().rev()).take_while(|(a, b)| a == b).count();
+        assert_eq!((ours.common_prefix_len(theirs), ours.common_suffix_len(theirs)), (prefix, suffix));
     }
 
     pub fn audit_all(&self) {
-        (0..VERSIONS).for_each(|version| self.audit(version));
+        for version in 0..VERSIONS {
+            self.audit(version);
+            (0..version).for_each(|other| self.compare(version, other));
+        }
     }
 
     fn take_census(&mut self) {
@@ -73,12 +99,7 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     }
 
     /// Runs one operation on a version and the spare. If they share nothing, it must make exactly `clones`.
-    fn apply(
-        &mut self,
-        target: usize,
-        clones: usize,
-        operation: &mut dyn FnMut(&mut Sequence<T, S, M>, &mut Model, &mut Sequence<T, S, M>),
-    ) {
+    fn apply(&mut self, target: usize, clones: usize, operation: Operation<'_, Sequence<T, S, M>>) {
         let (ours, model) = &mut self.versions[target];
         let is_unshared: bool = T::IS_COUNTED && self.census.are_unshared(ours.iter().chain(&self.spare));
         let ((), cloned) = cloning(|| operation(ours, model, &mut self.spare));
@@ -155,7 +176,13 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
                 let (ours, model) = &self.versions[target];
                 self.set_version(target, (ours.slice(start..end), model.range(range).copied().collect()));
             }
-            2 => self.apply(target, 0, &mut |ours, model, _| (ours.truncate(end), model.truncate(end)).0),
+            2 if start % 2 == 0 => {
+                self.apply(target, 0, &mut |ours, model, _| (ours.truncate(end), model.truncate(end)).0)
+            }
+            2 => self.apply(target, 0, &mut |ours, model, _| {
+                ours.truncate_front(end);
+                model.drain(..model.len() - end);
+            }),
             3 => self.apply(target, numbers.len(), &mut |ours, model, _| {
                 ours.extend_from_slice(&made(&numbers));
                 model.extend(numbers.clone());

@@ -5,8 +5,8 @@ use ui_tests::of_cadeque::Level;
 #[kt_cadeque::kt_cadeque(module = queue)]
 type Queue = Cadeque<u32>;
 
-// twin: impl<L: Level> AsRef<Self> for queue::StoredTriple<L> { fn as_ref(&self) -> &Self { self } }
-impl<L: Level> Drop for queue::StoredTriple<L> { fn drop(&mut self) {} }
+// twin: impl<L: Level> AsRef<Self> for queue::TailLeftRed<L> { fn as_ref(&self) -> &Self { self } }
+impl<L: Level> Drop for queue::TailLeftRed<L> { fn drop(&mut self) {} }
 
 fn main() {
     let _ = Queue::new();

@@ -4,6 +4,7 @@ mod experiment;
 mod plots;
 mod replays;
 mod tables;
+mod targets;
 mod timings;
 
 use std::error::Error;
@@ -30,7 +31,6 @@ fn main() -> Outcome {
     replays::add_to(&mut timings);
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
     page::fill(PERFORMANCE, "machine", &machine);
-    page::fill(PERFORMANCE, "targets", &tables::targets(&timings)?);
     page::fill(PERFORMANCE, "losses", &tables::losses(&timings));
     page::fill(PERFORMANCE, "timings", &tables::everything(&timings));
     page::fill("README.md", "headline", &format!("{}\n{machine}", tables::headline(&timings)?));
@@ -41,6 +41,7 @@ fn main() -> Outcome {
     page::fill(PERFORMANCE, "slowest", &tables::slowest(&curves));
     plots::experiment("docs/flat-cost.svg", &curves, "median", |cost: Cost| cost.median)?;
     plots::experiment("docs/slowest.svg", &curves, "slowest", |cost: Cost| cost.slowest)?;
+    println!("{}", targets::verdicts(&timings, &curves));
     println!("wrote {PERFORMANCE}, its plots, and the README's figures");
     Ok(())
 }

@@ -84,7 +84,10 @@ pub fn by_length(file: &str, timings: &Timings) -> Outcome {
     sheet(file, "Nanoseconds per element by length, unshared u64", |areas| {
         areas.iter().zip(works).try_for_each(|(area, work)| {
             panel(area, work, (24.0, 0.1..1000.0), |peer| {
-                timings.of(work).filter_map(|(case, row)| Some(((case.len as f64).log2(), row.time(peer)?))).collect()
+                timings
+                    .of(work, "u64")
+                    .filter_map(|(case, row)| Some(((case.len as f64).log2(), row.time(peer)?)))
+                    .collect()
             })
         })
     })

@@ -4,38 +4,54 @@ use std::time::{Duration, Instant};
 
 use benches::contests::Case;
 use benches::peers::{FingerTree, Full, ImblArc, ImblRc};
+use benches::replay::{self, UNDO};
+use benches::timer::{Timer, on_fresh};
 use benches::trace::Trace;
-use benches::{traces, work};
+use benches::traces;
+use benches::turns::Row;
 use kt_cadeque::{Cadeque, SyncCadeque};
 
-use crate::timings::{Row, Timings};
+use crate::timings::Timings;
 
-/// Nanoseconds per edit: the median of as many replays as start within a second.
-fn time<Q: Full<char>>(peer: &'static str, trace: &Trace) -> (&'static str, f64) {
-    println!("replaying {} edits: {peer}", trace.patches.len());
-    let (started, mut times) = (Instant::now(), Vec::new());
-    while started.elapsed() < Duration::from_secs(1) {
-        let clock = Instant::now();
-        let text: Q = work::replayed(trace);
-        times.push(clock.elapsed());
-        let mut letters = Vec::new();
-        text.visit(|&letter| letters.push(letter));
-        assert!(letters == trace.end, "the replay differs from endContent");
+/// Nanoseconds per edit in one replay, whose result is checked.
+fn once<Q: Full<char>>(trace: &Trace, kept: usize) -> f64 {
+    let clock: Instant = Instant::now();
+    let text: Q = replay::replayed(trace, kept);
+    let (elapsed, mut letters): (Duration, Vec<char>) = (clock.elapsed(), Vec::new());
+    text.visit(|&letter| letters.push(letter));
+    assert!(letters == trace.end, "the replay differs from endContent");
+    elapsed.as_nanos() as f64 / trace.patches.len().max(1) as f64
+}
+
+fn timer<Q: Full<char>>(trace: &'static Trace, kept: usize) -> Timer {
+    once::<Q>(trace, kept);
+    on_fresh(trace.patches.len().max(1), || (), move |()| replay::replayed::<Q>(trace, kept))
+}
+
+/// The three that are close take turns. The others, which are over ten times slower, run once.
+fn row(trace: &'static Trace, kept: usize) -> Row {
+    let rope = replay::on_rope(trace, kept);
+    assert!(rope().chars().eq(trace.end.iter().copied()), "the replay differs from endContent");
+    let timers: Vec<(&str, Timer)> = vec![
+        ("Cadeque", timer::<Cadeque<char>>(trace, kept)),
+        ("SyncCadeque", timer::<SyncCadeque<char>>(trace, kept)),
+        ("ropey", on_fresh(trace.patches.len().max(1), || (), move |()| rope())),
+    ];
+    let mut row: Row = Row::measure(timers, Duration::from_secs(3));
+    if kept > 0 {
+        row.0.insert("imbl Rc", once::<ImblRc<char>>(trace, kept));
+        row.0.insert("imbl Arc", once::<ImblArc<char>>(trace, kept));
+        row.0.insert("fingertrees", once::<FingerTree<char>>(trace, kept));
     }
-    times.sort();
-    (peer, times[times.len() / 2].as_nanos() as f64 / trace.patches.len().max(1) as f64)
+    row
 }
 
 pub fn add_to(timings: &mut Timings) {
-    for (name, trace) in traces::all() {
-        let row = [
-            time::<Cadeque<char>>("Cadeque", &trace),
-            time::<ImblRc<char>>("imbl Rc", &trace),
-            time::<SyncCadeque<char>>("SyncCadeque", &trace),
-            time::<ImblArc<char>>("imbl Arc", &trace),
-            time::<FingerTree<char>>("fingertrees", &trace),
-        ];
-        let case = Case { element: "char", work: format!("replay {name}"), len: trace.end.len() };
-        timings.0.insert(case, Row(row.into()));
+    for (name, trace) in traces::all().leak() {
+        for (work, kept) in [("replay", UNDO), ("replay_in_place", 0)] {
+            println!("{work} {name}");
+            let case: Case = Case { element: "char", work: format!("{work} {name}"), len: trace.end.len() };
+            timings.0.insert(case, row(trace, kept));
+        }
     }
 }

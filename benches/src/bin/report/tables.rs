@@ -3,32 +3,11 @@
 use benches::contests::Case;
 use benches::history::Operation;
 use benches::page::{figure, grouped, table};
+use benches::turns::Row;
 
 use crate::Outcome;
 use crate::experiment::Curve;
-use crate::timings::{PEERS, PERSISTENT_PEERS, Row, Timings};
-
-const IMBL: &[&str] = &["imbl Rc"];
-
-/// A work, the peers that it is held against, and the largest share of their time that it should take.
-const TARGETS: [(&str, &[&str], f64); 16] = [
-    ("push_back", PERSISTENT_PEERS, 0.8),
-    ("push_front", PERSISTENT_PEERS, 0.8),
-    ("pop_front", PERSISTENT_PEERS, 0.8),
-    ("pop_back", PERSISTENT_PEERS, 0.8),
-    ("steady_queue", PERSISTENT_PEERS, 0.8),
-    ("iterate", PERSISTENT_PEERS, 0.8),
-    ("shared_push", PERSISTENT_PEERS, 0.5),
-    ("shared_pop", PERSISTENT_PEERS, 0.5),
-    ("keep_versions", PERSISTENT_PEERS, 1.0),
-    ("append_block", PERSISTENT_PEERS, 0.8),
-    ("concat_histories", PERSISTENT_PEERS, 0.4),
-    ("append_and_pop", PERSISTENT_PEERS, 0.8),
-    ("concat_pushed", IMBL, 0.05),
-    ("get", IMBL, 2.0),
-    ("split_off", IMBL, 1.0),
-    ("replay", IMBL, 0.1),
-];
+use crate::timings::{PEERS, RIVALS, Timings};
 
 const HEADLINES: [(&str, &str, usize); 6] = [
     ("Push, unshared", "push_back", 100_000),
@@ -43,34 +22,13 @@ fn cell(time: Option<f64>) -> String {
     time.map(figure).unwrap_or_default()
 }
 
-fn label(case: &Case) -> String {
+pub fn label(case: &Case) -> String {
     format!("`{}`, {} {}", case.work, grouped(case.len), case.element)
 }
 
-/// Each target is judged at every length that was run.
-pub fn targets(timings: &Timings) -> Outcome<String> {
-    let mut rows = Vec::new();
-    for (work, peers, target) in TARGETS {
-        let (mut shares, mut missed) = (Vec::new(), Vec::new());
-        for (case, row) in timings.of(work) {
-            let (peer, share) = row.share("Cadeque", peers).ok_or(format!("{} has no peer", label(case)))?;
-            shares.push(if share > target { format!("**{}**", figure(share)) } else { figure(share) });
-            missed.extend((share > target).then(|| format!("at {} ({peer})", grouped(case.len))));
-        }
-        let verdict = match (&shares[..], &missed[..]) {
-            ([], _) => "not run".to_owned(),
-            (_, []) => "met".to_owned(),
-            _ => format!("**missed** {}", missed.join(", ")),
-        };
-        let against = if peers == IMBL { "imbl Rc" } else { "fastest" };
-        rows.push(vec![format!("`{work}`"), against.to_owned(), target.to_string(), shares.join(", "), verdict]);
-    }
-    Ok(table(&["Work", "Peer", "Target", "Share, by length", ""], rows))
-}
-
-/// Every case in which a persistent peer beats `Cadeque`, or `imbl::Vector` beats `SyncCadeque`.
+/// Every case in which a rival beats `Cadeque`, or `imbl::Vector` beats `SyncCadeque`.
 pub fn losses(timings: &Timings) -> String {
-    let contests = [("Cadeque", PERSISTENT_PEERS), ("SyncCadeque", &["imbl Arc"])];
+    let contests = [("Cadeque", RIVALS), ("SyncCadeque", &["imbl Arc"])];
     let rows = contests.iter().flat_map(|&(ours, peers)| {
         timings.0.iter().filter_map(move |(case, row)| {
             let (peer, share) = row.share(ours, peers).filter(|&(_, share)| share > 1.0)?;
@@ -92,7 +50,8 @@ pub fn everything(timings: &Timings) -> String {
 pub fn headline(timings: &Timings) -> Outcome<String> {
     let mut rows = Vec::new();
     for (label, work, len) in HEADLINES {
-        let (_, row) = timings.of(work).find(|(case, _)| case.len == len).ok_or(format!("{work} was not run"))?;
+        let (_, row) =
+            timings.of(work, "u64").find(|(case, _)| case.len == len).ok_or(format!("{work} was not run"))?;
         let share = |peer: &str| cell(row.share("Cadeque", &[peer]).map(|(_, share)| share));
         rows.push(vec![label.to_owned(), cell(row.time("Cadeque")), share("imbl Rc"), share("fingertrees")]);
     }
@@ -110,10 +69,9 @@ fn by_operation(curves: &[Curve], cells: impl Fn(&Curve, usize) -> Vec<String>) 
 pub fn flatness(curves: &[Curve]) -> String {
     let rows = by_operation(curves, |curve, operation| {
         let [short, long] = [20, 40].map(|bin| curve.costs[bin][operation].median);
-        let verdict = if long <= 1.5 * short { "met" } else { "**missed**" };
-        vec![figure(short), figure(long), figure(long / short), verdict.to_owned()]
+        vec![figure(short), figure(long), figure(long / short)]
     });
-    table(&["Median, in nanoseconds", "2^20", "2^40", "Ratio", "At most 1.5"], rows)
+    table(&["Median, in nanoseconds", "2^20", "2^40", "Ratio"], rows)
 }
 
 pub fn slowest(curves: &[Curve]) -> String {

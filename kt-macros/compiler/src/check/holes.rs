@@ -114,7 +114,10 @@ impl Tracker<'_> {
 
     fn bind(&mut self, pattern: &Pat, origin: &Origin, scope: &mut Scope) -> Result<()> {
         let inner: Vec<Pat> = match pattern {
-            Pat::Ident(name) => return Ok(drop(scope.insert(name.ident.to_string(), origin.clone()))),
+            Pat::Ident(name) => {
+                scope.insert(name.ident.to_string(), origin.clone());
+                return Ok(());
+            }
             Pat::Wild(_) => return Ok(()),
             _ if !origin.tails.is_empty() => return Err(misused(pattern)),
             Pat::TupleStruct(case) if case.path.is_ident("Threaded") && case.elems.len() == 2 => {

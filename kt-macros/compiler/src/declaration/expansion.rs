@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, Ident, ItemType, Path, Result, Type};
 
 use super::alias::Container;
+use super::named_module::named_module;
 use super::options::Options;
 use crate::pipeline::to_rust;
 use crate::source::Source;
@@ -34,13 +35,13 @@ pub fn declaration(
     // A generic alias is checked when it is used, which only a full build reports.
     let fit = (options.pool.is_some() && generics.params.is_empty())
         .then(|| quote_spanned!(element.span()=> #module::rt::chunk_limit::<#element, #module::ThisPolicy>();));
+    let internals: TokenStream = quote!(#import pub enum ThisPolicy {} #spine);
+    let definition: TokenStream = match options.module {
+        Some(_) => named_module(alias, &module, internals),
+        None => quote!(#[doc(hidden)] #vis mod #module { #internals }),
+    };
     Ok(quote! {
-        #[doc(hidden)]
-        #vis mod #module {
-            #import
-            pub enum ThisPolicy {}
-            #spine
-        }
+        #definition
         const _: () = { #policy #fit };
         #(#attrs)*
         #vis type #ident #generics #where_clause = #module::rt::Sequence<#element, #module::Spine, #module::ThisPolicy>;
@@ -94,6 +95,9 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
             }
             fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<ThisPolicy>, Self)>> {
                 Ok(split_at_chunk(&self.0, index)?.map(|(front, block, back)| (Spine(front), block, Spine(back))))
+            }
+            fn recut(&self, mut index: usize) -> Fallible<Option<Self>> {
+                Ok(Some(Spine(recut(&self.0, &mut index)?)))
             }
         }
         impl rt::OfCadeque for Spine {}

@@ -2,6 +2,7 @@
 
 mod alias;
 mod expansion;
+mod named_module;
 mod options;
 
 use proc_macro2::TokenStream;

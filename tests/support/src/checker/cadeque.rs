@@ -36,21 +36,20 @@ impl Checker {
                 Measure { weight: elements.len(), ..Measure::default() }
             }
             (Shape::Node(triple), 1..) => {
-                self.once(triple, (level, IN_CADEQUE), |this, triple| match fields(&triple[0]) {
-                    [small] => this.sized(small, level - 1, 3, "ST2"),
-                    [prefix, child, suffix] => {
-                        let child = Measure { is_red: false, ..this.forest(child, level) };
-                        this.sized(prefix, level - 1, 3, "ST1").then(child).then(this.sized(
-                            suffix,
-                            level - 1,
-                            3,
-                            "ST1",
-                        ))
-                    }
-                    _ => panic!("not a stored triple"),
-                })
+                self.once(triple, (level, IN_CADEQUE), |this, triple| this.stored_triple(&triple[0], level).wrapped(2))
             }
             _ => panic!("levels: a stored value does not belong at level {level}"),
+        }
+    }
+
+    fn stored_triple<M: Policy>(&mut self, triple: &Shape<'_, M>, level: usize) -> Measure {
+        match fields(triple) {
+            [small] => self.sized(small, level - 1, 3, "ST2"),
+            [prefix, child, suffix] => {
+                let child = Measure { is_red: false, ..self.forest(child, level) };
+                self.sized(prefix, level - 1, 3, "ST1").then(child).then(self.sized(suffix, level - 1, 3, "ST1"))
+            }
+            _ => panic!("not a stored triple"),
         }
     }
 
@@ -72,7 +71,7 @@ impl Checker {
 
     fn packet<M: Policy>(&mut self, packet: &Shape<'_, M>, level: usize, kind: &str) -> Measure {
         let (body, tail) = body_and_tail(packet);
-        Measure { hole: None, ..self.body(body, level, kind, tail) }
+        self.body(body, level, kind, tail).of_packet()
     }
 
     /// `tail` is given within a body.

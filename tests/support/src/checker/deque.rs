@@ -40,11 +40,9 @@ impl Checker {
             (&["Packet", color], [Shape::Node(packet)]) => {
                 assert!(allowed.contains(&color), "a {color} packet where only {allowed:?} may stand");
                 self.once(packet, levels, |this, packet| {
-                    let [prefix, Shape::Threaded(rest), suffix] = fields(&packet[0]) else {
-                        panic!("not a packet")
-                    };
+                    let [prefix, Shape::Threaded(rest), suffix] = fields(&packet[0]) else { panic!("not a packet") };
                     let next: &[&str] = if color == "Green" { &["Green", "Red"] } else { &["Green"] };
-                    let inside = this.deque_body(&rest[0], below(levels), &rest[1], next);
+                    let inside = this.deque_body(&rest[0], below(levels), &rest[1], next).of_packet();
                     this.digit(prefix, levels, color).then(inside).then(this.digit(suffix, levels, color))
                 })
             }
@@ -95,7 +93,7 @@ impl Checker {
                         let (first, second) = (slice::from_ref(first), slice::from_ref(second));
                         let first = this.items(first, (level, inner - 1));
                         assert_eq!(first.weight, *border, "a pair's border is wrong");
-                        first.then(this.items(second, (level, inner - 1)))
+                        first.then(this.items(second, (level, inner - 1))).wrapped(1)
                     })
                 }
                 _ => panic!("levels: something other than a pair inside a deque"),

@@ -17,6 +17,8 @@ use crate::{Policy, Spine};
 pub struct Report {
     /// The most nodes on the way from the root to a chunk, with every node of a packet counted.
     pub depth: usize,
+    /// The most pairs on the way to a chunk, and two for each stored triple.
+    pub nesting: usize,
     /// Distinct pairs, stored triples and packets.
     pub nodes: usize,
 }
@@ -30,7 +32,8 @@ pub fn check<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report 
     let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
     assert!(outline.spine.is_none() || front.min(back).min(spine.weight) > 0, "an empty part beside a spine");
     assert_eq!(front + spine.weight + back, sequence.len(), "the length is wrong");
-    Report { depth: spine.depth, nodes: checker.seen.len() }
+    assert!(spine.depth <= 2 * spine.nesting + 4, "the nesting does not bound the depth");
+    Report { depth: spine.depth, nesting: spine.nesting, nodes: checker.seen.len() }
 }
 
 /// The kind, the colour and the number of children of each root, such as `Left Yellow over 2`.
@@ -48,10 +51,12 @@ struct Checker {
 struct Measure {
     weight: usize,
     depth: usize,
+    nesting: usize,
     /// Within a deque: its stored values.
     items: usize,
     /// Within a body: the elements before the hole, and those of the tail in it.
     hole: Option<(usize, usize)>,
+    nesting_in_hole: usize,
     /// Of a cadeque's packet: whether its tail is red.
     is_red: bool,
 }
@@ -61,8 +66,10 @@ impl Measure {
         Self {
             weight: self.weight + next.weight,
             depth: self.depth.max(next.depth),
+            nesting: self.nesting.max(next.nesting),
             items: self.items + next.items,
             hole: self.hole.or(next.hole.map(|(before, tail)| (self.weight + before, tail))),
+            nesting_in_hole: self.nesting_in_hole.max(next.nesting_in_hole),
             is_red: self.is_red || next.is_red,
         }
     }
@@ -70,17 +77,29 @@ impl Measure {
     /// These are the contents of `node`.
     fn of_node<M: Policy>(self, node: &Node<'_, M>) -> Self {
         assert_eq!(node.weight, self.weight, "a node's count is wrong");
-        Self { depth: self.depth + 1, hole: None, ..self }
+        assert_eq!(usize::from(node.nesting), self.nesting.min(255), "a node's nesting is wrong");
+        // A red level of a deque can be empty, and is then on the way to no chunk.
+        Self { depth: self.depth + usize::from(self.weight > 0), hole: None, ..self }
     }
 
     /// These are the contents of a node of a body, with the tail in its hole.
     fn of_segment<M: Policy>(self, before: usize, node: &Node<'_, M>) -> Self {
         assert_eq!(Some((before, self.weight - node.weight)), self.hole, "a body's counts are wrong");
+        assert_eq!(usize::from(node.nesting), self.nesting.min(255), "a body's nesting is wrong");
         Self { depth: self.depth + 1, ..self }
     }
 
     fn in_hole(self) -> Self {
-        Self { hole: Some((0, self.weight)), ..self }
+        Self { hole: Some((0, self.weight)), nesting: 0, nesting_in_hole: self.nesting, ..self }
+    }
+
+    /// This is a whole packet, so its tail counts again.
+    fn of_packet(self) -> Self {
+        Self { hole: None, nesting: self.nesting.max(self.nesting_in_hole), nesting_in_hole: 0, ..self }
+    }
+
+    fn wrapped(self, wrappings: usize) -> Self {
+        Self { nesting: self.nesting + wrappings, ..self }
     }
 }
 
