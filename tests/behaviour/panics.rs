@@ -96,6 +96,7 @@ fn atomic_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, 
         q.try_append(&q.clone());
         (q.pushed_front(new(0)), q.pushed_back(new(0)), q.popped_front(), q.popped_back());
         q.concat(other);
+        (q.concat(&other.take(2)), other.take(2).concat(q), other.take(2) + &*q);
         q.append((0..19).map(new).collect());
         q.append((0..2).map(new).collect());
     }
@@ -138,6 +139,8 @@ fn other_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S
         mem::take(q) + (0..19).map(new).collect::<Sequence<_, _, _>>();
         mem::take(q) + other.popped_front().unwrap().1.skip(17);
         other + mem::take(q);
+        (q.truncate(2), q.append(other.clone()), q.truncate(2), *q += other);
+        other.take(2) + mem::take(q);
         [mem::take(q), other.clone()].into_iter().sum::<Sequence<_, _, _>>();
         mem::take(q).into_iter().last();
         q.drain(1..q.len() - 1).last();

@@ -167,7 +167,7 @@ impl<M: Storage> Block<M> {
     /// Whether it has so little spare room that it may stay in a spine for good.
     #[inline]
     pub(crate) fn is_snug(&self) -> bool {
-        2 * self.capacity() <= 3 * self.len()
+        self.capacity() <= 2 * self.len()
     }
 
     #[inline]

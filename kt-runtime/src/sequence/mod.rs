@@ -9,7 +9,7 @@ pub use dispose::Disposal;
 pub use io::Reader;
 pub use owned::{Drain, IntoIter};
 
-use crate::error::{Error, or_panic};
+use crate::error::Error;
 use crate::memory::{Fallible, Source};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
@@ -134,7 +134,9 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     fn with_memory<X>(result: Fallible<X>) -> X {
-        or_panic(result.or(Err(M::Source::REFUSAL)))
+        // Not by way of a `Result<X, Error>`: its one-byte error has `X` copied in unaligned pieces, which stalls.
+        let Ok(value) = result else { M::Source::REFUSAL.raise() };
+        value
     }
 
     /// Whether `added` more elements would fit.

@@ -1,7 +1,7 @@
 //! Removing at the ends.
 
 use super::Sequence;
-use crate::error::{Error, or_panic};
+use crate::error::Error;
 use crate::memory::Source;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
@@ -19,7 +19,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_front(&mut self) -> Option<T> {
-        or_panic(self.try_pop_front())
+        Self::with_memory(self.stored.pop(self.orientation.stored(Side::Front)))
     }
 
     /// Removes the last element. It is cloned if another version shares it. Worst-case O(1).
@@ -32,7 +32,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_back(&mut self) -> Option<T> {
-        or_panic(self.try_pop_back())
+        Self::with_memory(self.stored.pop(self.orientation.stored(Side::Back)))
     }
 
     /// Removes the first element if `predicate` accepts it. Worst-case O(1).

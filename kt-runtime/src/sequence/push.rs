@@ -76,7 +76,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_front` changes this one"]
     #[track_caller]
     pub fn pushed_front(&self, element: T) -> Self {
-        self.with(or_panic(self.stored.pushed(self.orientation.stored(Side::Front), element)))
+        self.pushed(Side::Front, element)
     }
 
     /// A new version with one more element at the back. Worst-case O(1).
@@ -90,7 +90,14 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "this returns a new version; `push_back` changes this one"]
     #[track_caller]
     pub fn pushed_back(&self, element: T) -> Self {
-        self.with(or_panic(self.stored.pushed(self.orientation.stored(Side::Back), element)))
+        self.pushed(Side::Back, element)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn pushed(&self, side: Side, element: T) -> Self {
+        or_panic(self.check_growth(1));
+        self.with(Self::with_memory(self.stored.pushed(self.orientation.stored(side), element)))
     }
 
     /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).

@@ -1,5 +1,6 @@
 //! Changing the order of the elements, or how many there are.
 
+use core::ops::Range;
 use core::{iter, mem};
 
 use super::Sequence;
@@ -24,10 +25,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         if i.max(j) >= self.len() {
             out_of_bounds(i.max(j), self.len());
         }
-        let mut between = self.range_mut(i.min(j)..=i.max(j));
-        if let (Some(first), Some(last)) = (between.next(), between.next_back()) {
-            mem::swap(first, last);
-        }
+        let between: Range<usize> = self.stored_range(i.min(j)..i.max(j) + 1);
+        Self::with_memory(self.stored.swap(between.start, between.end - 1));
     }
 
     /// Removes the element at `index`, and puts the first in its place. O(depth).

@@ -12,7 +12,9 @@ use crate::untyped::{Untyped, chunk_limit};
 impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     fn rebalance(&mut self) {
-        self.untyped.middle.rebalance(const { chunk_limit::<T, M>() });
+        if !self.untyped.middle.is_empty() {
+            self.untyped.middle.rebalance(const { chunk_limit::<T, M>() });
+        }
     }
 
     #[inline]

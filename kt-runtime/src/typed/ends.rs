@@ -5,7 +5,7 @@ use core::mem;
 use super::Typed;
 use super::chunk::Chunk;
 use crate::error::{Error, PushError};
-use crate::memory::{Block, Fallible, Source, Unique, View};
+use crate::memory::{Block, Fallible, NoMemory, Source, Unique, View};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
@@ -43,23 +43,22 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         self.untyped.ends[side].unique_if_whole(Self::ELEMENT).expect("room was made")
     }
 
-    /// Builds the new end directly, rather than share the old one only to replace it.
+    /// Builds the new end directly, rather than share the old one only to replace it. The caller has checked the length.
     #[inline]
-    pub fn pushed(&self, side: Side, element: T) -> Result<Self, Error> {
+    pub fn pushed(&self, side: Side, element: T) -> Fallible<Self> {
         let Untyped { ends, middle, len } = &self.untyped;
         let held: usize = ends[side].len();
-        let Some(len) = len.checked_add(1).filter(|_| (1..Self::CHUNKING.shared_limit).contains(&held)) else {
+        if !(1..Self::CHUNKING.shared_limit).contains(&held) {
             let mut version: Self = self.clone();
-            version.push_into_new_room(side, element)?;
+            version.push_into_new_room(side, element).or(Err(NoMemory))?;
             return Ok(version);
-        };
+        }
         let end: Fallible<Block<M>> = Block::build(Self::ELEMENT, side.room(held + 1), |end| {
             end.extend_cloned(side, ends[side].run());
             Chunk::of(end).push(side, element);
         });
-        let ends: [View<M>; 2] =
-            side.facing(end.or(Err(M::Source::REFUSAL))?.into(), ends[side.opposite()].share::<T>()).into();
-        Ok(Self::of(Untyped { ends, middle: middle.clone(), len }))
+        let ends: [View<M>; 2] = side.facing(end?.into(), ends[side.opposite()].share::<T>()).into();
+        Ok(Self::of(Untyped { ends, middle: middle.clone(), len: len + 1 }))
     }
 
     /// Pushes from `elements` while the end at `side` has room. Returns whether they may have more.
@@ -128,13 +127,6 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         Ok(Some(element))
     }
 
-    /// The side of the one end that holds all of `other`, if that is so short that it is better pushed than joined.
-    #[inline]
-    fn short_operand(&self, other: &Self) -> Option<Side> {
-        let is_short: bool = Self::CHUNKING.kept > 0 && (1..=Self::CHUNKING.floor).contains(&other.len());
-        Side::BOTH.into_iter().find(|&side| is_short && self.len() > 0 && other.end(side).len() == other.len())
-    }
-
     /// Makes room at the back for `count` elements, which `add` adds.
     #[inline]
     fn add_short(&mut self, count: usize, add: impl FnOnce(&mut Unique<'_, M>)) -> Fallible<()> {
@@ -150,7 +142,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         if end.is_some_and(|end| end.room(Side::Back) >= count) {
             return Ok(View::EMPTY);
         }
-        self.untyped.make_room_out_of_line(Side::Back, count, Self::CHUNKING)
+        self.untyped.make_room_out_of_line(Side::Back, count, false, Self::CHUNKING)
     }
 }
 
@@ -163,7 +155,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
 
     #[inline]
     pub fn append_shared(&mut self, other: &Self) -> Fallible<()> {
-        match self.short_operand(other) {
+        match other.untyped.short_beside(&self.untyped, Self::CHUNKING) {
             Some(side) => {
                 self.add_short(other.len(), |end| end.extend_cloned(Side::Back, other.untyped.ends[side].run()))
             }
@@ -172,7 +164,9 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     }
 
     pub fn append(&mut self, mut other: Self) -> Fallible<()> {
-        let Some(side) = self.short_operand(&other) else { return self.untyped.append(other.untyped, Self::CHUNKING) };
+        let Some(side) = other.untyped.short_beside(&self.untyped, Self::CHUNKING) else {
+            return self.untyped.append(other.untyped, Self::CHUNKING);
+        };
         match other.untyped.ends[side].unique(Self::ELEMENT) {
             Some(mut only) => self.add_short(only.len(), |end| end.take_from(Side::Back, only.len(), &mut only)),
             None => self.append_shared(&other),

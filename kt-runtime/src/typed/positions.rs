@@ -12,10 +12,30 @@ use crate::side::Side;
 impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn get_mut(&mut self, position: usize) -> Fallible<Option<&mut T>> {
-        Ok(self
-            .untyped
-            .open(position, Self::CHUNKING)?
-            .and_then(|(block, index)| Chunk::elements(block).get_mut(index)))
+        Ok(self.chunk_mut(position)?.and_then(|(elements, index)| elements.get_mut(index)))
+    }
+
+    /// The chunk that holds `position`, unshared, and where in it that is.
+    #[inline]
+    fn chunk_mut(&mut self, position: usize) -> Fallible<Option<(&mut [T], usize)>> {
+        Ok(self.untyped.open(position, Self::CHUNKING)?.map(|(block, index)| (Chunk::elements(block), index)))
+    }
+
+    /// Both are positions of elements, and `first` is not the greater.
+    #[inline]
+    pub fn swap(&mut self, first: usize, last: usize) -> Fallible<()> {
+        let Some((elements, index)) = self.chunk_mut(first)? else { return Ok(()) };
+        if last - first < elements.len() - index {
+            elements.swap(index, index + (last - first));
+            return Ok(());
+        }
+        let first: *mut T = &raw mut elements[index];
+        if let Some(last) = self.get_mut(last)? {
+            // SAFETY: the first one's block is unshared, as is the path to it, so it stands at no other position.
+            // Opening another block therefore neither moves nor borrows its elements.
+            mem::swap(unsafe { &mut *first }, last);
+        }
+        Ok(())
     }
 
     /// Gives the element back if the chunk at `position` is full.

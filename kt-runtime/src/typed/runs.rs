@@ -35,6 +35,7 @@ impl<T, S, M: Policy> Typed<T, S, M> {
 }
 
 impl<T: Clone, S, M: Policy> Typed<T, S, M> {
+    #[inline]
     pub fn lend(&mut self, range: Range<usize>) -> Fallible<Lent<'_, T, S, M>> {
         let [in_front, left, in_back]: [Range<usize>; 3] = self.untyped.divide(range);
         let Untyped { ends: [front, back], middle, .. } = &mut self.untyped;
@@ -42,6 +43,7 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
         Ok((Self::lend_end(front, in_front)?, lender, Self::lend_end(back, in_back)?))
     }
 
+    #[inline]
     fn lend_end(end: &mut View<M>, range: Range<usize>) -> Fallible<&mut [T]> {
         let Some(block) = (if range.is_empty() { None } else { end.make_whole(Self::ELEMENT)? }) else {
             return Ok(&mut []);

@@ -47,6 +47,8 @@ impl Chunking {
         };
         let (floor, kept): (usize, usize) =
             if limit < 4 { (1, 0) } else { (shared_limit / 2, shared_limit.div_ceil(8)) };
+        // Elements that need dropping are seldom cheap to clone, so their end goes inwards as soon as it may.
+        let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
         Self { element: ElementType::of::<T, M>(), limit, shared_limit, floor, kept }
     }
 }

@@ -20,6 +20,7 @@ impl Chunking {
 
 impl<S, M: Policy> Untyped<S, M> {
     /// The chunk that holds `position`, unshared, and where in it that is.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn open(&mut self, position: usize, chunking: &'static Chunking) -> Fallible<Option<(Unique<'_, M>, usize)>> {
         let opened: Option<(&mut Block<M>, usize)> = match (self.place(position), &mut self.middle.0) {
             ((Some(side), index), _) => self.ends[side].make_whole(&chunking.element)?.map(|block| (block, index)),

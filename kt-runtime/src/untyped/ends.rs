@@ -62,15 +62,16 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
         }
     }
 
-    /// [`make_room`](Self::make_room) for an append, in one copy for all element types. Chunks must hold four or more.
+    /// [`make_room`](Self::make_room) in one copy for all element types.
     #[inline(never)]
     pub fn make_room_out_of_line(
         &mut self,
         side: Side,
         extra: usize,
+        fills_it: bool,
         chunking: &'static Chunking,
     ) -> Fallible<Spent<M>> {
-        self.make_room(side, extra, false, chunking)
+        self.make_room(side, extra, fills_it, chunking)
     }
 
     #[inline(never)]

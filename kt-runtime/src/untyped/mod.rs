@@ -11,6 +11,7 @@ mod ends;
 mod rebuild;
 mod remains;
 mod seam;
+mod short;
 mod walk;
 
 pub use chunking::{Chunking, chunk_limit};
@@ -59,6 +60,7 @@ impl<S, M: Policy> Untyped<S, M> {
     }
 
     /// The parts of `range` that lie in the front chunk, the middle and the back chunk.
+    #[inline]
     pub fn divide(&self, range: Range<usize>) -> [Range<usize>; 3] {
         let mut start: usize = 0;
         [self.ends[0].len(), self.middle.weight(), self.ends[1].len()].map(|len| {
@@ -66,6 +68,11 @@ impl<S, M: Policy> Untyped<S, M> {
             start += len;
             first..last
         })
+    }
+
+    #[inline]
+    fn share(&self) -> Self {
+        Self { ends: self.ends.clone(), middle: self.middle.clone(), len: self.len }
     }
 
     pub fn ptr_eq(&self, other: &Self) -> bool {

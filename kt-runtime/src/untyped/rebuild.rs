@@ -12,6 +12,9 @@ use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
 
+/// The quicker ways to join are not worth their flash.
+const HAS_SHORT_CUTS: bool = !cfg!(target_os = "none");
+
 impl<S: Spine<M>, M: Policy> Untyped<S, M> {
     /// Nothing can fail from here on. Elements are dropped only when `self` is whole again.
     #[inline]
@@ -73,23 +76,33 @@ impl<S: Spine<M>, M: Policy> Untyped<S, M> {
 
 impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
     pub fn concat(&self, other: &Self, chunking: &'static Chunking) -> Fallible<Self> {
+        for (long, side, short) in [(self, Side::Back, other), (other, Side::Front, self)] {
+            if HAS_SHORT_CUTS && let Some(both) = long.with_short(side, short, chunking)? {
+                return Ok(both);
+            }
+        }
         let (mut both, transfer): (Draft<'_, S, M>, &mut Transfer<M>) = (Draft::sharing(self), &mut Transfer::new());
         both.join(&mut Draft::sharing(other), chunking, transfer)?;
         both.finish()
     }
 
     pub fn append(&mut self, mut other: Self, chunking: &'static Chunking) -> Fallible<()> {
+        if HAS_SHORT_CUTS && let Some(end) = self.short_beside(&other, chunking) {
+            return self.lead(end, other, chunking);
+        }
         self.append_draft(&mut Draft::moving(&mut other), chunking)
     }
 
     pub fn append_shared(&mut self, other: &Self, chunking: &'static Chunking) -> Fallible<()> {
+        if HAS_SHORT_CUTS && let Some(end) = self.short_beside(other, chunking) {
+            return self.lead(end, other.share(), chunking);
+        }
         self.append_draft(&mut Draft::sharing(other), chunking)
     }
 
     fn append_draft(&mut self, other: &mut Draft<'_, S, M>, chunking: &'static Chunking) -> Fallible<()> {
         let transfer: &mut Transfer<M> = &mut Transfer::new();
-        // The short cut is not worth its flash.
-        if !cfg!(target_os = "none") && self.append_at_back(other, chunking, transfer)? {
+        if HAS_SHORT_CUTS && self.append_at_back(other, chunking, transfer)? {
             return Ok(());
         }
         let both: Self = {
