@@ -235,7 +235,8 @@ fn whichever_allocation_fails_no_element_is_lost_or_cloned() {
     let make = |len| (0..len).map(Counted::new).collect::<Q>();
     let mut refusals = 0;
     for (len, at) in [(6, 3), (20, 1), (100, 9), (100, 50), (100, 98)] {
-        let operations: [&dyn Fn(&mut Q, Q); 7] = [
+        type Operation<'a> = &'a dyn Fn(&mut Q, Q);
+        let operations: [Operation<'_>; 7] = [
             &|q, _| drop(q.split_off(at)),
             &|q, _| q.truncate(at),
             &|q, _| drop(q.drain(at / 2..at)),
