@@ -113,3 +113,13 @@ fn a_wrong_size_hint_is_harmless() {
         assert!(value.iter().copied().eq(0..500) && counts.largest == honest.largest);
     }
 }
+
+/// Hidden names let safe code pair a tail with a body that is no segment.
+#[test]
+fn a_node_owns_any_body_that_it_is_given() {
+    use kt_cadeque::__private::prelude::{Erased, Hole, Ptr, Threaded};
+    let nothing = || None::<Hole<kt_cadeque::cadeque::ThisPolicy, Erased>>;
+    let node = Ptr::new(Threaded(Ptr::new(nothing()).unwrap(), nothing())).unwrap();
+    assert_eq!(counted(|| drop(node.clone().into_inner())).1.frees, 0);
+    assert_eq!(counted(|| drop(node)).1.frees, 2);
+}

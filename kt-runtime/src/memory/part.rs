@@ -108,7 +108,7 @@ impl<M: Storage> Survey<M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn reopen(&mut self, mark: u32) -> u32 {
-        if self.latest() == mark {
+        if self.latest() == mark || self.latest() >> 4 != 0 {
             return 0;
         }
         self.entries <<= 4;

@@ -29,6 +29,8 @@ use crate::spine::Spine;
 pub struct ParIter<'a, T, S, M: Policy>(&'a Sequence<T, S, M>);
 
 /// Mutable references to the elements, in parallel. Made by rayon's `par_iter_mut`, which first unshares each chunk.
+///
+/// It lists the chunks, in three words each. A reversed `Deque` has [a chunk for each element](Sequence::chunks).
 #[must_use = "iterators are lazy"]
 pub struct ParIterMut<'a, T>(Vec<Numbered<'a, T>>, usize);
 
