@@ -1,5 +1,6 @@
 //! Index values, and the evaluation of terms and conditions over them.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -133,6 +134,15 @@ impl Tables {
         }
     }
 
+    /// Refuses values of two sorts, which would make a condition that never holds.
+    fn order(&self, place: &Expr, left: &Value, right: &Value) -> Result<Ordering> {
+        let mut sorts = self.sorts.keys().map(String::as_str).chain([NUMBER_SORT]);
+        if sorts.any(|sort| self.has_sort(left, sort) && self.has_sort(right, sort)) {
+            return Ok(left.cmp(right));
+        }
+        Err(Error::new_spanned(place, format!("`{}` compares `{left}` with `{right}`, of another sort", words(place))))
+    }
+
     /// Extends `bindings` so that `terms` equal `values`, if that can be done.
     pub fn unify<'a>(
         &self,
@@ -152,7 +162,7 @@ impl Tables {
                     extended.0.push((name, value.clone()))
                 }
                 _ if matches!(term, Expr::Infer(_) | Expr::Range(_)) => {}
-                _ if self.evaluate(term, &extended)? == *value => {}
+                _ if self.order(term, &self.evaluate(term, &extended)?, value)?.is_eq() => {}
                 _ => return Ok(None),
             }
         }
@@ -199,13 +209,13 @@ impl Tables {
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => !self.holds(&unary.expr, bindings)?,
             Expr::Binary(binary) => {
-                let left = self.evaluate(&binary.left, bindings)?;
-                let right = self.evaluate(&binary.right, bindings)?;
+                let (left, right) = (self.evaluate(&binary.left, bindings)?, self.evaluate(&binary.right, bindings)?);
+                let order: Ordering = self.order(condition, &left, &right)?;
                 match binary.op {
-                    BinOp::Eq(_) => left == right,
-                    BinOp::Ne(_) => left != right,
-                    BinOp::Lt(_) => left < right,
-                    BinOp::Gt(_) => left > right,
+                    BinOp::Eq(_) => order.is_eq(),
+                    BinOp::Ne(_) => order.is_ne(),
+                    BinOp::Lt(_) => order.is_lt(),
+                    BinOp::Gt(_) => order.is_gt(),
                     _ => return Err(unknown()),
                 }
             }

@@ -29,6 +29,13 @@ fn a_misspelt_value_is_named_wherever_it_stands() {
 }
 
 #[test]
+fn a_value_of_the_wrong_sort_is_refused() {
+    assert_reports("types.rs", "packet_rule(P, C)", "packet_rule(K, C)", 0, &["`K`", "another sort"]);
+    assert_reports("repair.rs", "K == Left", "K == Front", 0, &["`Front`", "another sort"]);
+    assert_reports("concat.rs", "N == 6", "N == Front", 0, &["`Front`", "another sort"]);
+}
+
+#[test]
 fn a_mistake_in_one_instance_names_it() {
     assert_reports(
         "repair.rs",
