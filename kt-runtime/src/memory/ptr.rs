@@ -23,8 +23,12 @@ type Show<M> = unsafe fn(*const usize, &mut Survey<M>);
 
 /// # Safety
 /// `words` are an `N`.
-#[cfg_attr(not(target_os = "none"), inline(always))]
+#[inline(never)]
 unsafe fn show<N: Part>(words: *const usize, survey: &mut Survey<N::Storage>) {
+    // Starting afresh here makes each place a constant, at a cost in flash.
+    if !cfg!(target_os = "none") {
+        *survey = Survey::starting_at(words.addr());
+    }
     // SAFETY: the caller vouches for the type.
     unsafe { &*words.cast::<N>() }.visit(survey);
 }
