@@ -1,4 +1,6 @@
 //! Runs the contests, the traces and the paper's experiment, and writes the tables and plots of the docs.
+//!
+//! In `benches/`, `cargo run --release --bin report -- WORK...` only prints the times of those works.
 
 mod experiment;
 mod plots;
@@ -13,7 +15,7 @@ use std::{env, fs, thread};
 
 use benches::page::{self, PERFORMANCE};
 use experiment::Cost;
-use timings::Timings;
+use timings::{Timings, Wanted};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -27,8 +29,15 @@ fn machine() -> Outcome<String> {
 }
 
 fn main() -> Outcome {
-    let mut timings = Timings::measure();
-    replays::add_to(&mut timings);
+    let wanted: Wanted = Wanted(env::args().skip(1).collect());
+    let mut timings: Timings = Timings::measure(&wanted);
+    replays::add_to(&mut timings, &wanted);
+    if let Some(unknown) = wanted.0.iter().find(|work| !timings.0.keys().any(|case| case.work.starts_with(*work))) {
+        return Err(format!("no work is named `{unknown}`; the replays need KT_TRACES").into());
+    } else if !wanted.is_all() {
+        println!("{}", tables::everything(&timings));
+        return Ok(());
+    }
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
     page::fill(PERFORMANCE, "machine", &machine);
     page::fill(PERFORMANCE, "losses", &tables::losses(&timings));

@@ -11,7 +11,7 @@ use benches::traces;
 use benches::turns::Row;
 use kt_cadeque::{Cadeque, SyncCadeque};
 
-use crate::timings::Timings;
+use crate::timings::{Timings, Wanted};
 
 /// Nanoseconds per edit in one replay, whose result is checked.
 fn once<Q: Full<char>>(trace: &Trace, kept: usize) -> f64 {
@@ -29,7 +29,7 @@ fn timer<Q: Full<char>>(trace: &'static Trace, kept: usize) -> Timer {
 }
 
 /// The three that are close take turns. The others, which are over ten times slower, run once.
-fn row(trace: &'static Trace, kept: usize) -> Row {
+fn row(trace: &'static Trace, kept: usize, with_slow_peers: bool) -> Row {
     let rope = replay::on_rope(trace, kept);
     assert!(rope().chars().eq(trace.end.iter().copied()), "the replay differs from endContent");
     let timers: Vec<(&str, Timer)> = vec![
@@ -38,7 +38,7 @@ fn row(trace: &'static Trace, kept: usize) -> Row {
         ("ropey", on_fresh(trace.patches.len().max(1), || (), move |()| rope())),
     ];
     let mut row: Row = Row::measure(timers, Duration::from_secs(3));
-    if kept > 0 {
+    if with_slow_peers {
         row.0.insert("imbl Rc", once::<ImblRc<char>>(trace, kept));
         row.0.insert("imbl Arc", once::<ImblArc<char>>(trace, kept));
         row.0.insert("fingertrees", once::<FingerTree<char>>(trace, kept));
@@ -46,12 +46,13 @@ fn row(trace: &'static Trace, kept: usize) -> Row {
     row
 }
 
-pub fn add_to(timings: &mut Timings) {
+pub fn add_to(timings: &mut Timings, wanted: &Wanted) {
     for (name, trace) in traces::all().leak() {
-        for (work, kept) in [("replay", UNDO), ("replay_in_place", 0)] {
-            println!("{work} {name}");
+        for (work, kept) in [("replay", UNDO), ("replay_in_place", 0)].into_iter().filter(|(work, _)| wanted.has(work))
+        {
+            eprintln!("{work} {name}");
             let case: Case = Case { element: "char", work: format!("{work} {name}"), len: trace.end.len() };
-            timings.0.insert(case, row(trace, kept));
+            timings.0.insert(case, row(trace, kept, kept > 0 && wanted.is_all()));
         }
     }
 }

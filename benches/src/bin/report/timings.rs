@@ -23,14 +23,27 @@ pub const PEERS: [&str; 10] = [
 /// rpds's `Queue` is not among them: it has no concatenation, indexing or `pop_back`.
 pub const RIVALS: &[&str] = &["imbl Rc", "imbl Arc", "fingertrees", "rpds Vector", "ropey"];
 
+/// The works to time. None stands for all.
+pub struct Wanted(pub Vec<String>);
+
+impl Wanted {
+    pub fn is_all(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn has(&self, work: &str) -> bool {
+        self.is_all() || self.0.iter().any(|wanted| wanted == work)
+    }
+}
+
 pub struct Timings(pub BTreeMap<Case, Row>);
 
 impl Timings {
-    pub fn measure() -> Self {
-        let contests = contests::all();
+    pub fn measure(wanted: &Wanted) -> Self {
+        let contests: Vec<_> = contests::all().into_iter().filter(|(case, _)| wanted.has(&case.work)).collect();
         let count = contests.len();
         let rows = contests.into_iter().zip(1..).map(|((case, timers), number)| {
-            println!("{number}/{count}: {}, {} {}", case.work, case.len, case.element);
+            eprintln!("{number}/{count}: {}, {} {}", case.work, case.len, case.element);
             (case, Row::measure(timers, CONTEST))
         });
         Self(rows.collect())
