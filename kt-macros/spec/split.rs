@@ -11,7 +11,7 @@ type Loose<L> = (Buffer<L, Size<0>>, Forest<Next<L>, Semi>, Buffer<L, Size<0>>);
 pub fn split_at_chunk<L: Top>(
     forest: &Forest<L, Regular>,
     index: &mut usize,
-) -> Fallible<Option<(Forest<L, Regular>, Block<ThisPolicy>, Forest<L, Regular>)>> {
+) -> Fallible<Option<(Forest<L, Regular>, Bundle<ThisPolicy>, Forest<L, Regular>)>> {
     let Some((before, stored, after)) = split(&relax_forest(share(forest)), index)? else { return Ok(None) };
     Ok(Some((before, unground(stored), after)))
 }

@@ -1,6 +1,6 @@
 //! The options of one declaration, as a type.
 
-use crate::memory::{LONGEST_BLOCK, Storage};
+use crate::memory::{LONGEST_BLOCK, Storage, WIDEST_BUNDLE};
 use crate::orientation::Orientation;
 
 /// The options of a declaration: its counts, its memory and its chunk size. The last parameter of a `Sequence`.
@@ -12,6 +12,9 @@ pub trait Policy: Storage {
     type Orientation: Orientation;
     #[doc(hidden)]
     const CHUNK: ChunkLimit = ChunkLimit(None);
+    /// The most members of a bundle: three or more. Tests lower it, so that short values reach the spine.
+    #[doc(hidden)]
+    const __BUNDLE: usize = WIDEST_BUNDLE;
 
     /// Hears of each repair case that is taken. Only tests override it.
     #[doc(hidden)]

@@ -82,7 +82,7 @@ impl Side {
     }
 }
 
-impl<X> Index<Side> for [X; 2] {
+impl<X, const N: usize> Index<Side> for [X; N] {
     type Output = X;
 
     #[inline]
@@ -91,7 +91,7 @@ impl<X> Index<Side> for [X; 2] {
     }
 }
 
-impl<X> IndexMut<Side> for [X; 2] {
+impl<X, const N: usize> IndexMut<Side> for [X; N] {
     #[inline]
     fn index_mut(&mut self, side: Side) -> &mut X {
         &mut self[side as usize]

@@ -15,13 +15,13 @@ Definition stir_list {X} (f : X -> int -> int) :=
 Definition number (i : int) := Z.to_nat (to_Z i).
 
 Inductive operation := Push (s : side) (lengths : list int) | Pop (s : side) (count : int) | Copy (source : int)
-  | Concat (front back : int) | Keep (s : side) (index : int).
+  | Concat (front : int) (between : list int) (back : int) | Keep (s : side) (index : int).
 
 Record machine (V : Type) := {
   empty : V;
   pushing : side -> list unit -> V -> option V;
   popping : side -> V -> option V;
-  joining : V -> V -> option V;
+  joining : V -> list (list unit) -> V -> option V;
   splitting : V -> nat -> option (V * V);
   digest : V -> int -> int }.
 
@@ -31,7 +31,7 @@ Definition perform {V} (m : machine V) versions target operation :=
   | Push s lengths => fold_left (fun v n => bind v (pushing _ m s (repeat tt (number n)))) lengths (Some (version target))
   | Pop s count => Nat.iter (number count) (fun v => bind v (popping _ m s)) (Some (version target))
   | Copy source => Some (version source)
-  | Concat front back => joining _ m (version front) (version back)
+  | Concat front between back => joining _ m (version front) (map (fun n => repeat tt (number n)) between) (version back)
   | Keep s index => bind (splitting _ m (version target) (number index)) (fun '(a, b) => Some (fst (rt_facing s a b)))
   end.
 

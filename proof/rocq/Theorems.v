@@ -4,7 +4,7 @@
    at side [s] of [rest]. A chunk is a list of elements, and [of_Type v] is the list of all that [v] holds: the lists of
    its fields, in their order. For [cut] and [missed], see Prelude.v. *)
 
-From KT Require NumberProofs DequeProofs CadequeProofs.
+From KT Require NumberProofs DequeProofs CadequeProofs LayerProofs.
 
 Module Numbers.
   Import NumberProofs.
@@ -76,3 +76,45 @@ Module Cadeques.
   Proof. apply (recut_meets fuel d index (d', offset)). Qed.
   End Generic.
 End Cadeques.
+
+(* A layer is a spine of bundles between two open ones. Its model takes that spine for a list, whose operations meet what
+   is proved above, and what is proved here: a sequence has two layers. *)
+Module Layers.
+  Import LayerProofs.
+  Section Generic.
+  Context {E : Elements}.
+  Notation of_open := (of_option of_Member).
+  Notation of_inner := (flat_map of_Member).
+  Notation seen s near inner far := (faced s (of_open near) (faced s (of_inner inner) (of_open far))).
+  Notation of_three a b c := (of_open a ++ of_open b ++ of_open c).
+
+  Theorem push_adds s x near inner far height near' inner' far' :
+    push_member s x near inner far height = Some (tt, near', inner', far') ->
+    faced s (of_Member x) (seen s near inner far) = seen s near' inner' far'.
+  Proof. apply (push_member_meets s x near inner far height (tt, near', inner', far')). Qed.
+
+  Theorem pop_removes s near inner far height x near' inner' far' :
+    pop_member s near inner far height = Some (x, near', inner', far') ->
+    seen s near inner far = faced s (of_open x) (seen s near' inner' far') /\ (x = None -> seen Front near inner far = []).
+  Proof. intros H. destruct (pop_member_meets _ _ _ _ _ _ H). split; [assumption | now intros ->]. Qed.
+
+  Theorem split_cuts fuel front inner back index height parts offset :
+    split_at_member fuel front inner back index height = Some (parts, offset) ->
+    match parts with
+    | Some (before, hit, after) => cut (seen Front front inner back) index (of_Layer before) (of_Member hit) offset (of_Layer after)
+    | None => missed (seen Front front inner back) index offset
+    end.
+  Proof. apply (split_at_member_meets fuel front inner back index height (parts, offset)). Qed.
+
+  (* A concatenation closes the seam of each layer, pushes what is left of it, and joins the spines. *)
+  Theorem closing_keeps front a b c back height first before a' b' c' after last :
+    close_seam front (a, b, c) back height = Some (first, before, (a', b', c'), after, last) ->
+    of_Layer front ++ of_three a b c ++ of_Layer back =
+    of_open first ++ of_inner before ++ of_three a' b' c' ++ of_inner after ++ of_open last.
+  Proof. apply (close_seam_meets front (a, b, c) back height (first, before, (a', b', c'), after, last)). Qed.
+
+  Theorem pushing_keeps front a b c back front' back' : push_seam front (a, b, c) back = Some (front', back') ->
+    of_inner front ++ of_three a b c ++ of_inner back = of_inner front' ++ of_inner back'.
+  Proof. apply (push_seam_meets front (a, b, c) back (front', back')). Qed.
+  End Generic.
+End Layers.

@@ -70,7 +70,7 @@ fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
 
 fn ceilings() -> Ceilings {
     let program = |structure: Structure| compile(&structure.sources(Path::new(".")).unwrap()).unwrap().0;
-    Ceilings::new(&program(Structure::Deque), &program(Structure::Cadeque))
+    Ceilings::new(&program(Structure::Deque), &program(Structure::Layer), &program(Structure::Cadeque))
 }
 
 #[test]

@@ -60,6 +60,11 @@ at_three_chunk_sizes! {
 }
 
 #[test]
+fn both_rules_hold_where_bundles_reach_the_spine() {
+    run(SmallChunks::<Counted>::new(), 1200);
+}
+
+#[test]
 fn both_rules_hold_in_a_deque_either_way_round() {
     let (rng, mut scenario) = (&mut Rng::with_seed(1), Scenario::new(300, 100));
     while scenario.operations < scaled(20_000) {

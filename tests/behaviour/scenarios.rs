@@ -91,6 +91,19 @@ fn deques_agree_with_vec_deque() {
 }
 
 #[test]
+fn every_case_of_a_layer_is_reached() {
+    let reached = cases_reached(|| run(SmallChunks::<u32>::new(), 2_000, 200_000));
+    let marked = marked_cases("kt-runtime/spec/layer");
+    assert!(marked.len() > 5 && marked.iter().all(|case| reached.contains(case.as_str())), "{reached:?}");
+}
+
+/// With chunks of two, a few thousand elements fill bundles of the full width, at both heights.
+#[test]
+fn wide_bundles_agree_with_vec_deque() {
+    run(Cadeque::<[u32; 256]>::new(), 12_000, 200_000);
+}
+
+#[test]
 fn every_repair_case_is_reached() {
     let reached = cases_reached(|| {
         for seed in 0..40 {

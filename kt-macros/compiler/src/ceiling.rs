@@ -28,27 +28,35 @@ pub struct Ceilings {
 }
 
 impl Ceilings {
-    /// From the two specifications.
-    pub fn new(deque: &Program, cadeque: &Program) -> Self {
+    /// From the three specifications.
+    pub fn new(deque: &Program, layer: &Program, cadeque: &Program) -> Self {
         // A buffer copies the node that holds its deque, tries in place, and then rebuilds.
         let mut deque: Analysis<'_> = Analysis::new(deque, 0, 0);
         let push: usize = SPILL.max(1 + deque.function("push_in_place") + deque.function("push"));
         let pop: usize = 1 + deque.function("pop_in_place") + deque.function("pop");
 
-        // The sequence copies the spine's root for each step, and allocates chunks of its own.
         let mut spine: Analysis<'_> = Analysis::new(cadeque, push, pop);
-        let (push, pop): (usize, usize) = (1 + spine.function("push_chunk"), 1 + spine.function("pop_chunk"));
+        let (push, pop): (usize, usize) = (spine.function("push_chunk"), spine.function("pop_chunk"));
+        let mut upper: Analysis<'_> = Analysis::new(layer, push, pop);
+        let join: usize = 2 * upper.function("close_seam") + upper.function("push_seam") + spine.function("join");
+        let mut lower: Analysis<'_> = Analysis::new(layer, upper.function("push_member"), upper.function("pop_member"));
+
+        // The sequence copies the root for each step, and allocates chunks of its own.
+        let (push, pop): (usize, usize) = (1 + lower.function("push_member"), 1 + lower.function("pop_member"));
         // A seam may take a neighbour out. It becomes two chunks, through up to four pieces that are cloned first.
-        let seam: usize = pop + 2 + 4 + 2 * push;
-        Self { push: 2 + push, pop: pop.max(2), concat: seam + 1 + spine.function("join"), spill: SPILL }
+        let seam: usize = pop + 2 + 4;
+        // Those are pushed if an operand has no spine, or if there are no bundles.
+        let join: usize = join.max(2 * push + spine.function("join"));
+        Self { push: 2 + push, pop: pop.max(2), concat: seam + 1 + join, spill: SPILL }
     }
 }
 
 struct Analysis<'a> {
     functions: BTreeMap<String, &'a PlainFunction>,
     known: BTreeMap<String, usize>,
-    buffer_push: usize,
-    buffer_pop: usize,
+    /// What one push and one pop cost in the structure that this one is built on.
+    inner_push: usize,
+    inner_pop: usize,
     /// Along the costliest path so far that has not returned, if there is one.
     running: Option<usize>,
     /// Along the costliest that has.
@@ -56,10 +64,10 @@ struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    fn new(program: &'a Program, buffer_push: usize, buffer_pop: usize) -> Self {
+    fn new(program: &'a Program, inner_push: usize, inner_pop: usize) -> Self {
         let functions =
             program.functions.iter().map(|function| (function.item.sig.ident.to_string(), function)).collect();
-        Self { functions, known: BTreeMap::new(), buffer_push, buffer_pop, running: None, returned: 0 }
+        Self { functions, known: BTreeMap::new(), inner_push, inner_pop, running: None, returned: 0 }
     }
 
     /// Only for a bounded function, which has no cycle below it.
@@ -77,7 +85,7 @@ impl<'a> Analysis<'a> {
         let cost: usize = match helpers::cost(name) {
             _ if self.functions.contains_key(name) => self.function(name),
             Some(Cost::Nodes(nodes)) => nodes,
-            Some(Cost::Steps { pushes, pops }) => pushes * self.buffer_push + pops * self.buffer_pop,
+            Some(Cost::Steps { pushes, pops }) => pushes * self.inner_push + pops * self.inner_pop,
             Some(Cost::Unbounded) => unreachable!("the checker keeps `{name}` out of bounded functions"),
             // The checker lets only constructors through.
             None => 0,

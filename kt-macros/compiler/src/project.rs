@@ -1,4 +1,4 @@
-//! Where this project's three specifications lie in a checkout.
+//! Where this project's specifications lie in a checkout.
 
 use std::fs;
 use std::path::Path;
@@ -12,13 +12,15 @@ pub enum Structure {
     Number,
     /// The deque without concatenation.
     Deque,
+    /// The open bundles around either kind of spine.
+    Layer,
     /// The catenable deque.
     Cadeque,
 }
 
 impl Structure {
-    /// From the smallest up.
-    pub const ALL: [Self; 3] = [Self::Number, Self::Deque, Self::Cadeque];
+    /// Those of the runtime, and then the one that each declaration expands.
+    pub const ALL: [Self; 4] = [Self::Number, Self::Deque, Self::Layer, Self::Cadeque];
 
     /// Its files in the checkout at `root`. They are found where the macros are told of them, so that the tools and the
     /// library cannot read different ones.
@@ -26,6 +28,7 @@ impl Structure {
         let (user, start, folder): (&str, &str, &str) = match self {
             Self::Number => ("kt-runtime/src/number.rs", "indexed! {", "kt-runtime"),
             Self::Deque => ("kt-runtime/src/spine/deque.rs", "indexed! {", "kt-runtime"),
+            Self::Layer => ("kt-runtime/src/spine/layer.rs", "indexed! {", "kt-runtime"),
             Self::Cadeque => ("kt-macros/src/lib.rs", "specification!(", "kt-macros/spec"),
         };
         let text: String = fs::read_to_string(root.join(user)).unwrap_or_default();

@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 
 use super::node::{self, Plan};
 use super::owner::{Header, Owner, Role};
-use super::{Block, Fallible, Ptr, Run, Storage};
+use super::{Block, Fallible, Ptr, Run, Storage, bundle};
 
 /// Invariant: the allocation is live and unwritten for `'a`.
 pub struct NodeRef<'a, M: Storage>(NonNull<Header<M>>, PhantomData<&'a ()>);
@@ -53,8 +53,11 @@ impl<'a, M: Storage> NodeRef<'a, M> {
     /// The place of the child that holds `index`, which becomes relative to that child. A block has none.
     #[inline(always)]
     fn locate(self, index: &mut usize) -> Option<usize> {
-        // SAFETY: such a pair and a body start with a number, and each place is in the plan.
+        // SAFETY: the role tells a bundle. Such a pair and a body start with a number, and each place is in the plan.
         unsafe {
+            if self.header().is_bundle() {
+                return Some(bundle::locate(self.0, index));
+            }
             if self.header().is_pair_with_border() {
                 let border: usize = *node::word(self.0, 1);
                 let is_second: bool = *index >= border;
@@ -104,7 +107,7 @@ impl<'a, M: Storage> NodeRef<'a, M> {
     }
 
     /// The elements of the block that holds `index`, and where it is among them.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn find(mut self, mut index: usize) -> Option<(Run<'a, M>, usize)> {
         while let Some(child) = self.step(&mut index) {
             self = child;
@@ -118,6 +121,7 @@ impl<'a, M: Storage> NodeRef<'a, M> {
         let mut best: (Self, usize, usize) = (self, 0, 0);
         while let (node, position, in_hole) = best
             && node.nesting() > 0
+            && !node.header().is_bundle()
         {
             let (mut plan, mut offset): (Plan, usize) = (node.header().plan(), 0);
             let mut nesting: Option<u8> = None;
@@ -172,7 +176,12 @@ type Opened<'a, M> = Option<(&'a mut Block<M>, usize)>;
 /// Unshares the nodes down to the block that holds `index`, and adds `change` to their weights, wrapping.
 fn open<M: Storage>(mut owner: &mut Owner<M>, mut index: usize, change: usize) -> Fallible<Opened<'_, M>> {
     while !owner.header().has_role(Role::Block) {
-        node::unshare(owner)?;
+        if !owner.is_unique() {
+            match bundle::copy(owner) {
+                Some(copy) => *owner = copy?,
+                None => node::unshare(owner)?,
+            }
+        }
         let (node, outer_index): (NonNull<Header<M>>, usize) = (owner.0, index);
         let Some(place) = NodeRef::of(owner).locate(&mut index) else { return Ok(None) };
         // SAFETY: this is the only owner. A divided node starts with a weight. The place is an owner.
@@ -181,6 +190,9 @@ fn open<M: Storage>(mut owner: &mut Owner<M>, mut index: usize, change: usize) -
             let before: *mut usize = node::word(node, 1);
             if node.as_ref().is_divided() && outer_index < *before {
                 *before = (*before).wrapping_add(change);
+            }
+            if change != 0 && node.as_ref().is_bundle() {
+                bundle::resize(node, place, change);
             }
             &mut *node::word(node, place).cast::<Owner<M>>()
         };

@@ -3,7 +3,7 @@
 use core::ptr::NonNull;
 
 use super::owner::{Header, Owner, Role};
-use super::{Storage, block, node};
+use super::{Storage, block, bundle, node};
 
 type Grave<M> = Option<NonNull<Header<M>>>;
 
@@ -30,7 +30,11 @@ impl<M: Storage> Graveyard<M> {
     unsafe fn dismantle(&mut self, dead: NonNull<Header<M>>) {
         // SAFETY: the role tells what it is.
         unsafe {
-            if dead.as_ref().has_role(Role::Block) { block::dismantle(dead) } else { node::dismantle(dead, self) }
+            match dead.as_ref() {
+                header if header.has_role(Role::Block) => block::dismantle(dead),
+                header if header.is_bundle() => bundle::dismantle(dead, self),
+                _ => node::dismantle(dead, self),
+            }
         }
     }
 

@@ -4,6 +4,7 @@
 //! type, and only [`Ptr`] knows a node's. An allocation is written only through its sole owner.
 
 mod block;
+mod bundle;
 mod count;
 mod descent;
 mod graveyard;
@@ -24,6 +25,7 @@ mod view;
 mod wrappers;
 
 pub use block::{Block, ElementType, LONGEST_BLOCK, Run};
+pub use bundle::{Bundle, HAS_BUNDLES, WIDEST_BUNDLE};
 pub use count::{Atomic, Count, Local, Shareable};
 pub use descent::NodeRef;
 pub use graveyard::Graveyard;

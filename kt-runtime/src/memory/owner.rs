@@ -28,6 +28,8 @@ pub enum Role {
     Triple = 2,
     /// A node of a packet's body. Its first word is the weight of what lies before the hole.
     Holed = 4,
+    /// The node of a [`Bundle`](super::Bundle). It has no plan.
+    Bundle = 5,
     Row = 8,
     Plain = 12,
 }
@@ -52,6 +54,11 @@ impl<M: Storage> Header<M> {
     #[inline]
     pub(super) fn is_pair_with_border(&self) -> bool {
         PAIR_BORDERS == 1 && self.has_role(Role::Pair)
+    }
+
+    #[inline]
+    pub(super) fn is_bundle(&self) -> bool {
+        super::HAS_BUNDLES && self.has_role(Role::Bundle)
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::{mem, ptr};
 
 use super::node::Plan;
 use super::owner::{Owner, Role};
-use super::{Ptr, Row, Segment, Slot, Storage};
+use super::{Bundle, Ptr, Row, Segment, Slot, Storage};
 
 /// A piece of a spine.
 ///
@@ -59,6 +59,11 @@ pub trait Visitor<'a, M: Storage>: Sized {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn row<B: Part<Storage = M>>(&mut self, row: &'a Row<B, M>) {
         self.owner(&row.owner);
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn bundle(&mut self, bundle: &'a Bundle<M>) {
+        self.owner(&bundle.0);
     }
 
     /// The rest of a body.

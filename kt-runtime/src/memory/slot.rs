@@ -1,11 +1,11 @@
-//! One word that owns a block, a pair of slots or a stored triple. All levels share this representation.
+//! One word that owns a bundle, a pair of slots or a stored triple. All levels share this representation.
 
 use core::marker::PhantomData;
 
 use super::owner::{Owner, PAIR_BORDERS, Role};
-use super::{Block, Fallible, Group, Part, Ptr, Storage, Visitor};
+use super::{Bundle, Fallible, Group, Part, Ptr, Storage, Visitor};
 
-/// Invariant: by its role, `owner` is a `Block<M>`, a `Pair<B, M>` or a `Ptr<B, M>`.
+/// Invariant: by its role, `owner` is a `Bundle<M>`, a `Pair<B, M>` or a `Ptr<B, M>`.
 #[repr(transparent)]
 pub struct Slot<B, M: Storage> {
     pub(super) owner: Owner<M>,
@@ -23,7 +23,7 @@ pub type Pair<B, M> = Ptr<Halves<B, M>, M>;
 
 /// What a slot holds.
 pub enum Content<B, M: Storage> {
-    Block(Block<M>),
+    Bundle(Bundle<M>),
     Pair(Pair<B, M>),
     Triple(Ptr<B, M>),
 }
@@ -31,15 +31,15 @@ pub enum Content<B, M: Storage> {
 /// What a slot holds, by reference.
 #[cfg(feature = "alloc")]
 pub enum Borrowed<'a, B, M: Storage> {
-    Block(&'a Block<M>),
+    Bundle(&'a Bundle<M>),
     Pair(&'a Pair<B, M>),
     Triple(&'a Ptr<B, M>),
 }
 
 impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
     #[inline]
-    pub(crate) fn of_block(block: Block<M>) -> Self {
-        Self { owner: block.0, triple: PhantomData }
+    pub(crate) fn of_bundle(bundle: Bundle<M>) -> Self {
+        Self { owner: bundle.0, triple: PhantomData }
     }
 
     pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
@@ -54,8 +54,8 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
     #[inline]
     pub(crate) fn into_content(self) -> Content<B, M> {
         let owner: Owner<M> = self.owner;
-        if owner.header().has_role(Role::Block) {
-            Content::Block(Block(owner))
+        if owner.header().has_role(Role::Block) || owner.header().is_bundle() {
+            Content::Bundle(Bundle(owner))
         } else if owner.header().has_role(Role::Pair) {
             Content::Pair(Ptr { owner, content: PhantomData })
         } else {
@@ -68,8 +68,8 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
         let owner: *const Owner<M> = &raw const self.owner;
         // SAFETY: the role tells the type, and each of the three is a transparent owner.
         unsafe {
-            if self.owner.header().has_role(Role::Block) {
-                Borrowed::Block(&*owner.cast())
+            if self.owner.header().has_role(Role::Block) || self.owner.header().is_bundle() {
+                Borrowed::Bundle(&*owner.cast())
             } else if self.owner.header().has_role(Role::Pair) {
                 Borrowed::Pair(&*owner.cast())
             } else {

@@ -45,7 +45,7 @@ pub struct Picture<'a, 'show, M: Policy> {
     /// The number of the box at each address. Numbers keep the text the same from run to run.
     numbers: BTreeMap<usize, usize>,
     boxes: usize,
-    waiting: Vec<(usize, Node<'a, M>)>,
+    waiting: Vec<(usize, &'static str, Node<'a, M>)>,
 }
 
 impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
@@ -60,12 +60,12 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
         let mut drawing = Drawing { number: self.new_box(), title: "", cells: Vec::new() };
         let [front, back] = outline.ends;
         self.chunk(&mut drawing, front);
-        outline.spine.into_iter().for_each(|spine| self.node(&mut drawing, spine, false));
+        outline.spine.into_iter().for_each(|spine| self.node(&mut drawing, spine, "Spine", false));
         self.chunk(&mut drawing, back);
         let title = format!("<b>{} </b>{}", escaped(name), if is_flipped { "(reversed)" } else { "" });
         self.write_box(&drawing, &title, "#cfe3ff");
-        while let Some((number, node)) = self.waiting.pop() {
-            let mut drawing = Drawing { number, title: "", cells: Vec::new() };
+        while let Some((number, title, node)) = self.waiting.pop() {
+            let mut drawing = Drawing { number, title, cells: Vec::new() };
             self.fields(&mut drawing, node.open());
             let (caption, color) = caption(drawing.title);
             self.write_box(&drawing, &caption, color);
@@ -102,15 +102,17 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
                 Shape::Hole if drawing.title == "Pair" => {}
                 Shape::Hole => drawing.cells.push("<td>hole</td>".into()),
                 Shape::Chunk(elements) => self.chunk(drawing, End { elements, visible: elements.len() }),
-                Shape::Segment(_, node) => self.node(drawing, node, true),
-                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, false),
+                Shape::Segment(_, node) => self.node(drawing, node, "", true),
+                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, "", false),
+                Shape::Bundle(_, node) => self.node(drawing, node, "Bundle", false),
             }
         }
     }
 
-    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, M>, is_body: bool) {
+    /// With no `title`, the node takes that of its first variant.
+    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, M>, title: &'static str, is_body: bool) {
         if let Some(number) = self.point_at(drawing, node.address, node.weight, is_body) {
-            self.waiting.push((number, node));
+            self.waiting.push((number, title, node));
         }
     }
 
@@ -167,6 +169,7 @@ fn caption(label: &'static str) -> (String, &'static str) {
         ["Packet", ..] | ["Link", "", ..] => ("level".into(), color),
         ["Link", kind, ..] => (format!("{kind} body"), color),
         ["StoredTriple", .., size] => (size.into(), GREY),
+        ["Bundle"] => ("bundle".into(), GREY),
         ["Pair"] => ("pair".into(), GREY),
         ["" | "Digit", ..] => ("buffer".into(), GREY),
         _ => ("spine".into(), GREY),

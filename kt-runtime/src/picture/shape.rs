@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::memory::{Borrowed, Group, NodeRef, Owner, Part, Ptr, Row, Run, Segment, Slot, Storage, Visitor};
+use crate::memory::{Borrowed, Bundle, Group, NodeRef, Owner, Part, Ptr, Row, Run, Segment, Slot, Storage, Visitor};
 use crate::policy::Policy;
 use crate::spine::Spine;
 use crate::untyped::Untyped;
@@ -13,6 +13,8 @@ pub enum Shape<'a, M: Storage> {
     /// A label such as `Packet Only Green: Node Yellow`, and the fields.
     Variant(&'static str, Vec<Self>),
     Chunk(Run<'a, M>),
+    /// The stated position of each member, and the node that holds them.
+    Bundle(&'a [i32], Node<'a, M>),
     /// The stated count of the first half, and the pair.
     Pair(usize, Node<'a, M>),
     Node(Node<'a, M>),
@@ -83,10 +85,19 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
     }
 
     fn slot<B: Part<Storage = M>>(&mut self, slot: &'a Slot<B, M>) {
-        self.shapes.push(match slot.content() {
-            Borrowed::Block(block) => Shape::Chunk(block.run()),
+        let shape: Shape<'a, M> = match slot.content() {
+            Borrowed::Bundle(bundle) => return self.bundle(bundle),
             Borrowed::Pair(pair) => Shape::Pair(pair.border(), Node::of(pair)),
             Borrowed::Triple(triple) => Shape::Node(Node::of(triple)),
+        };
+        self.shapes.push(shape);
+    }
+
+    fn bundle(&mut self, bundle: &'a Bundle<M>) {
+        let node: NodeRef<'a, M> = bundle.node_ref();
+        self.shapes.push(match node.as_run() {
+            Some(elements) => Shape::Chunk(elements),
+            None => Shape::Bundle(bundle.starts(), Node::new(node, bundle.members(node.nesting()))),
         });
     }
 

@@ -1,6 +1,8 @@
 //! What a sequence asks of its spine.
 
-use crate::memory::{Block, Fallible, Part};
+use super::layer::indexed::push_seam;
+use super::members::Three;
+use crate::memory::{Bundle, Fallible, Part};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -19,21 +21,21 @@ use crate::side::Side;
 ///
 /// # Safety
 /// Only this library and its macro may implement it.
-// It is a deque of blocks, none of them empty, and an operation that fails leaves it as it was. It gives back only the
-// blocks that were put into it, and each `Threaded` in it has the form that its type describes.
+// It is a deque of bundles, none of them empty, and an operation that fails leaves it as it was. It gives back only the
+// bundles that were put into it, and each `Threaded` in it has the form that its type describes.
 #[diagnostic::on_unimplemented(note = "the second parameter of a `Sequence` needs the bound `kt_cadeque::Spine<{M}>`")]
 pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     #[doc(hidden)]
     const EMPTY: Self;
 
     #[doc(hidden)]
-    fn push(&mut self, side: Side, block: Block<M>) -> Fallible<()>;
+    fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()>;
     #[doc(hidden)]
-    fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>>;
-    /// Cuts around the block that holds element `index`, which becomes relative to that block.
+    fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>>;
+    /// Cuts around the bundle that holds element `index`, which becomes relative to that bundle.
     #[doc(hidden)]
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>>;
-    /// The same blocks, with the one that holds element `index` near the top. A spine that is always shallow gives nothing.
+    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>>;
+    /// The same bundles, with the one that holds element `index` near the top. A spine that is always shallow gives nothing.
     #[doc(hidden)]
     fn recut(&self, _index: usize) -> Fallible<Option<Self>> {
         Ok(None)
@@ -63,4 +65,10 @@ pub trait OfCadeque {}
 pub unsafe trait Catenable<M: Policy>: Spine<M> + OfCadeque {
     #[doc(hidden)]
     fn concat(self, back: Self) -> Fallible<Self>;
+
+    #[doc(hidden)]
+    fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self> {
+        let (front, back): (Self, Self) = push_seam(self, between, back)?;
+        front.concat(back)
+    }
 }

@@ -1,8 +1,8 @@
-//! The spine of a `Deque`: the non-catenable deque, of blocks.
+//! The spine of a `Deque`: the non-catenable deque, of bundles.
 
 use super::deque::{Deque, OnFailure};
 use super::{Erased, Spine, Stored, unground};
-use crate::memory::{Block, Fallible, Gap, Part, Slot, Visitor};
+use crate::memory::{Bundle, Fallible, Gap, Part, Slot, Visitor};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -20,23 +20,23 @@ unsafe impl<M: Policy> Part for DequeSpine<M> {
     }
 }
 
-fn block_of<M: Policy>(slot: Slot<Gap<M>, M>) -> Block<M> {
+fn bundle_of<M: Policy>(slot: Slot<Gap<M>, M>) -> Bundle<M> {
     unground(Stored::<_, _, Erased>::new(slot))
 }
 
-// SAFETY: it has no other source of blocks.
+// SAFETY: it has no other source of bundles.
 unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
     const EMPTY: Self = Self(Deque::EMPTY);
 
-    fn push(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
-        self.0.push(side, Slot::of_block(block), OnFailure::Keep)
+    fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()> {
+        self.0.push(side, Slot::of_bundle(bundle), OnFailure::Keep)
     }
 
-    fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>> {
-        Ok(self.0.pop(side, OnFailure::Keep)?.map(block_of))
+    fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>> {
+        Ok(self.0.pop(side, OnFailure::Keep)?.map(bundle_of))
     }
 
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>> {
-        Ok(self.0.split(index)?.map(|(before, hit, after)| (Self(before), block_of(hit), Self(after))))
+    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
+        Ok(self.0.split(index)?.map(|(before, hit, after)| (Self(before), bundle_of(hit), Self(after))))
     }
 }

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Erased, Level, Leveled, Next, Top};
-use crate::memory::{Block, Content, Fallible, Part, Slot, Storage, Tagged};
+use crate::memory::{Bundle, Content, Fallible, Part, Slot, Storage, Tagged};
 
 /// Tags a slot of a cadeque: a Ground at the top level, and a Small or a Big of the level above at any other.
 pub struct InCadeque<L>(PhantomData<L>);
@@ -22,14 +22,14 @@ fn wrong_level() -> ! {
 }
 
 #[inline]
-pub fn ground<B: Part<Storage = M>, M: Storage, L: Top>(block: Block<M>) -> Stored<B, M, L> {
-    Tagged::new(Slot::of_block(block))
+pub fn ground<B: Part<Storage = M>, M: Storage, L: Top>(bundle: Bundle<M>) -> Stored<B, M, L> {
+    Tagged::new(Slot::of_bundle(bundle))
 }
 
 #[inline]
-pub fn unground<B: Part<Storage = M>, M: Storage, L: Top>(stored: Stored<B, M, L>) -> Block<M> {
-    let Content::Block(block) = stored.untagged().into_content() else { wrong_level() };
-    block
+pub fn unground<B: Part<Storage = M>, M: Storage, L: Top>(stored: Stored<B, M, L>) -> Bundle<M> {
+    let Content::Bundle(bundle) = stored.untagged().into_content() else { wrong_level() };
+    bundle
 }
 
 pub fn store<B, M: Storage, L: Level>(triple: B::At<L>) -> Fallible<Stored<B, M, Next<L>>>

@@ -1,7 +1,8 @@
 //! The pointer from a sequence to its spine. An empty spine is no pointer at all.
 
-use super::{Catenable, Spine};
-use crate::memory::{Block, Fallible, NodeRef, Ptr, Source, weigh};
+use super::members::Three;
+use super::{Catenable, Layered, Spine, is_bundled};
+use crate::memory::{Block, Bundle, Fallible, NodeRef, Ptr, Source, weigh};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -10,7 +11,7 @@ const SPARE_NESTING: u32 = 10;
 /// Copies of one buried part can stand in more places than any cut could visit.
 const MOST_RECUTS: usize = 16;
 
-pub struct Middle<S, M: Policy>(pub Option<Ptr<S, M>>);
+pub struct Middle<S, M: Policy>(pub Option<Ptr<Layered<S, M>, M>>);
 
 impl<S, M: Policy> Middle<S, M> {
     pub const EMPTY: Self = Self(None);
@@ -48,7 +49,7 @@ impl<S, M: Policy> Clone for Middle<S, M> {
 }
 
 impl<S: Spine<M>, M: Policy> Middle<S, M> {
-    fn new(spine: S) -> Fallible<Self> {
+    fn new(spine: Layered<S, M>) -> Fallible<Self> {
         Ok(Self(if weigh(&spine) == 0 { None } else { Some(Ptr::new(spine)?) }))
     }
 
@@ -67,10 +68,10 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     /// May use a pool's reserve: the caller restores it before it commits.
     pub fn push_unreserved(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
         if let Some(root) = &mut self.0 {
-            return root.edit(|spine| spine.push(side, block));
+            return root.edit(|spine| spine.push(side, block.into()));
         }
-        let mut spine: S = S::EMPTY;
-        spine.push(side, block)?;
+        let mut spine: Layered<S, M> = Layered::EMPTY;
+        spine.push(side, block.into())?;
         *self = Self::new(spine)?;
         Ok(())
     }
@@ -78,7 +79,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     /// If it fails, nothing has changed.
     pub fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>> {
         let Some(root) = &mut self.0 else { return Ok(None) };
-        let block: Option<Block<M>> = root.edit(|spine| spine.pop(side))?;
+        let block: Option<Block<M>> = root.edit(|spine| spine.pop(side))?.map(Bundle::into_block);
         if root.weight() == 0 {
             *self = Self::EMPTY;
         }
@@ -88,7 +89,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     pub fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>> {
         let Some(root) = &self.0 else { return Ok(None) };
         let Some((before, block, after)) = root.split(index)? else { return Ok(None) };
-        Ok(Some((Self::new(before)?, block, Self::new(after)?)))
+        Ok(Some((Self::new(before)?, block.into_block(), Self::new(after)?)))
     }
 
     /// Lifts the parts that are nested further than ordinary editing takes them, by cutting through each and joining
@@ -106,7 +107,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     }
 
     #[cold]
-    fn recut(root: &Ptr<S, M>) -> Fallible<Option<Self>> {
+    fn recut(root: &Ptr<Layered<S, M>, M>) -> Fallible<Option<Self>> {
         let lifted: Option<Self> = root.recut(root.node_ref().deepest())?.map(Self::new).transpose()?;
         M::Source::restore_reserve()?;
         Ok(lifted)
@@ -114,10 +115,26 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
 }
 
 impl<S: Catenable<M>, M: Policy> Middle<S, M> {
-    pub fn concat(self, back: Self) -> Fallible<Self> {
-        match (self.0, back.0) {
-            (Some(front), Some(back)) => Self::new(front.into_inner().concat(back.into_inner())?),
-            (None, only) | (only, None) => Ok(Self(only)),
+    /// With up to two blocks between them. It may use a pool's reserve, as `push_unreserved` does.
+    #[inline]
+    pub fn concat(mut self, seam: [Option<&Block<M>>; 2], mut back: Self) -> Fallible<Self> {
+        if !is_bundled::<M>() || self.is_empty() || back.is_empty() {
+            let (side, middle): (Side, &mut Self) =
+                if self.is_empty() { (Side::Front, &mut back) } else { (Side::Back, &mut self) };
+            for turn in [side.opposite(), side] {
+                if let Some(block) = seam[turn] {
+                    middle.push_unreserved(side, block.clone())?;
+                }
+            }
         }
+        let (front, back): (Layered<S, M>, Layered<S, M>) = match (self.0, back.0) {
+            (Some(front), Some(back)) => (front.into_inner(), back.into_inner()),
+            (None, only) | (only, None) => return Ok(Self(only)),
+        };
+        if const { !is_bundled::<M>() } {
+            return Self::new(front.concat(back)?);
+        }
+        let between: Three<M> = (seam[0].cloned().map(Bundle::from), seam[1].cloned().map(Bundle::from), None);
+        Self::new(front.concat_around(between, back)?)
     }
 }

@@ -8,17 +8,21 @@ mod array;
 mod buffer;
 #[forbid(unsafe_code)]
 pub mod deque;
-// These two declare and implement an `unsafe` trait. Neither has an `unsafe` block.
+// These three declare and implement an `unsafe` trait. None has an `unsafe` block.
 #[allow(unsafe_code)]
 mod contract;
 #[allow(unsafe_code)]
 mod deque_spine;
 #[forbid(unsafe_code)]
 mod hole;
+#[allow(unsafe_code)]
+mod layer;
 #[forbid(unsafe_code)]
 mod level;
 #[forbid(unsafe_code)]
 mod leveled_slot;
+#[forbid(unsafe_code)]
+mod members;
 #[forbid(unsafe_code)]
 mod middle;
 #[forbid(unsafe_code)]
@@ -30,6 +34,7 @@ pub use buffer::{Buffer, Few, Measured, seam};
 pub use contract::{Catenable, OfCadeque, Spine};
 pub use deque_spine::DequeSpine;
 pub use hole::{Hole, dig};
+pub use layer::{Layer, Layered, is_bundled};
 pub use level::{Erased, Level, Leveled, Next, Top};
 pub use leveled_slot::{Item, Stored, ground, pair, store, unground, unpair, unstore};
 pub use middle::Middle;
@@ -42,7 +47,7 @@ pub mod prelude {
 
     pub use super::{Erased, Hole, Level, Leveled, Measured, Next, Size, Top};
     pub use super::{dig, ground, outweighs, passes, reached, seam, store, unground, unstore};
-    pub use crate::memory::{Block, Fallible, Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
+    pub use crate::memory::{Bundle, Fallible, Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
     pub use crate::policy::Policy;
     pub use crate::side::Side;
 }

@@ -110,11 +110,12 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
 
 /// A block of `len` units, for tests that drive a spine directly. No sequence ever holds it.
 #[cfg(feature = "alloc")]
-pub fn block_of_units<M: Policy>(len: usize) -> Fallible<Block<M>> {
+pub fn block_of_units<M: Policy>(len: usize) -> Fallible<crate::memory::Bundle<M>> {
     let units = &mut core::iter::repeat(());
     Block::build(const { &ElementType::of::<(), M>() }, [0, len], |block| {
         _ = chunk::Chunk::of(block).fill(Side::Back, units, &mut 0)
     })
+    .map(Into::into)
 }
 
 /// What is left to free of a sequence. It keeps what the elements borrow alive.

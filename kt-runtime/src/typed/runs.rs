@@ -9,6 +9,7 @@ use super::{Typed, elements};
 use crate::memory::{Fallible, Ptr, Run, Shareable, View};
 use crate::policy::Policy;
 use crate::side::Side;
+use crate::spine::Layered;
 use crate::untyped::{Untyped, Walk};
 
 /// Invariant: the walk is over blocks of `T`.
@@ -18,7 +19,7 @@ pub struct Runs<'a, T, M: Policy, const TRAIL: usize>(Walk<'a, M, TRAIL>, Phanto
 ///
 /// Invariant: the blocks hold `T`, and none that `left` touches has been lent.
 pub struct Lender<'a, T, S, M: Policy> {
-    root: Option<&'a mut Ptr<S, M>>,
+    root: Option<&'a mut Ptr<Layered<S, M>, M>>,
     left: Range<usize>,
     elements: PhantomData<&'a mut T>,
 }

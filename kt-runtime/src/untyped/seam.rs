@@ -39,6 +39,7 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
         let joins = |end: &Piece<M>, between: &Middle<S, M>| {
             between.is_empty() && (is_tiny || end.len() + seam_len <= chunking.limit)
         };
+        let mut packed: [Piece<M>; 2] = [Piece::EMPTY, Piece::EMPTY];
         if seam_len > 0 {
             let mut neighbour: Piece<M> = Piece::EMPTY;
             let (end, seam): (Option<Side>, Seam<'_, M>) = if joins(front, before) {
@@ -51,22 +52,15 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
                 }
                 (None, [&mut neighbour, left, right])
             };
-            let mut packed: [Piece<M>; 2] = pack(seam, chunking, transfer)?;
+            packed = pack(seam, chunking, transfer)?;
             if let Some(side) = end {
                 let outer: usize = usize::from(side == Side::Back && packed[1].len() > 0);
                 *side.facing(&mut *front, &mut *back).0 = packed[outer].take();
             }
-            let (side, middle): (Side, &mut Middle<S, M>) =
-                if before.is_empty() { (Side::Front, &mut *after) } else { (Side::Back, &mut *before) };
-            for turn in [side.opposite(), side] {
-                if let Some(block) = packed[turn].whole() {
-                    middle.push_unreserved(side, block.clone())?;
-                }
-            }
         }
         mem::swap(left, back);
         *origin = None;
-        *before = before.take().concat(after.take())?;
+        *before = before.take().concat([packed[0].whole(), packed[1].whole()], after.take())?;
         M::Source::restore_reserve()
     }
 

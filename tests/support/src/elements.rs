@@ -35,6 +35,17 @@ impl Element for u64 {
     }
 }
 
+/// So large that a default chunk holds two.
+impl Element for [u32; 256] {
+    fn new(number: u32) -> Self {
+        [number; 256]
+    }
+
+    fn number(&self) -> u32 {
+        self[255]
+    }
+}
+
 impl Element for Box<u32> {
     fn new(number: u32) -> Self {
         Box::new(number)

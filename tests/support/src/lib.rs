@@ -21,13 +21,14 @@ pub use kt_cadeque::{Catenable, Policy, Spine};
 #[kt_cadeque(chunk = 1, module = unchunked, __observer = record_case)]
 pub type Unchunked<T> = Cadeque<T>;
 
-#[kt_cadeque(chunk = 8)]
+/// Its bundles are narrow too, so that short values reach the spine.
+#[kt_cadeque(chunk = 8, module = small_chunks, __bundle = 4, __observer = record_case)]
 pub type SmallChunks<T> = Cadeque<T>;
 
 #[kt_cadeque(chunk = 1, module = unchunked_deque, __observer = record_case)]
 pub type UnchunkedDeque<T> = Deque<T>;
 
-#[kt_cadeque(chunk = 3)]
+#[kt_cadeque(chunk = 3, __bundle = 3)]
 pub type SmallChunksDeque<T> = Deque<T>;
 
 /// Large enough for any scenario. Tests share it, so none may count what it holds.
@@ -46,7 +47,7 @@ fn record_case(case: &'static str) {
     CASES.with_borrow_mut(|cases| cases.as_mut().map(|cases| cases.insert(case)));
 }
 
-/// The repair cases that `work` takes in the unchunked types.
+/// The repair cases that `work` takes in the unchunked types and in `SmallChunks`.
 pub fn cases_reached(work: impl FnOnce()) -> BTreeSet<&'static str> {
     CASES.set(Some(BTreeSet::new()));
     work();

@@ -2,7 +2,7 @@
 
 use ui_tests::of_cadeque::*;
 
-fn case<L: Top>(chunk: Block<ThisPolicy>) {
+fn case<L: Top>(chunk: Bundle<ThisPolicy>) {
     // twin: let _: Stored<L> = ground(chunk);
     let _: Stored<Next<L>> = ground(chunk);
 }

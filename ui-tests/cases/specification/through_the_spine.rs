@@ -5,7 +5,7 @@ use ui_tests::of_cadeque::ThisPolicy;
 use rt::prelude::*;
 
 kt_macros::indexed! {
-    pub fn step(spine: &mut u8) -> Fallible<Option<Block<ThisPolicy>>> {
+    pub fn step(spine: &mut u8) -> Fallible<Option<Bundle<ThisPolicy>>> {
         // twin: Ok(None)
         rt::Spine::pop(spine, Side::Front)
     }

@@ -87,13 +87,13 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
         #operations
         unsafe impl rt::Spine<ThisPolicy> for Spine {
             const EMPTY: Self = Spine(None);
-            fn push(&mut self, side: Side, block: Block<ThisPolicy>) -> Fallible<()> {
+            fn push(&mut self, side: Side, block: Bundle<ThisPolicy>) -> Fallible<()> {
                 push_chunk(side, block, &mut self.0)
             }
-            fn pop(&mut self, side: Side) -> Fallible<Option<Block<ThisPolicy>>> {
+            fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<ThisPolicy>>> {
                 pop_chunk(side, &mut self.0)
             }
-            fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<ThisPolicy>, Self)>> {
+            fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
                 Ok(split_at_chunk(&self.0, index)?.map(|(front, block, back)| (Spine(front), block, Spine(back))))
             }
             fn recut(&self, mut index: usize) -> Fallible<Option<Self>> {
@@ -122,6 +122,9 @@ fn policy(container: Container, options: &Options, module: &Ident) -> TokenStrea
     if let Some(chunk) = &options.chunk {
         outside.extend(checked_constant(module, "ChunkLimit", chunk));
         inside.extend(quote!(const CHUNK: #rt::ChunkLimit = KT_CADEQUE_CHUNKLIMIT;));
+    }
+    if let Some(members) = &options.bundle {
+        inside.extend(quote!(const __BUNDLE: usize = #members;));
     }
     if let Some(observer) = &options.observer {
         inside.extend(quote!(fn reached(case: &'static str) { #observer(case) }));

@@ -21,6 +21,8 @@ pub struct Options {
     pub library: Option<Path>,
     /// A function that is told of each repair case taken. For this project's tests. It must not panic.
     pub observer: Option<Path>,
+    /// The most members of a bundle. For this project's tests.
+    pub bundle: Option<Expr>,
 }
 
 /// Reads every option that is well formed, and records an error for each that is not.
@@ -65,6 +67,7 @@ fn parse_one(input: ParseStream<'_>, options: &mut Options, seen: &mut Vec<Ident
         "pool" => options.pool = Some((name.clone(), size(input, &name, "pool = 16 * 1024")?)),
         "module" => options.module = Some(value(input, &name, "module = my_queue", Ident::parse)?),
         "crate" => options.library = Some(value(input, &name, "crate = ::kt_cadeque", Path::parse_mod_style)?),
+        "__bundle" => options.bundle = Some(size(input, &name, "__bundle = 3")?),
         "__observer" => options.observer = Some(value(input, &name, "__observer = record", Path::parse)?),
         _ => return Err(Error::new(name.span(), format!("unknown option `{name}`; the options are {KNOWN}"))),
     }

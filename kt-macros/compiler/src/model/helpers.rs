@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Cost {
     Nodes(usize),
-    /// So many pushes and pops on buffers.
+    /// So many pushes and pops on buffers, or on the spine within a layer.
     Steps {
         pushes: usize,
         pops: usize,
@@ -61,6 +61,19 @@ const HELPERS: &[(&str, Cost)] = &[
     (".take_three", steps(3, 3)),
     (".absorb", steps(MOST_IN_FEW, MOST_IN_FEW)),
     (".split", Cost::Unbounded),
+    // Bundles, and the spine within a layer.
+    ("has_room", FREE),
+    ("is_narrower", FREE),
+    ("fits", FREE),
+    ("bundled", Cost::Nodes(1)),
+    ("add_member", Cost::Nodes(1)),
+    ("take_member", Cost::Nodes(1)),
+    ("split_members", Cost::Unbounded),
+    ("void", FREE),
+    ("is_void", FREE),
+    ("push_inner", steps(1, 0)),
+    ("pop_inner", steps(0, 1)),
+    ("split_inner", Cost::Unbounded),
     // Arrays, sides and weights.
     (".grow", FREE),
     (".shrink", FREE),
@@ -81,7 +94,7 @@ pub const CONSTRUCTORS: [&str; 8] =
     ["Ok", "Some", "None", "Threaded", "Measured::Long", "Measured::Short", "Side::Front", "Side::Back"];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
-pub const TYPES: [&str; 22] = [
+pub const TYPES: [&str; 25] = [
     "bool",
     "u8",
     "u64",
@@ -93,7 +106,10 @@ pub const TYPES: [&str; 22] = [
     "Next",
     "Erased",
     "ThisPolicy",
-    "Block",
+    "Bundle",
+    "Member",
+    "Open",
+    "Three",
     "Ptr",
     "Segment",
     "Shared",
@@ -107,8 +123,20 @@ pub const TYPES: [&str; 22] = [
 ];
 
 /// The operations whose constant time the library promises.
-pub const ALWAYS_BOUNDED: [&str; 8] =
-    ["successor", "push", "pop", "push_in_place", "pop_in_place", "push_chunk", "pop_chunk", "join"];
+pub const ALWAYS_BOUNDED: [&str; 12] = [
+    "successor",
+    "push",
+    "pop",
+    "push_in_place",
+    "pop_in_place",
+    "push_chunk",
+    "pop_chunk",
+    "join",
+    "push_member",
+    "pop_member",
+    "close_seam",
+    "push_seam",
+];
 
 pub fn cost(name: &str) -> Option<Cost> {
     HELPERS.iter().find(|(helper, _)| *helper == name).map(|&(_, cost)| cost)

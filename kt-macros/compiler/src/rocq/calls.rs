@@ -21,10 +21,34 @@ const TRANSPARENT: [&str; 10] = [
 ];
 
 /// These always give a result, so they are terms.
-const TOTAL: [&str; 8] = ["rt::Few::empty", "dig", "weigh", ".weight", "outweighs", ".facing", ".opposite", "ground"];
+const TOTAL: [&str; 12] = [
+    "rt::Few::empty",
+    "dig",
+    "weigh",
+    ".weight",
+    "outweighs",
+    ".facing",
+    ".opposite",
+    "ground",
+    "has_room",
+    "is_narrower",
+    "fits",
+    "void",
+];
 
 /// These write through an argument. A method's receiver is its first.
-const WRITING: [(&str, usize); 4] = [(".push_in_place", 0), (".pop_spare", 0), ("passes", 0), (".split", 1)];
+const WRITING: [(&str, usize); 10] = [
+    (".push_in_place", 0),
+    (".pop_spare", 0),
+    ("passes", 0),
+    (".split", 1),
+    ("add_member", 2),
+    ("take_member", 1),
+    ("split_members", 1),
+    ("push_inner", 2),
+    ("pop_inner", 1),
+    ("split_inner", 1),
+];
 
 /// The `N` of `::<Size<N>>`.
 fn stated_size(call: &ExprMethodCall) -> Option<String> {

@@ -85,10 +85,14 @@ impl<'a> Sorts<'a> {
                 }
             }
         }
-        // What the runtime's slots hold.
+        // What the runtime's slots hold, and a layer's members: a chunk, or a bundle after its height.
         let named = |name: &str| Sort::Named(name.to_owned());
-        for (slot, inner) in [("Stored", vec![named("StoredTriple")]), ("Item", vec![named("Item"), named("Item")])] {
-            if program.aliases.iter().any(|alias| alias.name == slot) {
+        for (user, slot, inner) in [
+            ("Stored", "Stored", vec![named("StoredTriple")]),
+            ("Item", "Item", vec![named("Item"), named("Item")]),
+            ("Layer", "Member", vec![Sort::Scalar("nat"), Sort::List(Box::new(named("Member")))]),
+        ] {
+            if program.aliases.iter().any(|alias| alias.name == user) || sorts.families.contains_key(user) {
                 let constructors =
                     [(format!("{slot}_Ground"), vec![Sort::Chunk]), (format!("{slot}_Inner"), inner)].into();
                 sorts.families.insert(slot.to_owned(), Family { constructors, ..Family::default() });
@@ -112,14 +116,20 @@ impl<'a> Sorts<'a> {
         let argument =
             |index: usize| self.of(type_arguments(&named.segments[0]).get(index).ok_or_else(unknown)?).map(Box::new);
         let stored: Sort = Sort::Named("Stored".to_owned());
+        let member = || Sort::Named("Member".to_owned());
+        let open = || Sort::Option(Box::new(member()));
         Ok(match plain_path(named).as_str() {
             "Fallible" | "Ptr" | "Segment" | "Shared" => *argument(0)?,
             "Option" => Sort::Option(argument(0)?),
             "Threaded" => Sort::Threaded(argument(0)?, argument(1)?),
             "Hole" => Sort::Hole,
-            "Block" => Sort::Chunk,
+            "Bundle" => Sort::Chunk,
+            "Member" => member(),
+            "Open" => open(),
+            "Three" => Sort::Tuple(vec![open(), open(), open()]),
+            "I" => Sort::List(Box::new(member())),
             "bool" => Sort::Scalar("bool"),
-            "usize" | "u64" => Sort::Scalar("nat"),
+            "usize" | "u64" | "u8" => Sort::Scalar("nat"),
             "Side" => Sort::Scalar("side"),
             "rt::Stored" => stored,
             "rt::Buffer" | "rt::Few" => Sort::List(Box::new(stored)),

@@ -111,7 +111,8 @@ impl<'a> Rewriter<'a> {
             self.worklist.want(&instance);
             self.worklist.calls.push((instance.clone(), first.ident.span()));
             let name = instance.function_name();
-            return Ok(Some(if ordinary.is_empty() { name.into() } else { self.applied(name, ordinary, true) }));
+            let is_inferred: bool = ordinary.is_empty() && !function.head.generics.params.is_empty();
+            return Ok(Some(if is_inferred { name.into() } else { self.applied(name, ordinary, true) }));
         }
         let Some(found) = arms::constructor(self.spec, path, &self.bindings)? else { return Ok(None) };
         let name = found.instance.type_name();

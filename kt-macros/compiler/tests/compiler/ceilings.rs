@@ -7,6 +7,9 @@ fn ceilings(pop_chunk: &str) -> Ceilings {
     let two = "pub fn two(a: bool) { Ptr::new(a); Ptr::new(a); }";
     Ceilings::new(
         &deque,
+        &program(
+            "pub fn push_member() {} pub fn pop_member() { pop_inner(); } pub fn close_seam() {} pub fn push_seam() {}",
+        ),
         &program(&format!(
             "{two} pub fn push_chunk() {{}} pub fn join() {{}} pub fn pop_chunk(a: bool) {{ {pop_chunk} }}"
         )),

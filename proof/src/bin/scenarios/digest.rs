@@ -13,7 +13,17 @@ struct Digest {
 }
 
 pub fn digest<S: Spine<M>, M: Policy>(spine: &S) -> u64 {
-    let (slot, top) = match shapes(slice::from_ref(spine)).remove(0) {
+    let mut parts: Vec<Shape<'_, M>> = shapes(slice::from_ref(spine));
+    if let [front, inner, back] = &parts[..] {
+        let mut digest: Digest = Digest { sum: 0, slot: "Member" };
+        digest.constructor("Layer_Of");
+        digest.shape(front);
+        digest.buffer(slice::from_ref(inner), &[]);
+        digest.stir(2);
+        digest.shape(back);
+        return digest.sum;
+    }
+    let (slot, top) = match parts.remove(0) {
         Shape::Variant(_, forest) => ("Stored", forest),
         Shape::Buffer(_, chain) => ("Item", chain),
         _ => panic!("not a spine"),
@@ -54,18 +64,19 @@ impl Digest {
             }
             Shape::Chunk(run) => (self.constructor(&format!("{}_Ground", self.slot)), self.stir(run.len() as u64)).1,
             Shape::Pair(_, node) | Shape::Node(node) | Shape::Segment(_, node) => self.all(&node.open()),
+            Shape::Bundle(_, node) => (self.constructor("Member_Inner"), self.all(&node.open()), self.stir(2)).2,
             Shape::Threaded(both) => self.all(both),
             Shape::Hole => {}
             Shape::Buffer(_, content) => (self.buffer(content, &[]), self.stir(2)).1,
         }
     }
 
-    /// A cadeque's model keeps a buffer as a list, so only its stored values count.
+    /// A cadeque's model keeps a buffer as a list, and a layer's its spine, so only their values count.
     fn buffer<M: Policy>(&mut self, shapes: &[Shape<'_, M>], hole: &[Shape<'_, M>]) {
         for shape in shapes {
             match shape {
-                Shape::Chunk(_) => self.shape(shape),
-                Shape::Node(node) if label(&node.open()).starts_with("StoredTriple") => self.shape(shape),
+                Shape::Chunk(_) | Shape::Bundle(..) => self.shape(shape),
+                Shape::Node(node) if self.slot == "Stored" && label(&node.open()).starts_with("StoredTriple") => self.shape(shape),
                 Shape::Pair(_, node) | Shape::Node(node) => self.buffer(&node.open(), &[]),
                 Shape::Segment(_, node) => self.buffer(&node.open(), hole),
                 Shape::Variant(_, fields) | Shape::Buffer(_, fields) => self.buffer(fields, hole),

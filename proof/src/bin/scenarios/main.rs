@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use fastrand::Rng;
-use kt_cadeque::__private::block_of_units;
+use kt_cadeque::__private::{Layer, block_of_units};
 use kt_cadeque::__private::prelude::{Side, share, weigh};
 use proof::{Outcome, workplace};
-use support::{Catenable, Policy, Spine, cases_reached, marked_cases, unchunked, unchunked_deque};
+use support::{Catenable, Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
 
 const VERSIONS: usize = 6;
 const STEPS: usize = 400;
@@ -17,7 +17,17 @@ const STEPS: usize = 400;
 /// These are always kept. A later seed is kept only if it reaches a new case.
 const FIRST_SEEDS: u64 = 8;
 
-type Concat<S> = Option<fn(S, S) -> S>;
+/// The most chunks that go between the operands, and the join, which is given their lengths.
+type Concat<S> = Option<(usize, fn(S, &[usize], S) -> S)>;
+
+fn listed(lengths: &[usize]) -> String {
+    format!("{lengths:?}").replace(',', ";")
+}
+
+fn join<S: Catenable<M>, M: Policy>(front: S, between: &[usize], back: S) -> S {
+    let member = |index: usize| between.get(index).map(|&len| block_of_units(len).expect("memory"));
+    front.concat_around((member(0), member(1), member(2)), back).expect("memory")
+}
 
 /// Returns the steps in Rocq.
 fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S) -> u64) -> String {
@@ -32,7 +42,7 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
             (0..=4, _) if weigh(version) < longest => {
                 let lengths: Vec<usize> = (0..rng.usize(..most)).map(|_| rng.usize(1..4)).collect();
                 lengths.iter().try_for_each(|&len| version.push(side, block_of_units(len)?)).expect("memory");
-                format!("Push {name} {}", format!("{lengths:?}").replace(',', ";"))
+                format!("Push {name} {}", listed(&lengths))
             }
             (0..=8, _) => {
                 let count: usize = rng.usize(..most) << rng.u8(..3);
@@ -49,11 +59,12 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
                 *version = side.facing(before, after).0;
                 format!("Keep {name} {index}")
             }
-            (11.., Some(concat)) if weigh(version) + weigh(&source) < longest => {
+            (11.., Some((most, concat))) if weigh(version) + weigh(&source) < longest => {
                 let ((front, back), (first, second)) =
                     (side.facing(share(version), source), side.facing(target, other));
-                *version = concat(front, back);
-                format!("Concat {first} {second}")
+                let between: &[usize] = if most == 0 { &[] } else { &[1, 2, 3][..rng.usize(..=most)] };
+                *version = concat(front, between, back);
+                format!("Concat {first} {} {second}", listed(between))
             }
             _ => continue,
         };
@@ -85,5 +96,6 @@ fn write<S: Spine<M>, M: Policy>(name: &str, folder: &str, concat: Concat<S>) ->
 
 fn main() -> Outcome {
     write::<unchunked_deque::Spine, _>("Deque", "kt-runtime/spec/deque", None)?;
-    write::<unchunked::Spine, _>("Cadeque", "kt-macros/spec", Some(|front, back| front.concat(back).expect("memory")))
+    write::<Layer<small_chunks::Spine, _, 1>, _>("Layer", "kt-runtime/spec/layer", Some((3, join)))?;
+    write::<unchunked::Spine, _>("Cadeque", "kt-macros/spec", Some((0, join)))
 }

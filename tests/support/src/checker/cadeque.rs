@@ -25,16 +25,7 @@ const IN_CADEQUE: usize = usize::MAX;
 impl Checker {
     pub(super) fn stored<M: Policy>(&mut self, stored: &Shape<'_, M>, level: usize) -> Measure {
         match (stored, level) {
-            (Shape::Chunk(elements), 0) => {
-                let share = match self.chunk_limit {
-                    ..128 => 4,
-                    128..256 => 8,
-                    _ => 16,
-                };
-                let sizes = (self.chunk_limit / share).max(1)..=self.chunk_limit;
-                assert!(sizes.contains(&elements.len()), "a chunk of {} in the spine", elements.len());
-                Measure { weight: elements.len(), ..Measure::default() }
-            }
+            (Shape::Chunk(_) | Shape::Bundle(..), 0) => self.bundle(stored, 2),
             (Shape::Node(triple), 1..) => {
                 self.once(triple, (level, IN_CADEQUE), |this, triple| this.stored_triple(&triple[0], level).wrapped(2))
             }

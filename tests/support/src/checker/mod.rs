@@ -1,6 +1,7 @@
 //! Checks a value against the rules of the papers. It states them afresh, and takes nothing from the generated types
 //! but the colour and the kind that each node claims.
 
+mod bundle;
 mod cadeque;
 mod deque;
 
@@ -17,7 +18,7 @@ use crate::{Policy, Spine};
 pub struct Report {
     /// The most nodes on the way from the root to a chunk, with every node of a packet counted.
     pub depth: usize,
-    /// The most pairs on the way to a chunk, and two for each stored triple.
+    /// The most pairs on the way to a chunk, two for each stored triple, and the height of its bundle.
     pub nesting: usize,
     /// Distinct pairs, stored triples and packets.
     pub nodes: usize,
@@ -105,13 +106,21 @@ impl Measure {
 
 impl Checker {
     fn spine<M: Policy>(&mut self, spine: &Node<'_, M>) -> Measure {
-        let measure = match &spine.open()[..] {
+        self.layer(&spine.open(), 1).of_node(spine)
+    }
+
+    fn layer<M: Policy>(&mut self, parts: &[Shape<'_, M>], height: u8) -> Measure {
+        let measure = match parts {
+            [front, inner @ .., back] if height <= 2 => {
+                let (front, back) = (self.open_bundle(front, height), self.open_bundle(back, height));
+                front.then(self.layer(inner, height + 1)).then(back)
+            }
             [Shape::Variant("Spine", forest)] => self.forest(&forest[0], 0),
             [deque] => self.buffer(deque, 0),
             _ => panic!("not a spine"),
         };
         assert!(!measure.is_red, "RC4: a top packet is red");
-        measure.of_node(spine)
+        measure
     }
 
     fn once<M: Policy>(

@@ -12,9 +12,9 @@ use kt_compiler::{Ceilings, Structure, compile};
 
 const USAGE: &str = "usage: kt-spec COMMAND, at the top of a checkout
 
-  check                        has rustc check the expansions, and leads each error back to its function
-  expand number|deque|cadeque  prints an expansion
-  ceilings                     prints the most allocations that an operation can make";
+  check        has rustc check the expansions, and leads each error back to its function
+  expand NAME  prints the expansion of number, deque, layer or cadeque
+  ceilings     prints the most allocations that an operation can make";
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -26,9 +26,9 @@ fn run(root: &Path, arguments: &[&str]) -> Outcome {
             check::expansion(root, Structure::ALL.into_iter().find(named).ok_or(USAGE)?)?
         }
         ["ceilings"] => {
-            let (deque, cadeque) =
-                (compile(&Structure::Deque.sources(root)?)?, compile(&Structure::Cadeque.sources(root)?)?);
-            let Ceilings { push, pop, concat, .. } = Ceilings::new(&deque.0, &cadeque.0);
+            let [deque, layer, cadeque] =
+                [Structure::Deque, Structure::Layer, Structure::Cadeque].map(|one| compile(&one.sources(root)?));
+            let Ceilings { push, pop, concat, .. } = Ceilings::new(&deque?.0, &layer?.0, &cadeque?.0);
             format!("push {push}\npop {pop}\nconcat {concat}\n")
         }
         _ => return Err(USAGE.into()),

@@ -1,0 +1,142 @@
+//! A spine of bundles with an open bundle at each end, as a sequence is a spine of chunks with one at each end.
+
+use super::members::{Open, Three};
+use super::{Catenable, OfCadeque, Spine};
+use crate::memory::{Bundle, Fallible, HAS_BUNDLES, Part, Source, Visitor};
+use crate::policy::Policy;
+use crate::side::Side;
+
+/// The operations of a layer.
+#[forbid(unsafe_code)]
+pub(super) mod indexed {
+    use crate::memory::Bundle as Member;
+    use crate::spine::Spine;
+    use crate::spine::members::*;
+    use crate::spine::prelude::*;
+
+    kt_macros::indexed! {
+        include!("spec/layer/ends.rs");
+        include!("spec/layer/seam.rs");
+        include!("spec/layer/split.rs");
+    }
+}
+
+/// A spine of blocks that keeps them in bundles of bundles, if the policy has those.
+pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
+
+/// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
+pub const fn is_bundled<M: Policy>() -> bool {
+    HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
+}
+
+/// What it is given becomes a member of a bundle of this height. Without bundles, it is only its spine.
+pub struct Layer<S, M: Policy, const HEIGHT: u8> {
+    ends: [Open<M>; if HAS_BUNDLES { 2 } else { 0 }],
+    spine: S,
+}
+
+impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Layer<S, M, HEIGHT> {
+    const IS_BUNDLED: bool = is_bundled::<M>();
+
+    #[inline]
+    const fn of(spine: S) -> Self {
+        Self { ends: [const { None }; _], spine }
+    }
+
+    #[inline]
+    fn of_parts(indexed::Layer(front, spine, back): indexed::Layer<S, M>) -> Self {
+        let mut layer: Self = Self::of(spine);
+        (layer.ends[Side::Front], layer.ends[Side::Back]) = (front, back);
+        layer
+    }
+
+    #[inline]
+    fn into_parts(mut self) -> indexed::Layer<S, M> {
+        indexed::Layer(self.ends[Side::Front].take(), self.spine, self.ends[Side::Back].take())
+    }
+
+    /// The end at `side`, the spine and the other end.
+    #[inline]
+    fn seen_from(&mut self, side: Side) -> (&mut Open<M>, &mut S, &mut Open<M>) {
+        let (front, back): (&mut [Open<M>], &mut [Open<M>]) = self.ends.split_at_mut(1);
+        let (near, far): (&mut Open<M>, &mut Open<M>) = side.facing(&mut front[0], &mut back[0]);
+        (near, &mut self.spine, far)
+    }
+}
+
+// SAFETY: it shows its three parts in order. Without bundles, the ends stay empty.
+unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Part for Layer<S, M, HEIGHT> {
+    type Storage = M;
+
+    #[inline(always)]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        if Self::IS_BUNDLED {
+            self.ends[Side::Front].visit(visitor);
+        }
+        self.spine.visit(visitor);
+        if Self::IS_BUNDLED {
+            self.ends[Side::Back].visit(visitor);
+        }
+    }
+}
+
+// SAFETY: it gives back the members that it was given, and no `Threaded` is its own.
+unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, HEIGHT> {
+    const EMPTY: Self = Self::of(S::EMPTY);
+
+    #[inline]
+    fn push(&mut self, side: Side, member: Bundle<M>) -> Fallible<()> {
+        if !Self::IS_BUNDLED {
+            return self.spine.push(side, member);
+        }
+        let (near, spine, far) = self.seen_from(side);
+        indexed::push_member(side, member, near, spine, far, HEIGHT)
+    }
+
+    #[inline]
+    fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>> {
+        if !Self::IS_BUNDLED {
+            return self.spine.pop(side);
+        }
+        let (near, spine, far) = self.seen_from(side);
+        indexed::pop_member(side, near, spine, far, HEIGHT)
+    }
+
+    #[inline]
+    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
+        if !Self::IS_BUNDLED {
+            return Ok(self.spine.split(index)?.map(|(before, hit, after)| (Self::of(before), hit, Self::of(after))));
+        }
+        let cut =
+            indexed::split_at_member(&self.ends[Side::Front], &self.spine, &self.ends[Side::Back], index, HEIGHT)?;
+        Ok(cut.map(|(before, hit, after)| (Self::of_parts(before), hit, Self::of_parts(after))))
+    }
+
+    fn recut(&self, index: usize) -> Fallible<Option<Self>> {
+        let passed: usize = self.ends.first().and_then(Option::as_ref).map_or(0, Bundle::weight);
+        Ok(self.spine.recut(index.saturating_sub(passed))?.map(|spine| Self { ends: self.ends.clone(), spine }))
+    }
+}
+
+impl<S, M: Policy, const HEIGHT: u8> OfCadeque for Layer<S, M, HEIGHT> {}
+
+// SAFETY: as above.
+unsafe impl<S: Catenable<M>, M: Policy, const HEIGHT: u8> Catenable<M> for Layer<S, M, HEIGHT> {
+    #[inline]
+    fn concat(self, back: Self) -> Fallible<Self> {
+        if !Self::IS_BUNDLED {
+            return self.spine.concat(back.spine).map(Self::of);
+        }
+        self.concat_around((None, None, None), back)
+    }
+
+    #[inline]
+    fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self> {
+        if !Self::IS_BUNDLED {
+            return self.spine.concat_around(between, back.spine).map(Self::of);
+        }
+        let (first, before, seam, after, last) =
+            indexed::close_seam(self.into_parts(), between, back.into_parts(), HEIGHT)?;
+        Ok(Self::of_parts(indexed::Layer(first, before.concat_around(seam, after)?, last)))
+    }
+}

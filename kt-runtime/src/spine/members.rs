@@ -1,0 +1,96 @@
+//! Trusted: what the specification of a layer calls on its bundles, and on the spine within it.
+
+use super::{Spine, passes};
+use crate::memory::{Bundle, Fallible, weigh};
+use crate::policy::Policy;
+use crate::side::Side;
+
+/// The bundle at one end of a layer, if there is one.
+pub type Open<M> = Option<Bundle<M>>;
+
+/// What comes between two spines that are joined, in order.
+pub type Three<M> = (Open<M>, Open<M>, Open<M>);
+
+/// What lies before a bundle, the bundle, and what lies after it.
+type Cut<X, M> = Fallible<Option<(X, Bundle<M>, X)>>;
+
+#[inline]
+fn members<M: Policy>(open: &Open<M>, height: u8) -> &[Bundle<M>] {
+    open.as_ref().map_or(&[], |bundle| bundle.members(height))
+}
+
+#[inline]
+fn parts<'a, M: Policy>(
+    left: &'a Open<M>,
+    between: &'a Three<M>,
+    right: &'a Open<M>,
+    height: u8,
+) -> [&'a [Bundle<M>]; 5] {
+    [members(left, height), between.0.as_slice(), between.1.as_slice(), between.2.as_slice(), members(right, height)]
+}
+
+#[inline]
+pub fn has_room<M: Policy>(bundle: &Bundle<M>, height: u8) -> bool {
+    bundle.members(height).len() < M::__BUNDLE
+}
+
+#[inline]
+pub fn is_narrower<M: Policy>(one: &Open<M>, other: &Open<M>, height: u8) -> bool {
+    members(one, height).len() < members(other, height).len()
+}
+
+/// Whether [`bundled`] can take these.
+pub fn fits<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> bool {
+    parts(left, between, right, height).iter().map(|part| part.len()).sum::<usize>() <= M::__BUNDLE
+}
+
+/// The members of two ends, with more between them.
+pub fn bundled<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> Fallible<Open<M>> {
+    match (left, between, right) {
+        (only, (None, None, None), None) | (None, (None, None, None), only) => Ok(only.clone()),
+        _ => Bundle::of(&parts(left, between, right, height), height),
+    }
+}
+
+#[inline]
+pub fn add_member<M: Policy>(side: Side, member: Bundle<M>, bundle: &mut Bundle<M>, height: u8) -> Fallible<()> {
+    bundle.push(side, member, height)
+}
+
+#[inline]
+pub fn take_member<M: Policy>(side: Side, open: &mut Open<M>, height: u8) -> Fallible<Open<M>> {
+    Bundle::pop(open, side, height)
+}
+
+/// If the bundle ends before `index`, its weight is taken off that.
+#[inline]
+pub fn split_members<M: Policy>(open: &Open<M>, index: &mut usize, height: u8) -> Cut<Open<M>, M> {
+    match open {
+        Some(bundle) if !passes(index, bundle.weight()) => bundle.split(index, height).map(Some),
+        _ => Ok(None),
+    }
+}
+
+#[inline]
+pub fn void<S: Spine<M>, M: Policy>() -> S {
+    S::EMPTY
+}
+
+pub fn is_void<S: Spine<M>, M: Policy>(inner: &S) -> bool {
+    weigh(inner) == 0
+}
+
+#[inline]
+pub fn push_inner<S: Spine<M>, M: Policy>(side: Side, bundle: Bundle<M>, inner: &mut S) -> Fallible<()> {
+    inner.push(side, bundle)
+}
+
+#[inline]
+pub fn pop_inner<S: Spine<M>, M: Policy>(side: Side, inner: &mut S) -> Fallible<Open<M>> {
+    inner.pop(side)
+}
+
+#[inline]
+pub fn split_inner<S: Spine<M>, M: Policy>(inner: &S, index: &mut usize) -> Cut<S, M> {
+    inner.split(index)
+}
