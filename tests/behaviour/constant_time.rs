@@ -9,7 +9,7 @@ use kt_cadeque::__private::prelude::Side;
 use kt_cadeque::{Cadeque, Sequence};
 use kt_compiler::{Ceilings, Structure, compile};
 use support::allocations::counted;
-use support::{Catenable, Policy, Spine, Unchunked, unchunked};
+use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked};
 
 const OPERATIONS: [&str; 3] = ["Pop", "Push", "Concatenation"];
 
@@ -77,7 +77,12 @@ fn ceilings() -> Ceilings {
 fn the_worst_operation_keeps_one_budget_at_every_length() {
     let (mut most, mut at_longest) = ([0; 3], [usize::MAX; 3]);
     for bits in [20, 40, 60] {
-        for worst in [worst(&Unchunked::<u32>::new(), bits, SEEDS), worst(&Cadeque::<u64>::new(), bits, SEEDS)] {
+        // These runs of pushes and pops seldom get through the wide bundles of the last to its spine.
+        for (worst, reaches_spine) in [
+            (worst(&Unchunked::<u32>::new(), bits, SEEDS), true),
+            (worst(&SmallChunks::<u32>::new(), bits, SEEDS), true),
+            (worst(&Cadeque::<u64>::new(), bits, SEEDS), false),
+        ] {
             println!("2^{bits}: {worst:?}");
             for (operation, (allocations, frees)) in worst.into_iter().enumerate() {
                 assert!(
@@ -86,11 +91,13 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
                     OPERATIONS[operation]
                 );
                 most[operation] = allocations.max(most[operation]);
-                at_longest[operation] = if bits == 60 { allocations.min(at_longest[operation]) } else { usize::MAX };
+                if bits == 60 && reaches_spine {
+                    at_longest[operation] = allocations.min(at_longest[operation]);
+                }
             }
         }
     }
-    // One more allocation for each doubling would break each budget, in either type.
+    // One more allocation for each doubling would break each budget, with bundles or without.
     assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
 
     let (Ceilings { pop, push, concat, .. }, page) = (ceilings(), fs::read_to_string("docs/checks.md").unwrap());
