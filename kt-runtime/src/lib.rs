@@ -86,7 +86,7 @@ pub mod __private {
     pub use crate::picture::shape;
     pub use crate::policy::{ChunkLimit, Policy};
     pub use crate::spine::deque::indexed as deque;
-    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, Layer, OfCadeque, Spine, Stored, prelude};
+    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, OfCadeque, Spine, Stored, lone_layer, prelude};
     #[cfg(feature = "alloc")]
     pub use crate::typed::block_of_units;
     pub use crate::untyped::chunk_limit;

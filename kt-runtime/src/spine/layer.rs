@@ -2,7 +2,7 @@
 
 use super::members::{Open, Three};
 use super::{Catenable, OfCadeque, Spine};
-use crate::memory::{Bundle, Fallible, HAS_BUNDLES, Part, Source, Visitor};
+use crate::memory::{Bundle, Fallible, HAS_BUNDLES, Part, Source, Visitor, WIDEST_BUNDLE};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -26,10 +26,21 @@ pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
 
 /// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
 pub const fn is_bundled<M: Policy>() -> bool {
+    const { assert!(3 <= M::__BUNDLE && M::__BUNDLE <= WIDEST_BUNDLE, "a bundle holds 3 to 32 members") };
     HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
 }
 
+/// One empty layer, for tests that drive it directly.
+///
+/// # Safety
+/// Its type is not made the spine of a sequence, whose own layers would then put high bundles into lower ones.
+pub unsafe fn lone_layer<S: Catenable<M>, M: Policy>() -> impl Catenable<M> {
+    Layer::<S, M, 1>::EMPTY
+}
+
 /// What it is given becomes a member of a bundle of this height. Without bundles, it is only its spine.
+///
+/// Users must not be able to name it: bundles rely on being no higher than [`Layered`] makes them.
 pub struct Layer<S, M: Policy, const HEIGHT: u8> {
     ends: [Open<M>; if HAS_BUNDLES { 2 } else { 0 }],
     spine: S,

@@ -34,7 +34,7 @@ pub use buffer::{Buffer, Few, Measured, seam};
 pub use contract::{Catenable, OfCadeque, Spine};
 pub use deque_spine::DequeSpine;
 pub use hole::{Hole, dig};
-pub use layer::{Layer, Layered, is_bundled};
+pub use layer::{Layered, is_bundled, lone_layer};
 pub use level::{Erased, Level, Leveled, Next, Top};
 pub use leveled_slot::{Item, Stored, ground, pair, store, unground, unpair, unstore};
 pub use middle::Middle;

@@ -76,7 +76,9 @@ impl Digest {
         for shape in shapes {
             match shape {
                 Shape::Chunk(_) | Shape::Bundle(..) => self.shape(shape),
-                Shape::Node(node) if self.slot == "Stored" && label(&node.open()).starts_with("StoredTriple") => self.shape(shape),
+                Shape::Node(node) if self.slot == "Stored" && label(&node.open()).starts_with("StoredTriple") => {
+                    self.shape(shape)
+                }
                 Shape::Pair(_, node) | Shape::Node(node) => self.buffer(&node.open(), &[]),
                 Shape::Segment(_, node) => self.buffer(&node.open(), hole),
                 Shape::Variant(_, fields) | Shape::Buffer(_, fields) => self.buffer(fields, hole),

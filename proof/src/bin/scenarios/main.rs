@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use fastrand::Rng;
-use kt_cadeque::__private::{Layer, block_of_units};
 use kt_cadeque::__private::prelude::{Side, share, weigh};
+use kt_cadeque::__private::{block_of_units, lone_layer};
 use proof::{Outcome, workplace};
 use support::{Catenable, Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
 
@@ -73,7 +73,7 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
     steps.join(";\n")
 }
 
-fn write<S: Spine<M>, M: Policy>(name: &str, folder: &str, concat: Concat<S>) -> Outcome {
+fn write<S: Spine<M>, M: Policy>(_: S, name: &str, folder: &str, concat: Concat<S>) -> Outcome {
     let (mut missing, mut kept): (BTreeSet<String>, usize) = (marked_cases(folder), 0);
     let (cases, mut text) = (missing.len(), "From KT Require Import Machines.\nOpen Scope uint63_scope.\n".to_owned());
     for seed in 0..2000 {
@@ -95,7 +95,8 @@ fn write<S: Spine<M>, M: Policy>(name: &str, folder: &str, concat: Concat<S>) ->
 }
 
 fn main() -> Outcome {
-    write::<unchunked_deque::Spine, _>("Deque", "kt-runtime/spec/deque", None)?;
-    write::<Layer<small_chunks::Spine, _, 1>, _>("Layer", "kt-runtime/spec/layer", Some((3, join)))?;
-    write::<unchunked::Spine, _>("Cadeque", "kt-macros/spec", Some((0, join)))
+    write(unchunked_deque::Spine::EMPTY, "Deque", "kt-runtime/spec/deque", None)?;
+    // SAFETY: no sequence is made here.
+    write(unsafe { lone_layer::<small_chunks::Spine, _>() }, "Layer", "kt-runtime/spec/layer", Some((3, join)))?;
+    write(unchunked::Spine::EMPTY, "Cadeque", "kt-macros/spec", Some((0, join)))
 }
