@@ -108,6 +108,16 @@ pub type Cadeque<T> = Cadeque<T>;
 #[kt_cadeque(sync, crate = crate, module = sync_cadeque)]
 pub type SyncCadeque<T> = Cadeque<T>;
 
+/// Never called. It spares users' crates from compiling these two spines.
+#[cfg(all(feature = "alloc", not(target_os = "none"), target_has_atomic = "ptr"))]
+#[doc(hidden)]
+pub fn __compile_spines() -> [[*const (); 5]; 2] {
+    [
+        __private::compile_here::<cadeque::Spine, cadeque::ThisPolicy>(),
+        __private::compile_here::<sync_cadeque::Spine, sync_cadeque::ThisPolicy>(),
+    ]
+}
+
 /// A persistent deque without concatenation, for one thread. It reverses in O(1), and its depth is always O(log n).
 ///
 /// Its methods are those of [`Sequence`], apart from the ones that need concatenation.

@@ -85,6 +85,8 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::picture::shape;
     pub use crate::policy::{ChunkLimit, Policy};
+    #[cfg(not(target_os = "none"))]
+    pub use crate::spine::compile_here;
     pub use crate::spine::deque::indexed as deque;
     pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, OfCadeque, Spine, Stored, lone_layer, prelude};
     #[cfg(feature = "alloc")]

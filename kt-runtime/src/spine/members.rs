@@ -76,6 +76,7 @@ pub fn void<S: Spine<M>, M: Policy>() -> S {
     S::EMPTY
 }
 
+#[inline(never)]
 pub fn is_void<S: Spine<M>, M: Policy>(inner: &S) -> bool {
     weigh(inner) == 0
 }

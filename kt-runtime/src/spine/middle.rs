@@ -2,7 +2,7 @@
 
 use super::members::Three;
 use super::{Catenable, Layered, Spine, is_bundled};
-use crate::memory::{Block, Bundle, Fallible, NodeRef, Ptr, Source, weigh};
+use crate::memory::{Block, Bundle, Fallible, NodeRef, Piece, Ptr, Source, weigh};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -66,6 +66,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     }
 
     /// May use a pool's reserve: the caller restores it before it commits.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub fn push_unreserved(&mut self, side: Side, block: Block<M>) -> Fallible<()> {
         if let Some(root) = &mut self.0 {
             return root.edit(|spine| spine.push(side, block.into()));
@@ -77,6 +78,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     }
 
     /// If it fails, nothing has changed.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<Block<M>>> {
         let Some(root) = &mut self.0 else { return Ok(None) };
         let block: Option<Block<M>> = root.edit(|spine| spine.pop(side))?.map(Bundle::into_block);
@@ -86,6 +88,7 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
         Ok(block)
     }
 
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Block<M>, Self)>> {
         let Some(root) = &self.0 else { return Ok(None) };
         let Some((before, block, after)) = root.split(index)? else { return Ok(None) };
@@ -114,15 +117,28 @@ impl<S: Spine<M>, M: Policy> Middle<S, M> {
     }
 }
 
+/// Has the calling crate compile a spine's operations. Since they are never inlined, other crates then use that copy.
+#[cfg(not(target_os = "none"))]
+pub fn compile_here<S: Catenable<M>, M: Policy>() -> [*const (); 5] {
+    [
+        Middle::<S, M>::push_unreserved as _,
+        Middle::<S, M>::pop as _,
+        Middle::<S, M>::split as _,
+        Middle::<S, M>::rebalance as _,
+        Middle::<S, M>::concat as _,
+    ]
+}
+
 impl<S: Catenable<M>, M: Policy> Middle<S, M> {
-    /// With up to two blocks between them. It may use a pool's reserve, as `push_unreserved` does.
-    #[inline]
-    pub fn concat(mut self, seam: [Option<&Block<M>>; 2], mut back: Self) -> Fallible<Self> {
-        if !is_bundled::<M>() || self.is_empty() || back.is_empty() {
+    /// With the seam between them, whose pieces are whole blocks or empty.
+    /// It may use a pool's reserve, as `push_unreserved` does.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    pub fn concat(mut self, seam: &[Piece<M>; 2], mut back: Self) -> Fallible<Self> {
+        if const { !is_bundled::<M>() } || self.is_empty() || back.is_empty() {
             let (side, middle): (Side, &mut Self) =
                 if self.is_empty() { (Side::Front, &mut back) } else { (Side::Back, &mut self) };
             for turn in [side.opposite(), side] {
-                if let Some(block) = seam[turn] {
+                if let Some(block) = seam[turn].whole() {
                     middle.push_unreserved(side, block.clone())?;
                 }
             }
@@ -134,7 +150,8 @@ impl<S: Catenable<M>, M: Policy> Middle<S, M> {
         if const { !is_bundled::<M>() } {
             return Self::new(front.concat(back)?);
         }
-        let between: Three<M> = (seam[0].cloned().map(Bundle::from), seam[1].cloned().map(Bundle::from), None);
+        let bundle = |piece: &Piece<M>| piece.whole().cloned().map(Bundle::from);
+        let between: Three<M> = (bundle(&seam[0]), bundle(&seam[1]), None);
         Self::new(front.concat_around(between, back)?)
     }
 }

@@ -38,6 +38,8 @@ pub use layer::{Layered, is_bundled, lone_layer};
 pub use level::{Erased, Level, Leveled, Next, Top};
 pub use leveled_slot::{Item, Stored, ground, pair, store, unground, unpair, unstore};
 pub use middle::Middle;
+#[cfg(not(target_os = "none"))]
+pub use middle::compile_here;
 pub use size::Size;
 
 /// Everything that a specification uses without a path, so that no name of the user's is in scope.

@@ -60,7 +60,7 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
         }
         mem::swap(left, back);
         *origin = None;
-        *before = before.take().concat([packed[0].whole(), packed[1].whole()], after.take())?;
+        *before = before.take().concat(&packed, after.take())?;
         M::Source::restore_reserve()
     }
 
