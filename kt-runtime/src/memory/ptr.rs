@@ -35,12 +35,11 @@ unsafe fn show<N: Part>(words: *const usize, survey: &mut Survey<N::Storage>) {
 
 /// A node that is being written. It is surveyed when this is dropped, even by a panic.
 ///
-/// Invariant: nothing else reaches the node, and `show` suits its words. On bare metal, all types share this code.
+/// Invariant: nothing else reaches the node, and `show` suits its words. All types share this code.
 struct Unsurveyed<M: Storage>(NonNull<Header<M>>, Show<M>);
 
 impl<M: Storage> Drop for Unsurveyed<M> {
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(never)]
     fn drop(&mut self) {
         let words: *mut usize = node::word(self.0, 1);
         let mut survey: Survey<M> = Survey::starting_at(words.addr());
