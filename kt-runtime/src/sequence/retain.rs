@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::Sequence;
-use crate::iter::IterMut;
+use crate::iter::{ChunksMut, IterMut};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -34,6 +34,10 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             *self = kept;
             return;
         }
+        if rest.len() <= u64::BITS as usize {
+            let mut bits: u64 = rest.zip(0..).fold(0, |bits, (element, bit)| bits | u64::from(keep(element)) << bit);
+            return self.compact_by(first_removed, move || (bits & 1 == 1, bits >>= 1).0);
+        }
         let mut verdicts: Sequence<u8, S, M> = Sequence::new();
         while rest.len() > 0 {
             verdicts
@@ -41,6 +45,22 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         }
         let mut bits = verdicts.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
         self.compact(first_removed, first_removed + 1, |_| bits.next() == Some(true));
+    }
+
+    /// [`compact`](Self::compact) for a few verdicts that were given before. They mostly lie in one chunk.
+    #[inline]
+    #[track_caller]
+    fn compact_by(&mut self, first_removed: usize, mut verdict: impl FnMut() -> bool) {
+        let len: usize = self.len() - first_removed;
+        let Some(rest) = ChunksMut(self.range_mut(first_removed..)).next().filter(|chunk| chunk.len() == len) else {
+            return self.compact(first_removed, first_removed + 1, |_| verdict());
+        };
+        let mut kept: usize = 0;
+        for index in (1..len).filter(|_| verdict()) {
+            rest.swap(kept, index);
+            kept += 1;
+        }
+        self.keep_first(first_removed + kept);
     }
 
     /// [`retain`](Self::retain), where `keep` may also change the elements. O(n).
@@ -87,6 +107,11 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             }
             judged += count;
         }
+        self.keep_first(kept);
+    }
+
+    #[track_caller]
+    fn keep_first(&mut self, kept: usize) {
         // A full pool may refuse a cut, but it keeps a reserve for pops.
         if kept < self.len() && self.stored.shorten(self.orientation.stored(Side::Back), self.len() - kept).is_err() {
             (kept..self.len()).for_each(|_| drop(self.pop_back()));
