@@ -42,7 +42,7 @@ use crate::typed::Typed;
 /// | O(depth) | [`get`](Self::get), [`insert`](Self::insert), [`remove`](Self::remove), [`split_off`](Self::split_off), [`slice`](Self::slice) |
 /// | O(n) | iteration, comparison, dropping the last owner (see [`dispose`](Self::dispose)) |
 ///
-/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is about 2 log₂ n after ordinary editing, and a cut rebalances
+/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is at most about 2 log₂ n after ordinary editing, and a cut rebalances
 /// whatever lies deeper than 4 log₂ n + 24, in up to sixteen places. Between cuts, m concatenations can reach
 /// O(log n · log m). Only popping most of a value away, over and over, can take it further.
 ///

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::{Erased, Level, Leveled, Next, Top};
 use crate::memory::{Bundle, Content, Fallible, Part, Slot, Storage, Tagged};
 
-/// Tags a slot of a cadeque: a Ground at the top level, and a Small or a Big of the level above at any other.
+/// Tags a slot of a cadeque: a Ground, which is a bundle, at the top level, and a Small or a Big of the level above at any other.
 pub struct InCadeque<L>(PhantomData<L>);
 
 /// Tags a slot of a deque: a stored value at the top level, and a pair from the level above at any other.
