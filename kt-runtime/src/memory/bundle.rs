@@ -37,7 +37,7 @@ struct Wide<M: Storage> {
     members: [MaybeUninit<Bundle<M>>; WIDEST_BUNDLE],
 }
 
-/// Up to [`WIDEST_BUNDLE`] lower bundles, or a block. Any of them also stands for a higher bundle of itself alone.
+/// Up to `WIDEST_BUNDLE` lower bundles, or a block. Any of them also stands for a higher bundle of itself alone.
 ///
 /// Invariant: by its role, the owner is a `Block<M>` or a `Wide<M>`. It is not empty.
 #[repr(transparent)]
