@@ -239,7 +239,7 @@ fn whichever_allocation_fails_no_element_is_lost_or_cloned() {
     type Q = Cadeque<Counted<120>>;
     let make = |len| (0..len).map(Counted::new).collect::<Q>();
     let mut refusals = 0;
-    for (len, at) in [(6, 3), (20, 1), (100, 9), (100, 50), (100, 98)] {
+    for (len, at) in [(6, 3), (20, 1), (100, 9), (100, 50), (100, 98), (900, 450)] {
         type Operation<'a> = &'a dyn Fn(&mut Q, Q);
         let operations: [Operation<'_>; 7] = [
             &|q, _| drop(q.split_off(at)),
