@@ -111,6 +111,7 @@ pub type SyncCadeque<T> = Cadeque<T>;
 /// Never called. It spares users' crates from compiling these two spines.
 #[cfg(all(feature = "alloc", not(target_os = "none"), target_has_atomic = "ptr"))]
 #[doc(hidden)]
+#[inline(never)]
 pub fn __compile_spines() -> [[*const (); 5]; 2] {
     [
         __private::compile_here::<cadeque::Spine, cadeque::ThisPolicy>(),
