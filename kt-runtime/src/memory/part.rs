@@ -166,7 +166,8 @@ impl<'a, M: Storage> Visitor<'a, M> for Survey<M> {
         self.before_hole = self.weight;
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    // Inlined into each type of node, it would add some kilobytes to every program.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     fn threaded(&mut self, body: &'a impl Part<Storage = M>, tail: &'a impl Part<Storage = M>) {
         let (mark, before_hole): (u32, usize) = (self.latest(), self.before_hole);
         body.visit(self);
