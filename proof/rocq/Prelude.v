@@ -1,4 +1,4 @@
-(* What all three models share: the notions that contracts use, and the tactic that proves every one of them. *)
+(* What all the models share: the notions that contracts use, and the tactic that proves every one of them. *)
 
 From Coq Require Export List Lia PeanoNat.
 From Coq Require String.
