@@ -5,7 +5,7 @@ impl Part for Every {
     type Storage = ThisPolicy;
 }
 
-/// A block of elements at the top level; a `StoredTriple` of the level above at any other.
+/// A bundle at the top level; a `StoredTriple` of the level above at any other.
 type Stored<L> = rt::Stored<StoredTriple<Erased>, ThisPolicy, L>;
 
 /// At least `N` stored values.

@@ -2,7 +2,8 @@
 
 use crate::iter::{Chunks, Iter, IterMut};
 use crate::policy::Policy;
-use crate::sequence::{Disposal, Drain, IntoIter, Sequence};
+use crate::sequence::{Drain, IntoIter, Sequence};
+use crate::typed::Disposal;
 
 /// The parameters of a sequence type.
 #[doc(hidden)]

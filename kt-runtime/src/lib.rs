@@ -12,31 +12,47 @@ extern crate std;
 // The floors, from the lowest up: each uses only those before it. `missing_docs` is for the public interface.
 #[forbid(unsafe_code)]
 mod error;
+
 #[forbid(unsafe_code)]
 #[allow(missing_docs)]
 mod side;
-
-#[allow(unsafe_code, missing_docs)]
-mod memory;
 
 #[forbid(unsafe_code)]
 #[allow(missing_docs)]
 mod orientation;
 
+#[allow(unsafe_code, missing_docs)]
+mod memory;
+
+#[allow(unsafe_code, missing_docs)]
+mod chunks;
+
+#[allow(unsafe_code, missing_docs)]
+mod nodes;
+
+#[allow(unsafe_code, missing_docs)]
+mod parts;
+
+#[allow(unsafe_code, missing_docs)]
+mod handle;
+
 #[forbid(unsafe_code)]
 #[allow(missing_docs)]
 mod policy;
+
+#[forbid(unsafe_code)]
+#[allow(missing_docs)]
+mod kit;
+
+#[forbid(unsafe_code)]
+#[allow(missing_docs)]
+mod buffers;
 
 #[allow(missing_docs)]
 mod spine;
 
 #[forbid(unsafe_code)]
 mod untyped;
-
-#[cfg(feature = "alloc")]
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod picture;
 
 #[allow(unsafe_code)]
 mod typed;
@@ -48,10 +64,20 @@ mod iter;
 mod sequence;
 
 #[forbid(unsafe_code)]
+mod traits;
+
+#[cfg(feature = "alloc")]
+#[forbid(unsafe_code)]
+#[allow(missing_docs)]
+mod picture;
+
+#[forbid(unsafe_code)]
 mod aliases;
+
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
 mod number;
+
 #[cfg(feature = "rayon")]
 #[forbid(unsafe_code)]
 mod parallel;
@@ -66,14 +92,18 @@ pub use number::Number;
 #[cfg(feature = "rayon")]
 pub use parallel::{IntoParIter, ParIter, ParIterMut};
 pub use policy::Policy;
-#[cfg(feature = "std")]
-pub use sequence::Reader;
-pub use sequence::{Disposal, Drain, IntoIter, Sequence};
+pub use sequence::{Drain, IntoIter, Sequence};
 pub use spine::{Catenable, Spine};
+#[cfg(feature = "std")]
+pub use traits::Reader;
+pub use typed::Disposal;
 
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::buffers::deque::indexed as deque;
+    pub use crate::buffers::{Buffer, Few};
+    pub use crate::kit::Stored;
     #[cfg(feature = "alloc")]
     pub use crate::memory::Heap;
     pub use crate::memory::{Atomic, Local, Storage};
@@ -82,15 +112,22 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::number::indexed as number;
     pub use crate::orientation::{Forward, Reversible};
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "test-hooks")]
     pub use crate::picture::shape;
-    pub use crate::policy::{ChunkLimit, Policy};
-    #[cfg(not(target_os = "none"))]
-    pub use crate::spine::compile_here;
-    pub use crate::spine::deque::indexed as deque;
-    pub use crate::spine::{Buffer, Catenable, DequeSpine, Few, OfCadeque, Spine, Stored, lone_layer, prelude};
-    #[cfg(feature = "alloc")]
-    pub use crate::typed::block_of_units;
+    pub use crate::policy::{ChunkLimit, LongTrail, Policy, ShortTrail};
+    #[cfg(feature = "test-hooks")]
+    pub use crate::spine::lone_layer;
+    pub use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine, Three, concat_by_pushes};
+    #[cfg(feature = "test-hooks")]
+    pub use crate::typed::chunk_of_units;
     pub use crate::untyped::chunk_limit;
+    #[cfg(not(target_os = "none"))]
+    pub use crate::untyped::compile_here;
     pub use crate::{Chunks, ChunksMut, Cursor, Disposal, Drain, IntoIter, Iter, IterMut, Sequence};
+
+    /// Everything that a cadeque's specification uses without a path.
+    pub mod prelude {
+        pub use crate::buffers::{Measured, seam};
+        pub use crate::kit::basics::*;
+    }
 }

@@ -1,9 +1,11 @@
 //! Whether a value is read from its back.
 
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
 use crate::side::Side;
 
-pub trait Orientation: Copy + Send + Sync + Unpin + core::panic::UnwindSafe + core::panic::RefUnwindSafe {
-    const UNFLIPPED: Self;
+pub trait Orientation: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    fn new(is_flipped: bool) -> Self;
     fn is_flipped(self) -> bool;
 
     /// Where the user's `side` is stored.
@@ -13,11 +15,15 @@ pub trait Orientation: Copy + Send + Sync + Unpin + core::panic::UnwindSafe + co
     }
 }
 
+/// That of a `Cadeque`, which is never flipped, and so has no code for it.
 #[derive(Clone, Copy)]
 pub struct Forward;
 
 impl Orientation for Forward {
-    const UNFLIPPED: Self = Self;
+    #[inline]
+    fn new(_: bool) -> Self {
+        Self
+    }
 
     #[inline]
     fn is_flipped(self) -> bool {
@@ -25,11 +31,15 @@ impl Orientation for Forward {
     }
 }
 
+/// That of a `Deque`.
 #[derive(Clone, Copy)]
-pub struct Reversible(pub(crate) bool);
+pub struct Reversible(bool);
 
 impl Orientation for Reversible {
-    const UNFLIPPED: Self = Self(false);
+    #[inline]
+    fn new(is_flipped: bool) -> Self {
+        Self(is_flipped)
+    }
 
     #[inline]
     fn is_flipped(self) -> bool {

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::{fs, iter};
 
 use fastrand::Rng;
-use kt_cadeque::__private::block_of_units;
+use kt_cadeque::__private::chunk_of_units;
 use kt_cadeque::__private::prelude::Side;
 use kt_cadeque::{Cadeque, Sequence};
 use kt_compiler::{Ceilings, Structure, compile};
@@ -111,7 +111,7 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
 fn the_push_that_spills_a_row_costs_what_the_ceiling_assumes() {
     let spill = |side| {
         let mut spine = unchunked::Spine::EMPTY;
-        let blocks = iter::repeat_with(|| block_of_units(1).unwrap());
+        let blocks = iter::repeat_with(|| chunk_of_units(1).unwrap());
         blocks.take(13).map(|block| counted(|| spine.push(side, block).unwrap()).1.allocations).last()
     };
     assert_eq!(spill(Side::Front).max(spill(Side::Back)), Some(ceilings().spill));

@@ -14,6 +14,9 @@ use crate::model::{PlainFunction, Program};
 /// The push that turns a full row into a deque. That always builds the same nodes, and a test counts them.
 const SPILL: usize = 16;
 
+/// The root of a long value.
+const ROOT: usize = 1;
+
 /// The most allocations in one operation on a `Cadeque`, at either end. The elements' own `Clone` is not counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ceilings {
@@ -41,13 +44,14 @@ impl Ceilings {
         let join: usize = 2 * upper.function("close_seam") + upper.function("push_seam") + spine.function("join");
         let mut lower: Analysis<'_> = Analysis::new(layer, upper.function("push_member"), upper.function("pop_member"));
 
-        // The sequence copies the root for each step, and allocates chunks of its own.
+        // The sequence copies the spine's top node for each step, and allocates chunks of its own.
         let (push, pop): (usize, usize) = (1 + lower.function("push_member"), 1 + lower.function("pop_member"));
         // A seam may take a neighbour out. It becomes two chunks, through up to four pieces that are cloned first.
         let seam: usize = pop + 2 + 4;
         // Those are pushed if an operand has no spine, or if there are no bundles.
         let join: usize = join.max(2 * push + spine.function("join"));
-        Self { push: 2 + push, pop: pop.max(2), concat: seam + 1 + join, spill: SPILL }
+        // Each may need a root of its own. A concatenation may try in place first, and then make another.
+        Self { push: ROOT + 2 + push, pop: ROOT + pop.max(2), concat: 2 * ROOT + seam + 1 + join, spill: SPILL }
     }
 }
 

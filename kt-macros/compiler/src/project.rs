@@ -27,7 +27,7 @@ impl Structure {
     pub fn sources(self, root: &Path) -> Result<Vec<Source>, Diagnostics> {
         let (user, start, folder): (&str, &str, &str) = match self {
             Self::Number => ("kt-runtime/src/number.rs", "indexed! {", "kt-runtime"),
-            Self::Deque => ("kt-runtime/src/spine/deque.rs", "indexed! {", "kt-runtime"),
+            Self::Deque => ("kt-runtime/src/buffers/deque.rs", "indexed! {", "kt-runtime"),
             Self::Layer => ("kt-runtime/src/spine/layer.rs", "indexed! {", "kt-runtime"),
             Self::Cadeque => ("kt-macros/src/lib.rs", "specification!(", "kt-macros/spec"),
         };

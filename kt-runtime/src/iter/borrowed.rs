@@ -10,8 +10,7 @@ use crate::side::Side;
 use crate::spine::Spine;
 use crate::typed::{Lender, Runs};
 
-/// It remembers so many ancestors.
-pub(super) type Between<'a, T, M> = Runs<'a, T, M, 16>;
+pub(super) type Between<'a, T, M> = Runs<'a, T, M, <M as Policy>::Trail>;
 
 /// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
 ///
@@ -27,16 +26,18 @@ pub struct IterMut<'a, T, S, M: Policy>(pub(super) Flat<slice::IterMut<'a, T>, L
 
 impl<'a, T, M: Policy> Iter<'a, T, M> {
     #[inline]
-    pub(crate) fn new(front: &'a [T], between: Between<'a, T, M>, back: &'a [T], orientation: M::Orientation) -> Self {
+    pub(crate) fn new(
+        ([front, back], between): ([&'a [T]; 2], Between<'a, T, M>),
+        orientation: M::Orientation,
+    ) -> Self {
         Self(Flat { ends: [front.iter(), back.iter()], between, orientation })
     }
 }
 
 impl<'a, T, S, M: Policy> IterMut<'a, T, S, M> {
+    #[inline]
     pub(crate) fn new(
-        front: &'a mut [T],
-        between: Lender<'a, T, S, M>,
-        back: &'a mut [T],
+        ([front, back], between): ([&'a mut [T]; 2], Lender<'a, T, S, M>),
         orientation: M::Orientation,
     ) -> Self {
         Self(Flat { ends: [front.iter_mut(), back.iter_mut()], between, orientation })
@@ -108,13 +109,13 @@ impl<T, M: Policy> Clone for Iter<'_, T, M> {
 
 impl<T, M: Policy> Default for Iter<'_, T, M> {
     fn default() -> Self {
-        Self::new(&[], Runs::default(), &[], Orientation::UNFLIPPED)
+        Self::new(Default::default(), Orientation::new(false))
     }
 }
 
 impl<T, S, M: Policy> Default for IterMut<'_, T, S, M> {
     fn default() -> Self {
-        Self::new(&mut [], Lender::default(), &mut [], Orientation::UNFLIPPED)
+        Self::new(Default::default(), Orientation::new(false))
     }
 }
 

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 use core::{fmt, slice};
 
-use super::{Iter, IterMut};
+use super::borrowed::{Iter, IterMut};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;

@@ -21,7 +21,7 @@ pub struct Cursor<'a, T, M: Policy> {
 
 impl<'a, T, M: Policy> Cursor<'a, T, M> {
     #[inline]
-    pub(crate) fn new(ends: [&'a [T]; 2], between: Between<'a, T, M>, orientation: M::Orientation) -> Self {
+    pub(crate) fn new((ends, between): ([&'a [T]; 2], Between<'a, T, M>), orientation: M::Orientation) -> Self {
         let len: usize = ends[0].len() + between.len() + ends[1].len();
         Self { chunk: ends[Side::Front], start: 0, len, ends, between, orientation }
     }
@@ -67,7 +67,7 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
     /// The chunk that holds the stored `position`, and where in it that is.
     #[inline]
     pub(crate) fn seek(&mut self, position: usize) -> Option<(&'a [T], usize)> {
-        let (chunk, index): (&'a [T], usize) = match self.in_middle(position) {
+        let (chunk, index): (&'a [T], usize) = match self.in_spine(position) {
             Some(index) => self.between.seek(index)?,
             None if position < self.ends[Side::Front].len() => (self.ends[Side::Front], position),
             None if position < self.len => (self.ends[Side::Back], self.ends[Side::Back].len() - (self.len - position)),
@@ -80,12 +80,12 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
     /// For two stored positions at the same place in a part that both spines share: that place, and the part's length.
     #[inline]
     pub(crate) fn meet([ours, theirs]: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
-        let positions: [usize; 2] = [ours.in_middle(positions[0])?, theirs.in_middle(positions[1])?];
+        let positions: [usize; 2] = [ours.in_spine(positions[0])?, theirs.in_spine(positions[1])?];
         Between::meet([&mut ours.between, &mut theirs.between], positions)
     }
 
     #[inline]
-    fn in_middle(&self, position: usize) -> Option<usize> {
+    fn in_spine(&self, position: usize) -> Option<usize> {
         position.checked_sub(self.ends[Side::Front].len()).filter(|&index| index < self.between.len())
     }
 }

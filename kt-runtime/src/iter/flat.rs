@@ -4,6 +4,7 @@ use core::{mem, slice};
 
 use crate::error::or_panic;
 use crate::memory::Source;
+use crate::nodes::Trail;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -18,7 +19,7 @@ pub trait Between {
     fn next(&mut self, side: Side) -> Option<Self::Run>;
 }
 
-impl<'a, T, M: Policy, const TRAIL: usize> Between for Runs<'a, T, M, TRAIL> {
+impl<'a, T, M: Policy, R: Trail> Between for Runs<'a, T, M, R> {
     type Run = slice::Iter<'a, T>;
 
     #[inline]

@@ -1,12 +1,15 @@
-//! Reference counts, plain and atomic.
+//! Counts of owners, and the pointers that owners share beside them: plain and atomic.
 
 use core::cell::Cell;
-use core::sync::atomic::Ordering;
 #[cfg(not(all(loom, feature = "loom")))]
-pub(super) use core::sync::atomic::{AtomicPtr, AtomicUsize};
+use core::sync::atomic::AtomicUsize;
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+use core::sync::atomic::Ordering;
 
 #[cfg(all(loom, feature = "loom"))]
-pub(super) use loom::sync::atomic::{AtomicPtr, AtomicUsize};
+use loom::sync::atomic::{AtomicPtr, AtomicUsize};
+#[cfg(all(not(all(loom, feature = "loom")), any(target_has_atomic = "ptr", feature = "pool")))]
+type AtomicPtr<X> = core::sync::atomic::AtomicPtr<X>;
 
 /// Reached only by leaking clones. The gap above it absorbs threads that race past the test.
 #[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
@@ -22,13 +25,13 @@ const MOST_OWNERS: usize = isize::MAX as usize;
     note = "turn on the feature `pool` of kt-cadeque: counts then use a critical section"
 )]
 pub unsafe trait Count: 'static {
+    type Link: Link;
+
     fn one() -> Self;
     fn get(&self) -> usize;
     fn increment(&self);
     /// Whether that was the last owner. If so, the count itself may be stale.
     fn decrement(&self) -> bool;
-    /// Sets a pointer that lies beside such counts, unless another owner has. Returns whether it did.
-    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool;
 
     #[inline]
     fn is_one(&self) -> bool {
@@ -36,10 +39,23 @@ pub unsafe trait Count: 'static {
     }
 }
 
+/// A pointer in a counted allocation, which any of its owners may change.
+///
+/// # Safety
+/// `get` gives the last pointer that was stored, and happens after all that came before that was published.
+pub unsafe trait Link {
+    fn new(pointer: *mut u8) -> Self;
+    fn get(&self) -> *mut u8;
+    /// For a sole owner.
+    fn set(&self, pointer: *mut u8);
+    /// Replaces `old` by `new`, unless another owner has replaced it. Returns whether it did.
+    fn publish(&self, old: *mut u8, new: *mut u8) -> bool;
+}
+
 /// A count that threads may share.
 ///
 /// # Safety
-/// Every method of [`Count`] may be called from several threads at once.
+/// Every method of the count and of its link may be called from several threads at once.
 #[diagnostic::on_unimplemented(
     message = "this sequence cannot be shared between threads, because its counts are not atomic",
     note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
@@ -54,8 +70,10 @@ extern "C" fn too_many_owners() -> ! {
 
 pub struct Local(Cell<usize>);
 
-// SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and stops the program if it wraps.
+// SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and stops the program before it wraps.
 unsafe impl Count for Local {
+    type Link = Cell<*mut u8>;
+
     #[inline]
     fn one() -> Self {
         Self(Cell::new(1))
@@ -68,11 +86,8 @@ unsafe impl Count for Local {
 
     #[inline]
     fn increment(&self) {
-        let count: usize = self.0.get().wrapping_add(1);
-        self.0.set(count);
-        if count == 0 {
-            too_many_owners();
-        }
+        // A wrapped count is never stored: a panic hook, or a target whose panics do not unwind, could still use it.
+        self.0.set(self.0.get().checked_add(1).unwrap_or_else(|| too_many_owners()));
     }
 
     #[inline]
@@ -80,14 +95,28 @@ unsafe impl Count for Local {
         self.0.set(self.0.get() - 1);
         self.0.get() == 0
     }
+}
+
+// SAFETY: it stays on one thread.
+unsafe impl Link for Cell<*mut u8> {
+    #[inline]
+    fn new(pointer: *mut u8) -> Self {
+        Self::new(pointer)
+    }
 
     #[inline]
-    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool {
-        let is_free: bool = cell.load(Ordering::Acquire).is_null();
-        if is_free {
-            cell.store(pointer, Ordering::Release);
-        }
-        is_free
+    fn get(&self) -> *mut u8 {
+        self.get()
+    }
+
+    #[inline]
+    fn set(&self, pointer: *mut u8) {
+        self.set(pointer);
+    }
+
+    #[inline]
+    fn publish(&self, old: *mut u8, new: *mut u8) -> bool {
+        (self.get() == old).then(|| self.set(new)).is_some()
     }
 }
 
@@ -114,6 +143,8 @@ impl Atomic {
 // ordering, because it is made by an owner. The count is stopped before it wraps.
 #[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
 unsafe impl Count for Atomic {
+    type Link = AtomicPtr<u8>;
+
     #[inline]
     fn one() -> Self {
         Self(AtomicUsize::new(1))
@@ -144,13 +175,32 @@ unsafe impl Count for Atomic {
         }
         was_last
     }
+}
+
+// SAFETY: publishing releases, and `get` acquires. What a sole owner sets is ordered by the count.
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+unsafe impl Link for AtomicPtr<u8> {
+    #[inline]
+    fn new(pointer: *mut u8) -> Self {
+        Self::new(pointer)
+    }
 
     #[inline]
-    fn publish(cell: &AtomicPtr<u8>, pointer: *mut u8) -> bool {
+    fn get(&self) -> *mut u8 {
+        self.load(Ordering::Acquire)
+    }
+
+    #[inline]
+    fn set(&self, pointer: *mut u8) {
+        self.store(pointer, Ordering::Relaxed);
+    }
+
+    #[inline]
+    fn publish(&self, old: *mut u8, new: *mut u8) -> bool {
         #[cfg(target_has_atomic = "ptr")]
-        return cell.compare_exchange(core::ptr::null_mut(), pointer, Ordering::Release, Ordering::Acquire).is_ok();
+        return self.compare_exchange(old, new, Ordering::Release, Ordering::Acquire).is_ok();
         #[cfg(not(target_has_atomic = "ptr"))]
-        critical_section::with(|_| Local::publish(cell, pointer))
+        critical_section::with(|_| (self.get() == old).then(|| self.store(new, Ordering::Release)).is_some())
     }
 }
 

@@ -9,13 +9,12 @@ use core::ptr::NonNull;
 use critical_section::Mutex;
 use rlsf::{GRANULARITY, Tlsf};
 
-use super::node::MOST_WORDS;
-use super::source::Purpose;
-use super::{Fallible, NoMemory, Source};
+use super::header::MOST_WORDS;
+use super::source::{Fallible, NoMemory, Purpose, Source};
 use crate::error::Error;
 
-/// Room for any node: a count, a weight, a form and the words.
-type Spare = [usize; 2 + size_of::<[u32; 2]>() / size_of::<usize>() + MOST_WORDS];
+/// Room for any node: a count, a weight, the other eight bytes of a header, and the words.
+type Spare = [usize; 2 + 8 / size_of::<usize>() + MOST_WORDS];
 
 /// Enough blocks for the nodes that a pop builds before it frees the old ones. Most nodes take half a block.
 const RESERVE: usize = if size_of::<usize>() > 4 { 24 } else { 20 };
@@ -123,7 +122,7 @@ impl Pool {
 
     #[inline(never)]
     fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
-        if purpose == Purpose::Block {
+        if purpose == Purpose::Other {
             self.restore_reserve()?;
         }
         self.locked(|state| {

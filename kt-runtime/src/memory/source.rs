@@ -1,10 +1,12 @@
 //! Where memory comes from.
 
 use core::alloc::Layout;
+use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::Count;
+use super::count::Count;
 use crate::error::Error;
+use crate::orientation::Orientation;
 
 /// The result of a step that allocates. Its error has no size, which keeps the generated code small.
 pub type Fallible<T> = Result<T, NoMemory>;
@@ -13,17 +15,19 @@ pub type Fallible<T> = Result<T, NoMemory>;
 #[derive(Debug)]
 pub struct NoMemory;
 
-/// How one declaration counts owners, and where it allocates.
+/// How one declaration counts owners, where it allocates, and whether its values can be flipped.
 pub trait Storage: Sized + 'static {
     type Count: Count;
     type Source: Source;
+    type Orientation: Orientation;
 }
 
 /// Pops of unshared values allocate only nodes, so a pool keeps its reserve for those.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Node,
-    Block,
+    /// A chunk, a ledger or a root.
+    Other,
 }
 
 /// An allocator.
@@ -54,6 +58,40 @@ pub unsafe trait Source: 'static {
     #[inline]
     fn restore_reserve() -> Fallible<()> {
         Ok(())
+    }
+}
+
+/// Memory from the source of `M`, which goes back when this is dropped.
+pub struct Allocation<M: Storage> {
+    pointer: NonNull<u8>,
+    layout: Layout,
+    purpose: Purpose,
+    storage: PhantomData<M>,
+}
+
+impl<M: Storage> Allocation<M> {
+    /// Memory of `layout` that starts with `first`. It leaks unless it comes back through `adopt`.
+    #[inline(always)]
+    pub(crate) fn starting_with<X>(first: X, layout: Layout, purpose: Purpose) -> Fallible<NonNull<X>> {
+        const { assert!(size_of::<X>() > 0) };
+        assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>());
+        // SAFETY: the layout is not empty, and has room for an `X`.
+        unsafe { M::Source::allocate(layout, purpose).map(NonNull::cast::<X>).inspect(|place| place.write(first)) }
+    }
+
+    /// # Safety
+    /// `pointer` was allocated for `M` with this layout and purpose. It is not used once the result is dropped.
+    #[inline]
+    pub(crate) unsafe fn adopt<X>(pointer: NonNull<X>, layout: Layout, purpose: Purpose) -> Self {
+        Self { pointer: pointer.cast(), layout, purpose, storage: PhantomData }
+    }
+}
+
+impl<M: Storage> Drop for Allocation<M> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: `adopt` was promised this.
+        unsafe { M::Source::release(self.pointer, self.layout, self.purpose) }
     }
 }
 

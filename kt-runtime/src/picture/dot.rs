@@ -7,10 +7,8 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 
 use super::shape::{End, Node, Outline, Shape};
-use crate::memory::Run;
+use crate::chunks::Run;
 use crate::policy::Policy;
-use crate::spine::Spine;
-use crate::untyped::Untyped;
 
 /// Of a longer chunk, only the first and the last element are shown.
 const SHOWN: usize = 4;
@@ -29,17 +27,17 @@ struct Arrow {
 }
 
 /// One box as it is being drawn.
-struct Drawing {
+struct Drawing<'show, M: Policy> {
+    show: Show<'show, M>,
     number: usize,
     title: &'static str,
     cells: Vec<String>,
 }
 
 /// Words the element at an index of a run.
-type Show<'a, 'show, M> = &'show dyn Fn(Run<'a, M>, usize) -> String;
+type Show<'show, M> = &'show dyn Fn(Run<'_, M>, usize) -> String;
 
-pub struct Picture<'a, 'show, M: Policy> {
-    show: Show<'a, 'show, M>,
+pub struct Picture<'a, M: Policy> {
     text: String,
     arrows: Vec<Arrow>,
     /// The number of the box at each address. Numbers keep the text the same from run to run.
@@ -48,16 +46,15 @@ pub struct Picture<'a, 'show, M: Policy> {
     waiting: Vec<(usize, &'static str, Node<'a, M>)>,
 }
 
-impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
-    pub fn new(show: Show<'a, 'show, M>) -> Self {
+impl<'a, M: Policy> Picture<'a, M> {
+    pub fn new() -> Self {
         let text = "digraph {\n  graph [nodesep=0.12, ranksep=0.3, ordering=out];\n  \
                     node [shape=plain, fontname=\"Helvetica\", fontsize=11];\n  edge [arrowsize=0.6];\n";
-        Self { show, text: text.into(), arrows: Vec::new(), numbers: BTreeMap::new(), boxes: 0, waiting: Vec::new() }
+        Self { text: text.into(), arrows: Vec::new(), numbers: BTreeMap::new(), boxes: 0, waiting: Vec::new() }
     }
 
-    pub fn version<S: Spine<M>>(&mut self, name: &str, is_flipped: bool, value: &'a Untyped<S, M>) {
-        let outline: Outline<'a, M> = Outline::of(value);
-        let mut drawing = Drawing { number: self.new_box(), title: "", cells: Vec::new() };
+    pub fn version(&mut self, name: &str, is_flipped: bool, outline: Outline<'a, M>, show: Show<'_, M>) {
+        let mut drawing = Drawing { show, number: self.new_box(), title: "", cells: Vec::new() };
         let [front, back] = outline.ends;
         self.chunk(&mut drawing, front);
         outline.spine.into_iter().for_each(|spine| self.node(&mut drawing, spine, "Spine", false));
@@ -65,7 +62,7 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
         let title = format!("<b>{} </b>{}", escaped(name), if is_flipped { "(reversed)" } else { "" });
         self.write_box(&drawing, &title, "#cfe3ff");
         while let Some((number, title, node)) = self.waiting.pop() {
-            let mut drawing = Drawing { number, title, cells: Vec::new() };
+            let mut drawing = Drawing { show, number, title, cells: Vec::new() };
             self.fields(&mut drawing, node.open());
             let (caption, color) = caption(drawing.title);
             self.write_box(&drawing, &caption, color);
@@ -88,7 +85,7 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
         self.boxes - 1
     }
 
-    fn fields(&mut self, drawing: &mut Drawing, fields: Vec<Shape<'a, M>>) {
+    fn fields(&mut self, drawing: &mut Drawing<'_, M>, fields: Vec<Shape<'a, M>>) {
         for field in fields {
             match field {
                 Shape::Variant(label, fields) => {
@@ -110,13 +107,13 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
     }
 
     /// With no `title`, the node takes that of its first variant.
-    fn node(&mut self, drawing: &mut Drawing, node: Node<'a, M>, title: &'static str, is_body: bool) {
+    fn node(&mut self, drawing: &mut Drawing<'_, M>, node: Node<'a, M>, title: &'static str, is_body: bool) {
         if let Some(number) = self.point_at(drawing, node.address, node.weight, is_body) {
             self.waiting.push((number, title, node));
         }
     }
 
-    fn chunk(&mut self, drawing: &mut Drawing, End { elements, visible }: End<'a, M>) {
+    fn chunk(&mut self, drawing: &mut Drawing<'_, M>, End { elements, visible }: End<'a, M>) {
         if visible == 0 {
             return;
         }
@@ -126,18 +123,22 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
         else {
             return;
         };
-        let show = |index: usize| escaped(&(self.show)(elements, index));
+        let show = |index: usize| escaped(&(drawing.show)(elements, index));
         let shown: Vec<String> = match elements.len() {
             len if len > SHOWN => [show(0), "...".into(), show(len - 1)].into(),
             len => (0..len).map(show).collect(),
         };
-        self.write_box(&Drawing { number, title: "", cells: Vec::new() }, &shown.join(" "), "white");
+        self.write_box(
+            &Drawing { show: drawing.show, number, title: "", cells: Vec::new() },
+            &shown.join(" "),
+            "white",
+        );
     }
 
     /// Adds a cell that shows `weight`, with an arrow to `address`. Returns the number of that box if it is new.
     fn point_at(
         &mut self,
-        drawing: &mut Drawing,
+        drawing: &mut Drawing<'_, M>,
         address: usize,
         weight: impl Display,
         is_body: bool,
@@ -150,7 +151,7 @@ impl<'a, 'show, M: Policy> Picture<'a, 'show, M> {
         (to == fresh).then(|| self.new_box())
     }
 
-    fn write_box(&mut self, Drawing { number, cells, .. }: &Drawing, title: &str, color: &str) {
+    fn write_box(&mut self, Drawing { number, cells, .. }: &Drawing<'_, M>, title: &str, color: &str) {
         let span = cells.len().max(1);
         let row = if cells.is_empty() { String::new() } else { format!("<tr>{}</tr>", cells.concat()) };
         self.text += &format!(

@@ -1,6 +1,5 @@
 //! A value's structure as plain data, and drawn.
 
 mod dot;
+mod methods;
 pub mod shape;
-
-pub use dot::Picture;

@@ -2,11 +2,14 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::slice;
 
-use crate::memory::{Borrowed, Bundle, Group, NodeRef, Owner, Part, Ptr, Row, Run, Segment, Slot, Storage, Visitor};
-use crate::policy::Policy;
-use crate::spine::Spine;
-use crate::untyped::Untyped;
+use crate::chunks::Run;
+use crate::handle::{Form, Handle};
+use crate::memory::Storage;
+use crate::nodes::{NodeRef, Owner};
+use crate::parts::{Child, Group, Part, Visitor};
+use crate::side::Side;
 
 /// A field of a node.
 pub enum Shape<'a, M: Storage> {
@@ -15,7 +18,7 @@ pub enum Shape<'a, M: Storage> {
     Chunk(Run<'a, M>),
     /// The stated position of each member, and the node that holds them.
     Bundle(&'a [i32], Node<'a, M>),
-    /// The stated count of the first half, and the pair.
+    /// The stated weight of the first half, and the pair.
     Pair(usize, Node<'a, M>),
     Node(Node<'a, M>),
     /// The rest of a body, and how many of its elements come before the hole.
@@ -36,13 +39,10 @@ pub struct Node<'a, M: Storage> {
 }
 
 impl<'a, M: Storage> Node<'a, M> {
-    fn new<P: Part<Storage = M>>(node: NodeRef<'a, M>, parts: &'a [P]) -> Self {
+    fn new<P: Part<Storage = M>>(owner: &'a Owner<M>, parts: &'a [P]) -> Self {
+        let node: NodeRef<'a, M> = NodeRef::of(owner);
         let fields: Box<dyn Fn() -> Vec<Shape<'a, M>> + 'a> = Box::new(|| shapes(parts));
         Self { address: node.address(), weight: node.weight(), nesting: node.nesting(), fields }
-    }
-
-    fn of<N: Part<Storage = M>>(node: &'a Ptr<N, M>) -> Self {
-        Self::new(node.node_ref(), core::slice::from_ref(&**node))
     }
 
     pub fn open(&self) -> Vec<Shape<'a, M>> {
@@ -64,8 +64,11 @@ struct Recorder<'a, M: Storage> {
 }
 
 impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
-    /// Not called: every method that would lead here is overridden.
-    fn owner(&mut self, _: &'a Owner<M>) {}
+    const LOOKS_INSIDE: bool = true;
+
+    fn owner(&mut self, chunk: &'a Owner<M>) {
+        self.shapes.extend(NodeRef::of(chunk).as_run().map(Shape::Chunk));
+    }
 
     fn open(&mut self, group: Group) {
         self.open.push((group, self.shapes.len()));
@@ -80,34 +83,18 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
         });
     }
 
-    fn node<N: Part<Storage = M>>(&mut self, node: &'a Ptr<N, M>) {
-        self.shapes.push(Shape::Node(Node::of(node)));
-    }
-
-    fn slot<B: Part<Storage = M>>(&mut self, slot: &'a Slot<B, M>) {
-        let shape: Shape<'a, M> = match slot.content() {
-            Borrowed::Bundle(bundle) => return self.bundle(bundle),
-            Borrowed::Pair(pair) => Shape::Pair(pair.border(), Node::of(pair)),
-            Borrowed::Triple(triple) => Shape::Node(Node::of(triple)),
-        };
-        self.shapes.push(shape);
-    }
-
-    fn bundle(&mut self, bundle: &'a Bundle<M>) {
-        let node: NodeRef<'a, M> = bundle.node_ref();
-        self.shapes.push(match node.as_run() {
-            Some(elements) => Shape::Chunk(elements),
-            None => Shape::Bundle(bundle.starts(), Node::new(node, bundle.members(node.nesting()))),
+    fn child<P: Part<Storage = M>>(&mut self, owner: &'a Owner<M>, sort: Child<'a>, contents: &'a [P]) {
+        let node: Node<'a, M> = Node::new(owner, contents);
+        self.shapes.push(match sort {
+            Child::Node => Shape::Node(node),
+            Child::Row => Shape::Buffer(contents.len(), Vec::from([Shape::Node(node)])),
+            Child::Pair(border) => Shape::Pair(border, node),
+            Child::Bundle(starts) => Shape::Bundle(starts, node),
         });
     }
 
-    fn row<B: Part<Storage = M>>(&mut self, row: &'a Row<B, M>) {
-        let node: Node<'a, M> = Node::new(row.node_ref(), row.as_slice());
-        self.shapes.push(Shape::Buffer(row.len(), Vec::from([Shape::Node(node)])));
-    }
-
-    fn segment<N: Part<Storage = M>>(&mut self, segment: &'a Segment<N, M>) {
-        self.shapes.push(Shape::Segment(segment.before_hole(), Node::of(&segment.0)));
+    fn segment<P: Part<Storage = M>>(&mut self, owner: &'a Owner<M>, border: usize, contents: &'a P) {
+        self.shapes.push(Shape::Segment(border, Node::new(owner, slice::from_ref(contents))));
     }
 
     fn hole(&mut self) {
@@ -130,16 +117,24 @@ pub struct End<'a, M: Storage> {
     pub visible: usize,
 }
 
-/// A whole sequence.
+/// A whole value. The elements of a short one are all in the front end.
 pub struct Outline<'a, M: Storage> {
+    pub is_short: bool,
     pub ends: [End<'a, M>; 2],
     pub spine: Option<Node<'a, M>>,
 }
 
-impl<'a, M: Policy> Outline<'a, M> {
-    pub(crate) fn of<S: Spine<M>>(value: &'a Untyped<S, M>) -> Self {
-        let ends: [End<'a, M>; 2] =
-            value.ends.each_ref().map(|end| End { elements: end.stored_run(), visible: end.len() });
-        Self { ends, spine: value.middle.0.as_ref().map(Node::of) }
+impl<'a, M: Storage> Outline<'a, M> {
+    pub(super) fn of<S: Part<Storage = M>>(value: &'a Handle<S, M>) -> Self {
+        let visible = |side: Side| value.contents().ends[side].len();
+        let (stored, spine): ([Run<'a, M>; 2], Option<Node<'a, M>>) = match value.form() {
+            Form::Short(_) => ([value.stored_run(), Run::EMPTY], None),
+            Form::Long(long, _) => (
+                Side::BOTH.map(|side| long.ends[side].stored_run()),
+                long.spine.0.as_ref().map(|top| Node::new(top.owner(), slice::from_ref(&**top))),
+            ),
+        };
+        let ends: [End<'a, M>; 2] = Side::BOTH.map(|side| End { elements: stored[side], visible: visible(side) });
+        Self { is_short: value.is_short(), ends, spine }
     }
 }

@@ -3,7 +3,7 @@
 use core::iter::Sum;
 use core::ops::{Add, AddAssign};
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::error::{Error, or_panic};
 use crate::memory::Source;
 use crate::policy::Policy;
@@ -36,10 +36,11 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(q.concat(&q), [1, 2, 1, 2]);
     /// ```
     #[must_use = "this returns a new version; `append` changes this one"]
+    #[inline]
     #[track_caller]
     pub fn concat(&self, other: &Self) -> Self {
         or_panic(self.check_growth(other.len()));
-        self.with(Self::with_memory(self.stored.concat(&other.stored)))
+        Self::version(self.stored.concat(&other.stored))
     }
 
     /// [`append`](Self::append) that does not panic. `other` stays, so the two share its elements. Worst-case O(1).

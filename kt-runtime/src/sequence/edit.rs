@@ -2,8 +2,8 @@
 
 use core::ops::{Range, RangeBounds};
 
-use super::lookup::out_of_bounds;
-use super::{Drain, Sequence};
+use super::owned::Drain;
+use super::value::{Sequence, out_of_bounds};
 use crate::error::or_panic;
 use crate::policy::Policy;
 use crate::spine::Catenable;
@@ -30,9 +30,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
         }
         or_panic(self.check_growth(1));
         if let Some(element) = Self::with_memory(self.stored.insert_in_chunk(index, element)) {
-            let mut new: Self = Self::new();
-            new.push_back(element);
-            Self::with_memory(self.stored.splice(index..index, new.stored, false));
+            Self::with_memory(self.stored.splice(index..index, Self::new().pushed_back(element).stored, false));
         }
     }
 
@@ -89,7 +87,9 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
         let range: Range<usize> = self.checked_range(range);
         or_panic(self.check_growth(elements.len().saturating_sub(range.len())));
         if !Self::with_memory(self.stored.replace_in_chunk(range.clone(), elements)) {
-            Self::with_memory(self.stored.splice(range, Self::from(elements).stored, false));
+            let mut new: Self = Self::new();
+            new.extend_from_slice(elements);
+            Self::with_memory(self.stored.splice(range, new.stored, false));
         }
     }
 
@@ -110,7 +110,6 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     #[track_caller]
     fn take_out(&mut self, range: Range<usize>) -> Self {
-        let removed = Self::with_memory(self.stored.splice(range, Self::new().stored, true));
-        self.with(removed)
+        Self::version(self.stored.splice(range, Self::new().stored, true))
     }
 }

@@ -2,10 +2,9 @@
 
 use core::ops::{Range, RangeBounds};
 
-use super::{IntoIter, Sequence};
+use super::value::Sequence;
 use crate::iter::{Chunks, ChunksMut, Iter, IterMut};
 use crate::policy::Policy;
-use crate::side::Side;
 use crate::spine::Spine;
 
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
@@ -16,8 +15,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, T, M> {
-        let between = self.stored.runs(0..self.stored.untyped().middle.weight());
-        Iter::new(self.stored.end(Side::Front), between, self.stored.end(Side::Back), self.orientation)
+        Iter::new(self.stored.runs(), self.orientation())
     }
 
     /// Iterates over `range`. O(depth) to reach the first element.
@@ -30,10 +28,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn range(&self, range: impl RangeBounds<usize>) -> Iter<'_, T, M> {
-        let [in_front, in_middle, in_back]: [Range<usize>; 3] =
-            self.stored.untyped().divide(self.stored_range(self.checked_range(range)));
-        let (front, back): (&[T], &[T]) = (self.stored.end(Side::Front), self.stored.end(Side::Back));
-        Iter::new(&front[in_front], self.stored.runs(in_middle), &back[in_back], self.orientation)
+        Iter::new(self.stored.runs_of(self.stored_range(self.checked_range(range))), self.orientation())
     }
 
     /// Iterates over the runs of elements that lie together in memory. None is empty. O(1) to start.
@@ -59,6 +54,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// q.iter_mut().for_each(|number| *number *= 10);
     /// assert_eq!(q, [10, 20]);
     /// ```
+    #[inline]
     #[track_caller]
     pub fn iter_mut(&mut self) -> IterMut<'_, T, S, M> {
         self.range_mut(..)
@@ -74,11 +70,12 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// q.range_mut(1..).for_each(|number| *number = 0);
     /// assert_eq!(q, [1, 0, 0]);
     /// ```
+    #[inline]
     #[track_caller]
     pub fn range_mut(&mut self, range: impl RangeBounds<usize>) -> IterMut<'_, T, S, M> {
         let range: Range<usize> = self.stored_range(self.checked_range(range));
-        let (front, between, back) = Self::with_memory(self.stored.lend(range));
-        IterMut::new(front, between, back, self.orientation)
+        let orientation: M::Orientation = self.orientation();
+        IterMut::new(Self::with_memory(self.stored.lend(range)), orientation)
     }
 
     /// [`chunks`](Self::chunks) for writing. Each costs O(depth) when it is reached, and a copy if it is shared.
@@ -111,14 +108,5 @@ impl<'a, T: Clone, S: Spine<M>, M: Policy> IntoIterator for &'a mut Sequence<T, 
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter_mut()
-    }
-}
-
-impl<T: Clone, S: Spine<M>, M: Policy> IntoIterator for Sequence<T, S, M> {
-    type Item = T;
-    type IntoIter = IntoIter<T, S, M>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        IntoIter::new(self)
     }
 }

@@ -3,7 +3,7 @@
 use core::mem;
 use core::ops::{Index, IndexMut};
 
-use super::Sequence;
+use super::value::{Sequence, out_of_bounds};
 use crate::iter::Cursor;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
@@ -20,7 +20,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
-        self.outermost(self.orientation.stored(Side::Front))
+        self.stored.outermost(self.orientation().stored(Side::Front))
     }
 
     /// The last element. O(1).
@@ -31,7 +31,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
-        self.outermost(self.orientation.stored(Side::Back))
+        self.stored.outermost(self.orientation().stored(Side::Back))
     }
 
     /// [`front`](Self::front), by the name that slices use. O(1).
@@ -57,12 +57,6 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline]
-    fn outermost(&self, side: Side) -> Option<&T> {
-        let of_end = |end: Side| side.next(&mut self.stored.end(end).iter());
-        of_end(side).or_else(|| of_end(side.opposite()))
-    }
-
-    #[inline]
     fn stored_position(&self, index: usize) -> Option<usize> {
         (index < self.len()).then(|| self.stored_range(index..index + 1).start)
     }
@@ -78,7 +72,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<&T> {
-        self.stored.get(self.stored_position(index)?)
+        self.stored.get(if self.orientation().is_flipped() { self.stored_position(index)? } else { index })
     }
 
     /// Makes lookups near one another cheap, in either direction. O(1), and allocates nothing.
@@ -91,8 +85,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[doc(alias = "focus")]
     #[inline]
     pub fn cursor(&self) -> Cursor<'_, T, M> {
-        let between = self.stored.runs(0..self.stored.untyped().middle.weight());
-        Cursor::new([self.stored.end(Side::Front), self.stored.end(Side::Back)], between, self.orientation)
+        Cursor::new(self.stored.runs(), self.orientation())
     }
 }
 
@@ -148,6 +141,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// *q.get_mut(1).unwrap() += 5;
     /// assert_eq!(q, [1, 7]);
     /// ```
+    #[inline]
     #[track_caller]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         let position: usize = self.stored_position(index)?;
@@ -183,12 +177,6 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         version[index] = element;
         version
     }
-}
-
-#[cold]
-#[track_caller]
-pub(super) fn out_of_bounds(index: usize, len: usize) -> ! {
-    panic!("index out of bounds: the length is {len} but the index is {index}")
 }
 
 impl<T, S: Spine<M>, M: Policy> Index<usize> for Sequence<T, S, M> {

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::policy::Policy;
 use crate::spine::Spine;
 
@@ -17,9 +17,13 @@ pub struct IntoIter<T, S, M: Policy>(Sequence<T, S, M>);
 /// The elements that [`Sequence::drain`] removed. They have already left the sequence, so leaking this is harmless.
 pub struct Drain<'a, T, S, M: Policy>(Sequence<T, S, M>, PhantomData<&'a mut ()>);
 
-impl<T, S, M: Policy> IntoIter<T, S, M> {
-    pub(crate) fn new(elements: Sequence<T, S, M>) -> Self {
-        Self(elements)
+impl<T: Clone, S: Spine<M>, M: Policy> IntoIterator for Sequence<T, S, M> {
+    type Item = T;
+    type IntoIter = IntoIter<T, S, M>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        IntoIter(self)
     }
 }
 
@@ -104,7 +108,7 @@ popping_iterator!(Drain '_);
 
 impl<T, S, M: Policy> Default for IntoIter<T, S, M> {
     fn default() -> Self {
-        Self::new(Sequence::new())
+        Self(Sequence::new())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Removing at the ends.
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::error::Error;
 use crate::memory::Source;
 use crate::orientation::Orientation;
@@ -19,7 +19,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_front(&mut self) -> Option<T> {
-        Self::with_memory(self.stored.pop(self.orientation.stored(Side::Front)))
+        Self::with_memory(self.stored.pop(self.orientation().stored(Side::Front)))
     }
 
     /// Removes the last element. It is cloned if another version shares it. Worst-case O(1).
@@ -32,7 +32,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub fn pop_back(&mut self) -> Option<T> {
-        Self::with_memory(self.stored.pop(self.orientation.stored(Side::Back)))
+        Self::with_memory(self.stored.pop(self.orientation().stored(Side::Back)))
     }
 
     /// Removes the first element if `predicate` accepts it. Worst-case O(1).
@@ -87,8 +87,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     fn popped(&self, side: Side) -> Option<(T, Self)> {
-        Self::with_memory(self.stored.popped(self.orientation.stored(side)))
-            .map(|(element, rest)| (element, self.with(rest)))
+        Self::with_memory(self.stored.popped(self.orientation().stored(side)))
+            .map(|(element, stored)| (element, Self { stored }))
     }
 
     /// [`pop_front`](Self::pop_front) that does not panic. Worst-case O(1).
@@ -101,7 +101,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_pop_front(&mut self) -> Result<Option<T>, Error> {
-        self.pop(self.orientation.stored(Side::Front))
+        self.pop(self.orientation().stored(Side::Front))
     }
 
     /// [`pop_back`](Self::pop_back) that does not panic. Worst-case O(1).
@@ -114,7 +114,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_pop_back(&mut self) -> Result<Option<T>, Error> {
-        self.pop(self.orientation.stored(Side::Back))
+        self.pop(self.orientation().stored(Side::Back))
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Adding at the ends.
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::error::{PushError, or_panic};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
@@ -97,7 +97,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[track_caller]
     fn pushed(&self, side: Side, element: T) -> Self {
         or_panic(self.check_growth(1));
-        self.with(Self::with_memory(self.stored.pushed(self.orientation.stored(side), element)))
+        Self::version(self.stored.pushed(self.orientation().stored(side), element))
     }
 
     /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).
@@ -111,7 +111,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_push_front(&mut self, element: T) -> Result<(), PushError<T>> {
-        self.stored.push(self.orientation.stored(Side::Front), element)
+        self.stored.push(self.orientation().stored(Side::Front), element)
     }
 
     /// [`push_back`](Self::push_back) that does not panic. Worst-case O(1).
@@ -125,7 +125,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[inline]
     pub fn try_push_back(&mut self, element: T) -> Result<(), PushError<T>> {
-        self.stored.push(self.orientation.stored(Side::Back), element)
+        self.stored.push(self.orientation().stored(Side::Back), element)
     }
 
     /// Adds clones of `elements` at the back, a chunk at a time. O(k) for k elements.
@@ -142,16 +142,16 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 }
 
 impl<T: Clone, S: Spine<M>, M: Policy> Extend<T> for Sequence<T, S, M> {
-    /// Fills a chunk at a time, and never consults `size_hint`.
+    /// Fills a chunk at a time. `size_hint` only sizes a short value's chunk, so a wrong one does no harm.
+    #[inline]
     #[track_caller]
     fn extend<I: IntoIterator<Item = T>>(&mut self, elements: I) {
-        let side = self.orientation.stored(Side::Back);
+        let side = self.orientation().stored(Side::Back);
         let mut elements = elements.into_iter();
-        while let Some(element) = elements.next() {
-            self.push_back(element);
-            if !self.stored.fill(side, &mut elements) {
-                break;
-            }
+        self.stored.reserve(side, elements.size_hint().0);
+        while self.stored.fill(side, &mut elements) {
+            let Some(element) = elements.next() else { break };
+            or_panic(self.stored.push_into_new_room(side, element).map_err(Into::into));
         }
     }
 }

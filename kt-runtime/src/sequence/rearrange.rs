@@ -3,8 +3,7 @@
 use core::ops::Range;
 use core::{iter, mem};
 
-use super::Sequence;
-use super::lookup::out_of_bounds;
+use super::value::{Sequence, out_of_bounds};
 use crate::orientation::Reversible;
 use crate::policy::Policy;
 use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine};
@@ -149,6 +148,6 @@ impl<T, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine<M>, M> {
     /// assert_eq!(q, [3, 2, 1]);
     /// ```
     pub fn reverse(&mut self) {
-        self.orientation.0 ^= true;
+        self.stored.flip();
     }
 }

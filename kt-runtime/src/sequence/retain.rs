@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::iter::{ChunksMut, IterMut};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
@@ -113,7 +113,9 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[track_caller]
     fn keep_first(&mut self, kept: usize) {
         // A full pool may refuse a cut, but it keeps a reserve for pops.
-        if kept < self.len() && self.stored.shorten(self.orientation.stored(Side::Back), self.len() - kept).is_err() {
+        if kept < self.len()
+            && self.stored.split_off(self.orientation().stored(Side::Back), self.len() - kept, false).is_err()
+        {
             (kept..self.len()).for_each(|_| drop(self.pop_back()));
         }
     }

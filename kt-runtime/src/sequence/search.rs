@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::hint;
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::iter::Cursor;
 use crate::policy::Policy;
 use crate::spine::{Catenable, Spine};

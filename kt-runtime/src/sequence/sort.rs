@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::mem;
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::policy::Policy;
 use crate::spine::Spine;
 

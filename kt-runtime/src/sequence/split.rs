@@ -2,7 +2,7 @@
 
 use core::ops::RangeBounds;
 
-use super::Sequence;
+use super::value::Sequence;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -22,9 +22,8 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "use `truncate` if the other half is not needed"]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self {
-        let at: usize = self.stored_cut(at);
-        let rest = Self::with_memory(self.stored.split_off(self.orientation.stored(Side::Back), at));
-        self.with(rest)
+        self.check_cut(at);
+        Self::version(self.stored.split_off(self.orientation().stored(Side::Back), self.len() - at, true))
     }
 
     /// Two new versions: the first `at` elements, and the rest. O(depth).
@@ -39,8 +38,9 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use]
     #[track_caller]
     pub fn split_at(&self, at: usize) -> (Self, Self) {
-        let (front, back) = Self::with_memory(self.stored.halves(self.stored_cut(at)));
-        self.orientation.stored(Side::Front).facing(self.with(front), self.with(back))
+        self.check_cut(at);
+        let (front, back) = Self::with_memory(self.stored.halves(self.stored_range(at..at).start));
+        self.orientation().stored(Side::Front).facing(Self { stored: front }, Self { stored: back })
     }
 
     /// Keeps the first `len` elements, or all if there are fewer. O(depth), and the dropping of the rest.
@@ -78,9 +78,10 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3, 4].slice(1..3), [2, 3]);
     /// ```
     #[must_use = "this returns a new version; `drain` changes this one"]
+    #[inline]
     #[track_caller]
     pub fn slice(&self, range: impl RangeBounds<usize>) -> Self {
-        self.with(Self::with_memory(self.stored.part(self.stored_range(self.checked_range(range)))))
+        Self::version(self.stored.part(self.stored_range(self.checked_range(range))))
     }
 
     /// A new version that holds the first `count` elements, or all if there are fewer. O(depth).
@@ -89,6 +90,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].take(2), [1, 2]);
     /// ```
     #[must_use]
+    #[inline]
     #[track_caller]
     pub fn take(&self, count: usize) -> Self {
         self.slice(..count.min(self.len()))
@@ -100,29 +102,30 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].skip(2), [3]);
     /// ```
     #[must_use]
+    #[inline]
     #[track_caller]
     pub fn skip(&self, count: usize) -> Self {
         self.slice(count.min(self.len())..)
     }
 
     /// Lets tests bury a value sooner than pops would.
+    #[cfg(feature = "test-hooks")]
     #[doc(hidden)]
     #[must_use]
     pub fn __skip_without_rebalancing(&self, count: usize) -> Self {
-        self.with(Self::with_memory(self.stored.unbalanced_part(self.stored_range(self.checked_range(count..)))))
+        Self::version(self.stored.unbalanced_part(self.stored_range(self.checked_range(count..))))
     }
 
     /// Drops elements at `side` until at most `len` are left.
     #[track_caller]
     fn keep_without(&mut self, side: Side, len: usize) {
         if len < self.len() {
-            Self::with_memory(self.stored.shorten(self.orientation.stored(side), self.len() - len));
+            Self::with_memory(self.stored.split_off(self.orientation().stored(side), self.len() - len, false));
         }
     }
 
     #[track_caller]
-    fn stored_cut(&self, at: usize) -> usize {
+    fn check_cut(&self, at: usize) {
         assert!(at <= self.len(), "`at` out of bounds: the length is {} but `at` is {at}", self.len());
-        self.stored_range(at..at).start
     }
 }

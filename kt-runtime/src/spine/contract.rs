@@ -1,10 +1,16 @@
 //! What a sequence asks of its spine.
 
-use super::layer::indexed::push_seam;
-use super::members::Three;
-use crate::memory::{Bundle, Fallible, Part};
+use crate::memory::Fallible;
+use crate::nodes::Bundle;
+use crate::parts::Part;
 use crate::policy::Policy;
 use crate::side::Side;
+
+/// The bundle at one end of a layer, if there is one.
+pub type Open<M> = Option<Bundle<M>>;
+
+/// What comes between two spines that are joined, in order.
+pub type Three<M> = (Open<M>, Open<M>, Open<M>);
 
 /// The structure that a declaration generates. The second parameter of a `Sequence`.
 ///
@@ -67,8 +73,5 @@ pub unsafe trait Catenable<M: Policy>: Spine<M> + OfCadeque {
     fn concat(self, back: Self) -> Fallible<Self>;
 
     #[doc(hidden)]
-    fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self> {
-        let (front, back): (Self, Self) = push_seam(self, between, back)?;
-        front.concat(back)
-    }
+    fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self>;
 }

@@ -1,8 +1,11 @@
 //! The spine of a `Deque`: the non-catenable deque, of bundles.
 
-use super::deque::{Deque, OnFailure};
-use super::{Erased, Spine, Stored, unground};
-use crate::memory::{Bundle, Fallible, Gap, Part, Slot, Visitor};
+use super::contract::Spine;
+use crate::buffers::deque::{Deque, OnFailure};
+use crate::kit::{Erased, Stored, unground};
+use crate::memory::Fallible;
+use crate::nodes::Bundle;
+use crate::parts::{Gap, Part, Slot, Visitor};
 use crate::policy::Policy;
 use crate::side::Side;
 

@@ -1,18 +1,19 @@
 //! A spine of bundles with an open bundle at each end, as a sequence is a spine of chunks with one at each end.
 
-use super::members::{Open, Three};
-use super::{Catenable, OfCadeque, Spine};
-use crate::memory::{Bundle, Fallible, HAS_BUNDLES, Part, Source, Visitor, WIDEST_BUNDLE};
+use super::contract::{Catenable, OfCadeque, Open, Spine, Three};
+use crate::memory::{Fallible, Source};
+use crate::nodes::{Bundle, HAS_BUNDLES};
+use crate::parts::{Part, Visitor};
 use crate::policy::Policy;
 use crate::side::Side;
 
 /// The operations of a layer.
 #[forbid(unsafe_code)]
-pub(super) mod indexed {
-    use crate::memory::Bundle as Member;
-    use crate::spine::Spine;
+mod indexed {
+    use crate::kit::basics::*;
+    use crate::nodes::Bundle as Member;
+    use crate::spine::contract::{Open, Spine, Three};
     use crate::spine::members::*;
-    use crate::spine::prelude::*;
 
     kt_macros::indexed! {
         include!("spec/layer/ends.rs");
@@ -21,19 +22,25 @@ pub(super) mod indexed {
     }
 }
 
-/// A spine of blocks that keeps them in bundles of bundles, if the policy has those.
+/// A spine of chunks that keeps them in bundles of bundles, if the policy has those.
 pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
 
 /// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
 pub const fn is_bundled<M: Policy>() -> bool {
-    const { assert!(3 <= M::__BUNDLE && M::__BUNDLE <= WIDEST_BUNDLE, "a bundle holds 3 to 32 members") };
     HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
+}
+
+/// [`Catenable::concat_around`] for a spine that is no layer.
+pub fn concat_by_pushes<S: Catenable<M>, M: Policy>(front: S, between: Three<M>, back: S) -> Fallible<S> {
+    let (front, back): (S, S) = indexed::push_seam(front, between, back)?;
+    front.concat(back)
 }
 
 /// One empty layer, for tests that drive it directly.
 ///
 /// # Safety
 /// Its type is not made the spine of a sequence, whose own layers would then put high bundles into lower ones.
+#[cfg(feature = "test-hooks")]
 pub unsafe fn lone_layer<S: Catenable<M>, M: Policy>() -> impl Catenable<M> {
     Layer::<S, M, 1>::EMPTY
 }

@@ -1,15 +1,12 @@
 //! Trusted: what the specification of a layer calls on its bundles, and on the spine within it.
 
-use super::{Spine, passes};
-use crate::memory::{Bundle, Fallible, weigh};
-use crate::policy::Policy;
+use super::contract::{Open, Spine, Three};
+use crate::kit::passes;
+use crate::memory::Fallible;
+use crate::nodes::Bundle;
+use crate::parts::weigh;
+use crate::policy::{Policy, bundle_width};
 use crate::side::Side;
-
-/// The bundle at one end of a layer, if there is one.
-pub type Open<M> = Option<Bundle<M>>;
-
-/// What comes between two spines that are joined, in order.
-pub type Three<M> = (Open<M>, Open<M>, Open<M>);
 
 /// What lies before a bundle, the bundle, and what lies after it.
 type Cut<X, M> = Fallible<Option<(X, Bundle<M>, X)>>;
@@ -31,7 +28,7 @@ fn parts<'a, M: Policy>(
 
 #[inline]
 pub fn has_room<M: Policy>(bundle: &Bundle<M>, height: u8) -> bool {
-    bundle.members(height).len() < M::__BUNDLE
+    bundle.members(height).len() < bundle_width::<M>()
 }
 
 #[inline]
@@ -41,7 +38,7 @@ pub fn is_narrower<M: Policy>(one: &Open<M>, other: &Open<M>, height: u8) -> boo
 
 /// Whether [`bundled`] can take these.
 pub fn fits<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> bool {
-    parts(left, between, right, height).iter().map(|part| part.len()).sum::<usize>() <= M::__BUNDLE
+    parts(left, between, right, height).iter().map(|part| part.len()).sum::<usize>() <= bundle_width::<M>()
 }
 
 /// The members of two ends, with more between them.

@@ -1,63 +1,58 @@
-//! The operations that cut. Each already costs O(depth), so each pays for the balance of its results.
+//! The operations that cut. All but two need no `T: Clone`: a chunk knows how to clone its own elements.
 
+use core::mem;
 use core::ops::Range;
 
-use super::Typed;
+use super::value::Typed;
 use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
-use crate::untyped::{Untyped, chunk_limit};
+use crate::untyped::chunk_limit;
 
 impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
-    #[inline]
-    fn rebalance(&mut self) {
-        if !self.untyped.middle.is_empty() {
-            self.untyped.middle.rebalance(const { chunk_limit::<T, M>() });
-        }
-    }
-
-    #[inline]
-    fn balanced(untyped: Untyped<S, M>) -> Self {
-        let mut value: Self = Self::of(untyped);
-        value.rebalance();
-        value
-    }
+    const LIMIT: usize = chunk_limit::<T, M>();
 
     #[inline]
     pub fn halves(&self, at: usize) -> Fallible<(Self, Self)> {
-        self.untyped.halves(at).map(|(front, back)| (Self::balanced(front), Self::balanced(back)))
+        self.handle.halves(at, Self::LIMIT).map(|(front, back)| (self.version(front), self.version(back)))
     }
 
     #[inline]
     pub fn part(&self, range: Range<usize>) -> Fallible<Self> {
-        self.untyped.part(range).map(Self::balanced)
+        if !self.handle.is_short() {
+            return self.handle.long_part(range, Self::LIMIT).map(|part| self.version(part));
+        }
+        let hidden: [usize; 2] = [range.start, self.handle.len() - range.end];
+        if !mem::needs_drop::<T>() && !range.is_empty() && self.handle.can_hide(hidden) {
+            let mut part: Self = self.clone();
+            part.handle.hide(hidden);
+            return Ok(part);
+        }
+        self.handle.short_part(range).map(|part| self.version(part))
     }
 
+    #[cfg(feature = "test-hooks")]
     pub fn unbalanced_part(&self, range: Range<usize>) -> Fallible<Self> {
-        self.untyped.part(range).map(Self::of)
+        self.handle.unbalanced_part(range, Self::LIMIT).map(|part| self.version(part))
     }
 
+    /// Takes off the `count` elements at `side`. Returns them if they are `wanted`, and else drops them.
     #[inline]
-    pub fn split_off(&mut self, side: Side, at: usize) -> Fallible<Self> {
-        self.untyped.split_off(side, at, true).map(Self::balanced).inspect(|_| self.rebalance())
-    }
-
-    #[inline]
-    pub fn shorten(&mut self, side: Side, count: usize) -> Fallible<()> {
-        self.untyped.shorten(side, count).inspect(|()| self.rebalance())
+    pub fn split_off(&mut self, side: Side, count: usize, wanted: bool) -> Fallible<Self> {
+        self.handle.split_off(side, count, wanted, Self::LIMIT).map(|removed| self.version(removed))
     }
 }
 
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn rotate(&mut self, count: usize) -> Fallible<()> {
-        self.untyped.rotate(count, Self::CHUNKING).inspect(|()| self.rebalance())
+        self.handle.rotate(count, Self::CHUNKING)
     }
 
+    /// Puts `new` in the place of `range`. Returns what stood there if that is `wanted`, and else drops it.
     #[inline]
     pub fn splice(&mut self, range: Range<usize>, new: Self, wanted: bool) -> Fallible<Self> {
-        let removed: Fallible<Untyped<S, M>> = self.untyped.splice(range, new.untyped, wanted, Self::CHUNKING);
-        removed.map(Self::balanced).inspect(|_| self.rebalance())
+        self.handle.splice(range, new.handle, wanted, Self::CHUNKING).map(Self::of)
     }
 }

@@ -3,22 +3,24 @@
 use core::mem;
 use core::ops::Range;
 
-use super::Typed;
-use super::chunk::Chunk;
-use crate::memory::{Block, Fallible, Run};
+use super::value::Typed;
+use super::writer::Writer;
+use crate::chunks::{Chunk, Run};
+use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
 
 impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn get_mut(&mut self, position: usize) -> Fallible<Option<&mut T>> {
+        debug_assert!(position < self.handle.len());
         Ok(self.chunk_mut(position)?.and_then(|(elements, index)| elements.get_mut(index)))
     }
 
     /// The chunk that holds `position`, unshared, and where in it that is.
     #[inline]
     fn chunk_mut(&mut self, position: usize) -> Fallible<Option<(&mut [T], usize)>> {
-        Ok(self.untyped.open(position, Self::CHUNKING)?.map(|(block, index)| (Chunk::elements(block), index)))
+        Ok(self.handle.open(position, Self::ELEMENT)?.map(|(chunk, index)| (Writer::elements(chunk), index)))
     }
 
     /// Both are positions of elements, and `first` is not the greater.
@@ -31,8 +33,9 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
         }
         let first: *mut T = &raw mut elements[index];
         if let Some(last) = self.get_mut(last)? {
-            // SAFETY: the first one's block is unshared, as is the path to it, so it stands at no other position.
-            // Opening another block therefore neither moves nor borrows its elements.
+            debug_assert!(size_of::<T>() == 0 || first != last);
+            // SAFETY: the first one's chunk is unshared, as is the path to it, so it stands at no other position.
+            // Opening another chunk therefore neither moves nor borrows its elements.
             mem::swap(unsafe { &mut *first }, last);
         }
         Ok(())
@@ -40,11 +43,11 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
 
     /// Gives the element back if the chunk at `position` is full.
     pub fn insert_in_chunk(&mut self, position: usize, element: T) -> Fallible<Option<T>> {
-        let (mut element, mut spent): (Option<T>, Option<Block<M>>) = (Some(element), None);
-        self.untyped.edit_chunk(position..position, 1, Self::CHUNKING, &mut |block, offset| {
-            spent = Self::CHUNKING.fit(block, block.len() + 1)?;
+        let (mut element, mut spent): (Option<T>, Option<Chunk<M>>) = (Some(element), None);
+        self.handle.edit_chunk(position..position, 1, Self::CHUNKING, &mut |chunk, offset| {
+            spent = Self::CHUNKING.fit(chunk, chunk.len() + 1)?;
             if let Some(element) = element.take() {
-                Chunk::of(&mut block.unshare(Self::ELEMENT)?).insert(offset, element);
+                Writer::of(&mut chunk.unshare(Self::ELEMENT)?).insert(offset, element);
             }
             Ok(())
         })?;
@@ -54,10 +57,10 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
 
     /// Gives nothing if the chunk at `position` would become too short.
     pub fn remove_in_chunk(&mut self, position: usize) -> Fallible<Option<T>> {
-        let (mut element, mut spent): (Option<T>, Option<Block<M>>) = (None, None);
-        self.untyped.edit_chunk(position..position + 1, 0, Self::CHUNKING, &mut |block, offset| {
-            spent = Self::CHUNKING.fit(block, block.len())?;
-            element = Some(Chunk::of(&mut block.unshare(Self::ELEMENT)?).remove(offset));
+        let (mut element, mut spent): (Option<T>, Option<Chunk<M>>) = (None, None);
+        self.handle.edit_chunk(position..position + 1, 0, Self::CHUNKING, &mut |chunk, offset| {
+            spent = Self::CHUNKING.fit(chunk, chunk.len())?;
+            element = Some(Writer::of(&mut chunk.unshare(Self::ELEMENT)?).remove(offset));
             Ok(())
         })?;
         // Rust leaks a function's result if one of its locals then panics in `drop`.
@@ -67,21 +70,21 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
 
     /// Replaces `range` by clones of `elements`, if that can be done within a chunk. Returns whether it was.
     pub fn replace_in_chunk(&mut self, range: Range<usize>, elements: &[T]) -> Fallible<bool> {
-        let mut spent: Option<Block<M>> = None;
-        let is_done = self.untyped.edit_chunk(range.clone(), elements.len(), Self::CHUNKING, &mut |block, before| {
-            let after: usize = block.len() - before - range.len();
-            let new: Block<M> = Block::build(Self::ELEMENT, [before, elements.len() + after], |new| {
-                Chunk::of(new).extend_cloned(Side::Back, elements);
-                if let Some(mut old) = block.unique(Self::ELEMENT) {
-                    new.take_end(Side::Front, before, &mut old, Side::Front);
-                    new.take_end(Side::Back, after, &mut old, Side::Back);
+        let mut spent: Option<Chunk<M>> = None;
+        let is_done = self.handle.edit_chunk(range.clone(), elements.len(), Self::CHUNKING, &mut |chunk, before| {
+            let after: usize = chunk.len() - before - range.len();
+            let new: Chunk<M> = Chunk::build(Self::ELEMENT, [before, elements.len() + after], |new| {
+                Writer::of(new).add_clones(Side::Back, elements);
+                if let Some(mut old) = chunk.unique(Self::ELEMENT) {
+                    new.take(Side::Front, before, &mut old, Side::Front);
+                    new.take(Side::Back, after, &mut old, Side::Back);
                 } else {
-                    let old: Run<'_, M> = block.run();
-                    new.extend_cloned(Side::Front, old.slice(0..before));
-                    new.extend_cloned(Side::Back, old.slice(old.len() - after..old.len()));
+                    let old: Run<'_, M> = chunk.run();
+                    new.add_clones(Side::Front, old.slice(0..before));
+                    new.add_clones(Side::Back, old.slice(old.len() - after..old.len()));
                 }
             })?;
-            spent = Some(mem::replace(block, new));
+            spent = Some(mem::replace(chunk, new));
             Ok(())
         });
         drop(spent);

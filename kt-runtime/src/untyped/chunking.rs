@@ -2,7 +2,8 @@
 
 use core::mem;
 
-use crate::memory::{ElementType, Source};
+use crate::chunks::{ElementType, slots_offset};
+use crate::memory::Source;
 use crate::policy::Policy;
 
 /// The most elements in a chunk. A function, because a const argument would make recursive element types a layout cycle.
@@ -18,11 +19,16 @@ pub const fn chunk_limit<T, M: Policy>() -> usize {
     let padding: usize =
         if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
     assert!(
-        size_of::<T>().saturating_mul(limit).saturating_add(ElementType::offset::<T, M>() + padding)
+        size_of::<T>().saturating_mul(limit).saturating_add(slots_offset::<M>(align_of::<T>()) + padding)
             <= M::Source::LARGEST_BLOCK,
         "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
     );
     limit
+}
+
+/// A push, a cut or a join whose result has at most so many elements makes it short, even if that takes a copy.
+pub const fn short_len(chunk_limit: usize) -> usize {
+    if chunk_limit < 32 { chunk_limit } else { 32 }
 }
 
 /// An element type, and the sizes of its chunks in elements.
@@ -35,6 +41,10 @@ pub struct Chunking {
     pub floor: usize,
     /// How many elements a full end keeps.
     pub kept: usize,
+    /// As [`short_len`].
+    pub short: usize,
+    /// A long value of at most so many becomes short when it next loses one. The gap up to `short` stops thrashing.
+    pub shrinks_at: usize,
 }
 
 impl Chunking {
@@ -49,6 +59,13 @@ impl Chunking {
             if limit < 4 { (1, 0) } else { (shared_limit / 2, shared_limit.div_ceil(8)) };
         // Elements that need dropping are seldom cheap to clone, so their end goes inwards as soon as it may.
         let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
-        Self { element: ElementType::of::<T, M>(), limit, shared_limit, floor, kept }
+        let short: usize = short_len(limit);
+        Self { element: ElementType::of::<T>(), limit, shared_limit, floor, kept, short, shrinks_at: short / 2 + 1 }
+    }
+
+    /// The most elements that a shared push copies, with its own.
+    #[inline]
+    pub const fn most_copied(&self, is_short: bool) -> usize {
+        if is_short && self.short > self.shared_limit { self.short } else { self.shared_limit }
     }
 }

@@ -1,97 +1,120 @@
-//! A sequence in the making. It shares its parts with the operands, which stay whole until the operation commits.
+//! A value in the making. It shares its parts with the operands, which stay whole until the operation commits.
 
 use core::mem;
 
-use super::Untyped;
-use crate::memory::{Block, Fallible, Piece, Transfer, View};
+use super::chunking::short_len;
+use crate::chunks::{Chunk, Piece, Transfer, View};
+use crate::handle::{Handle, Long, SpinePtr};
+use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::spine::{Middle, Spine};
+use crate::spine::Spine;
 
-/// Either end may be empty. A draft must be gone before a result is used: it still shares blocks with that.
+/// If elements may be moved out of an operand: its spine, and where in that a draft's starts.
+type Origin<'a, S, M> = Option<(&'a SpinePtr<S, M>, usize)>;
+
+/// Either end may be empty. A draft must be gone before the operation commits: it still shares chunks with the result.
 pub(super) struct Draft<'a, S, M: Policy> {
     pub ends: [Piece<M>; 2],
-    pub middle: Middle<S, M>,
-    /// If elements may be moved out of the operand: its middle, and where in that ours starts.
-    pub origin: Option<(&'a Middle<S, M>, usize)>,
+    pub spine: SpinePtr<S, M>,
+    pub origin: Origin<'a, S, M>,
 }
 
 impl<'a, S: Spine<M>, M: Policy> Draft<'a, S, M> {
     /// Of an operand that stays.
-    #[inline]
-    pub fn sharing(operand: &Untyped<S, M>) -> Self {
-        let [front, back]: &[View<M>; 2] = &operand.ends;
-        let ends: [Piece<M>; 2] = [Piece::new(front.clone(), false), Piece::new(back.clone(), false)];
-        Self { ends, middle: operand.middle.clone(), origin: None }
+    #[inline(never)]
+    pub fn sharing(operand: &Handle<S, M>) -> Self {
+        let Long { ends: [front, back], spine, .. } = operand.to_long();
+        Self { ends: [Piece::shared(front), Piece::shared(back)], spine, origin: None }
     }
 
-    /// Of an operand that is dropped once the operation commits.
-    #[inline]
-    pub fn moving(operand: &'a mut Untyped<S, M>) -> Self {
-        let [front, back]: &mut [View<M>; 2] = &mut operand.ends;
-        Self {
-            ends: [Piece::moving(front), Piece::moving(back)],
-            middle: operand.middle.clone(),
-            origin: Some((&operand.middle, 0)),
+    /// Trusted: the caller drops `operand`, unread, once the operation commits.
+    #[inline(never)]
+    pub fn moving(operand: &'a mut Handle<S, M>) -> Self {
+        if operand.is_short() {
+            return Self {
+                ends: [operand.edit_view(Piece::moving), Piece::EMPTY],
+                spine: SpinePtr::EMPTY,
+                origin: None,
+            };
+        } else if operand.is_shared() {
+            return Self::sharing(operand);
         }
+        let Long { ends: [front, back], spine, .. } = operand.unshared_long().expect("nobody else has the root");
+        Self { ends: [Piece::moving(front), Piece::moving(back)], spine: spine.clone(), origin: Some((spine, 0)) }
     }
 
     #[inline]
     pub fn len(&self) -> usize {
-        self.ends[0].len() + self.middle.weight() + self.ends[1].len()
+        self.ends[0].len() + self.spine.weight() + self.ends[1].len()
     }
 
-    /// For a block that has just left the middle, where it held `index`. No draft holds any node above it any more,
-    /// so the counts on the operand's path to it tell whether another version does.
-    pub fn extracted(origin: Option<(&Middle<S, M>, usize)>, index: usize, block: Block<M>) -> Piece<M> {
-        let held: Option<&Block<M>> = origin.and_then(|(middle, start)| middle.root()?.find_unshared(start + index));
-        let is_movable: bool = held.is_some_and(|held| held.run() == block.run() && block.is_held_by(2));
-        Piece::new(block.into(), is_movable)
+    /// For a chunk that has just left the spine, where it held `index`.
+    ///
+    /// Trusted: no draft holds any node above it any more, so the counts on the operand's path to it tell whether another
+    /// version does.
+    pub fn extracted(origin: Origin<'_, S, M>, index: usize, chunk: Chunk<M>) -> Piece<M> {
+        Piece::extracted(chunk, origin.and_then(|(spine, start)| spine.top()?.find_unshared(start + index)))
     }
 
     /// Keeps the first `at` elements, and returns the rest.
     pub fn split_off(&mut self, at: usize) -> Fallible<Self> {
-        let Self { ends: [front, back], middle, origin } = self;
+        let Self { ends: [front, back], spine, origin } = self;
         if at <= front.len() {
-            return Ok(Self { ends: [front.split_off(at), back.take()], middle: middle.take(), origin: *origin });
+            return Ok(Self { ends: [front.split_off(at), back.take()], spine: spine.take(), origin: *origin });
         }
         let index: usize = at - front.len();
         let mut offset: usize = index;
-        let Some((before, block, after)) = middle.split(&mut offset)? else {
-            let ends: [Piece<M>; 2] = [Piece::EMPTY, back.split_off(index - middle.weight())];
-            return Ok(Self { ends, middle: Middle::EMPTY, origin: None });
+        let cut = if index < spine.weight() { spine.split(&mut offset)? } else { None };
+        let Some((before, chunk, after)) = cut else {
+            let ends: [Piece<M>; 2] = [Piece::EMPTY, back.split_off(index - spine.weight())];
+            return Ok(Self { ends, spine: SpinePtr::EMPTY, origin: None });
         };
-        *middle = before;
-        let passed: usize = middle.weight() + block.len();
-        let last: Piece<M> = mem::replace(back, Self::extracted(*origin, index, block));
+        *spine = before;
+        let passed: usize = spine.weight() + chunk.len();
+        let last: Piece<M> = mem::replace(back, Self::extracted(*origin, index, chunk));
         Ok(Self {
             ends: [back.split_off(offset), last],
-            middle: after,
+            spine: after,
             origin: origin.map(|(all, start)| (all, start + passed)),
         })
     }
 
-    /// The finished sequence, in which an empty end is filled from the middle. The draft is used up.
-    pub fn settle(&mut self, transfer: &mut Transfer<M>) -> Fallible<Untyped<S, M>> {
+    /// The value that a cut leaves, for chunks of at most `limit`. It is not to be read before the operation commits.
+    pub fn settle(&mut self, limit: usize, transfer: &mut Transfer<M>) -> Fallible<Handle<S, M>> {
+        let mut long: Long<S, M> = self.settle_ends(limit, transfer)?;
+        // A cut already costs O(depth), so it pays for the balance of its results.
+        if !long.spine.is_empty() {
+            long.spine.rebalance(limit);
+        }
+        Handle::of(long)
+    }
+
+    pub fn settle_ends(&mut self, limit: usize, transfer: &mut Transfer<M>) -> Fallible<Long<S, M>> {
+        let is_small: bool = self.spine.is_empty() && self.len() <= short_len(limit);
+        let [front, back]: &mut [Piece<M>; 2] = &mut self.ends;
+        if let Some(element) = is_small.then(|| front.common_type(back)).flatten() {
+            *front = transfer.gather(element, &mut [&mut front.take(), &mut back.take()])?;
+        }
         self.ends.iter_mut().try_for_each(|end| transfer.settle(end))?;
         self.finish()
     }
 
-    /// [`settle`](Self::settle) for a draft that was never cut.
-    pub fn finish(&mut self) -> Fallible<Untyped<S, M>> {
-        let mut value: Untyped<S, M> =
-            Untyped { len: self.len(), middle: self.middle.take(), ends: [View::EMPTY, View::EMPTY] };
-        for (end, (piece, side)) in value.ends.iter_mut().zip(self.ends.iter_mut().zip(Side::BOTH)) {
-            *end = match piece.len() {
-                0 => value.middle.pop(side)?.map_or(View::EMPTY, View::from),
-                _ => piece.take().into_view(),
+    /// The parts of the value, with an empty end filled from the spine. Each end must be settled, or never have been cut.
+    /// The draft is used up.
+    pub fn finish(&mut self) -> Fallible<Long<S, M>> {
+        let mut long: Long<S, M> = Long { len: self.len(), spine: self.spine.take(), ..Long::EMPTY };
+        for side in Side::BOTH {
+            long.ends[side] = match self.ends[side].len() {
+                0 => long.spine.pop(side)?.map_or(View::EMPTY, View::from),
+                _ => self.ends[side].take().into_view(),
             };
         }
-        Ok(value)
+        Ok(long)
     }
 
-    /// Its elements are dropped when the operation has committed. The draft is used up.
-    pub fn discard(&mut self, transfer: &mut Transfer<M>) -> Fallible<()> {
-        self.ends.iter_mut().try_for_each(|end| transfer.discard(end))
+    /// Its elements are dropped with the operand. The draft is used up.
+    pub fn discard(&mut self, transfer: &mut Transfer<M>) {
+        self.ends.iter_mut().for_each(|end| transfer.discard(end.take()));
     }
 }

@@ -2,66 +2,114 @@
 
 use core::ops::Range;
 
-use super::{Chunking, Untyped};
-use crate::memory::{Block, Fallible, Unique};
-use crate::policy::Policy;
+use super::chunking::Chunking;
+use super::push::FIRST_CAPACITY;
+use crate::chunks::{Chunk, ElementType, Unique};
+use crate::handle::{FormMut, Handle, Long};
+use crate::memory::{Fallible, Storage};
+use crate::side::Side;
+
+/// A chunk for writing, and a position in it.
+type Opened<'a, M> = Fallible<Option<(Unique<'a, M>, usize)>>;
+
+/// Changes a chunk at an offset.
+type Edit<'a, M> = &'a mut dyn FnMut(&mut Chunk<M>, usize) -> Fallible<()>;
 
 impl Chunking {
-    /// Makes `block` unshared, with a capacity that suits `len`. Returns the block that it replaced, if any.
-    pub fn fit<M: Policy>(&'static self, block: &mut Block<M>, len: usize) -> Fallible<Option<Block<M>>> {
-        let capacity: usize = match block.unique(&self.element) {
-            Some(unique) if (len..=2 * len).contains(&unique.capacity()) => return Ok(None),
-            Some(_) => self.limit.min(len + len / 4),
+    /// Makes `chunk` unshared, with a capacity that suits `len`. Returns the chunk that it replaced, if any.
+    #[inline(never)]
+    pub fn fit<M: Storage>(&'static self, chunk: &mut Chunk<M>, len: usize) -> Fallible<Option<Chunk<M>>> {
+        let capacity: usize = match chunk.unique(&self.element) {
+            Some(unique) if (len..=2 * len.max(FIRST_CAPACITY)).contains(&unique.capacity()) => return Ok(None),
+            Some(_) => self.limit.min(len + len / 4 + 1),
             None => len,
         };
-        block.relocate(&self.element, capacity).map(Some)
+        chunk.relocate(&self.element, capacity).map(Some)
     }
 }
 
-impl<S, M: Policy> Untyped<S, M> {
+impl<S, M: Storage> Handle<S, M> {
+    /// The chunk of a short value, copied first if some of it is hidden and another version holds it.
+    #[inline]
+    pub fn whole_chunk(&mut self, element: &'static ElementType) -> Fallible<Option<&mut Chunk<M>>> {
+        if self.form_mut().is_none() {
+            self.make_whole(element)?;
+        }
+        Ok(if let Some(FormMut::Short(chunk)) = self.form_mut() { Some(chunk) } else { None })
+    }
+
+    #[inline(never)]
+    fn make_whole(&mut self, element: &'static ElementType) -> Fallible<()> {
+        self.edit_view(|view| view.make_whole(element).map(drop))
+    }
+
     /// The chunk that holds `position`, unshared, and where in it that is.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub fn open(&mut self, position: usize, chunking: &'static Chunking) -> Fallible<Option<(Unique<'_, M>, usize)>> {
-        let opened: Option<(&mut Block<M>, usize)> = match (self.place(position), &mut self.middle.0) {
-            ((Some(side), index), _) => self.ends[side].make_whole(&chunking.element)?.map(|block| (block, index)),
-            ((None, index), Some(root)) => root.open_block(index)?,
+    #[inline]
+    pub fn open(&mut self, position: usize, element: &'static ElementType) -> Opened<'_, M> {
+        if !self.is_short() {
+            return self.open_long(position, element);
+        }
+        let Some(chunk) = self.whole_chunk(element)? else { return Ok(None) };
+        Ok(Some((chunk.unshare(element)?, position)))
+    }
+
+    #[inline(never)]
+    pub(crate) fn open_long(&mut self, position: usize, element: &'static ElementType) -> Opened<'_, M> {
+        let long: &mut Long<S, M> = self.make_long(Side::Front)?;
+        let opened: Option<(&mut Chunk<M>, usize)> = match (long.place(position), &mut long.spine.0) {
+            ((Some(side), index), _) => long.ends[side].make_whole(element)?.map(|chunk| (chunk, index)),
+            ((None, index), Some(top)) => top.open(index, 0)?,
             ((None, _), None) => None,
         };
-        let Some((block, index)) = opened else { return Ok(None) };
-        Ok(Some((block.unshare(&chunking.element)?, index)))
+        let Some((chunk, index)) = opened else { return Ok(None) };
+        Ok(Some((chunk.unshare(element)?, index)))
     }
 
     /// If `range` lies in one chunk, and that keeps a fair size with `added` elements in its place, has `edit` make the
-    /// change at an offset in it. Returns whether it did. `edit` changes nothing if it fails or panics, and drops no element.
+    /// change at an offset in it. Returns whether it did.
+    ///
+    /// Trusted: `edit` changes the chunk's length by just that. If it fails or panics it changes nothing, and it drops no
+    /// element.
+    #[inline(never)]
     pub fn edit_chunk(
         &mut self,
         range: Range<usize>,
         added: usize,
         chunking: &'static Chunking,
-        edit: &mut dyn FnMut(&mut Block<M>, usize) -> Fallible<()>,
+        edit: Edit<'_, M>,
     ) -> Fallible<bool> {
         let fits = |len: usize, offset: usize, floor: usize| {
             range.len() <= len - offset && (floor..=chunking.limit).contains(&(len - range.len()).saturating_add(added))
         };
-        let mut is_done: bool = false;
-        match (self.place(range.start), &mut self.middle.0) {
-            ((Some(side), offset), _) if fits(self.ends[side].len(), offset, 1) => {
-                if let Some(block) = self.ends[side].make_whole(&chunking.element)? {
-                    edit(block, offset)?;
-                    is_done = true;
+        if added < range.len() {
+            self.shrink(chunking);
+        }
+        if self.is_short() {
+            let chunk = if fits(self.len(), range.start, 1) { self.whole_chunk(&chunking.element)? } else { None };
+            return chunk.map_or(Ok(false), |chunk| edit(chunk, range.start).map(|()| true));
+        }
+        let long: &mut Long<S, M> = self.make_long(Side::Front)?;
+        match (long.place(range.start), &mut long.spine.0) {
+            ((Some(side), offset), _) if fits(long.ends[side].len(), offset, 1) => {
+                let Some(chunk) = long.ends[side].make_whole(&chunking.element)? else { return Ok(false) };
+                edit(chunk, offset)?;
+            }
+            ((None, index), Some(top)) if range.len().max(added) <= chunking.limit => {
+                let Some((chunk, offset)) = top.open(index, 0)? else { return Ok(false) };
+                let len: usize = chunk.len();
+                if !fits(len, offset, chunking.floor) {
+                    return Ok(false);
+                }
+                edit(chunk, offset)?;
+                debug_assert_eq!(chunk.len(), len - range.len() + added);
+                if added != range.len() {
+                    // The path is unshared by now, so this cannot fail.
+                    top.open(index - offset, added.wrapping_sub(range.len()))?;
                 }
             }
-            ((None, index), Some(root)) if range.len().max(added) <= chunking.limit => {
-                root.edit_block(index, &mut |block, offset| {
-                    is_done = fits(block.len(), offset, chunking.floor);
-                    if is_done { edit(block, offset) } else { Ok(()) }
-                })?;
-            }
-            _ => {}
+            _ => return Ok(false),
         }
-        if is_done {
-            self.len = self.len - range.len() + added;
-        }
-        Ok(is_done)
+        long.len = long.len - range.len() + added;
+        Ok(true)
     }
 }

@@ -2,18 +2,20 @@
 
 use core::mem;
 
+use super::chunking::Chunking;
 use super::draft::Draft;
-use super::{Chunking, Untyped};
-use crate::memory::{Block, Fallible, Piece, Source, Transfer};
+use crate::chunks::{Chunk, Piece, Transfer};
+use crate::handle::{Long, SpinePtr};
+use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::spine::{Catenable, Middle};
+use crate::spine::Catenable;
 
 /// Neighbouring pieces that hold at most two chunks' worth of elements.
 type Seam<'a, M> = [&'a mut Piece<M>; 3];
 
 impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
-    /// Uses `other` up. The new middle has no one origin, so this can then only be settled, or be another `other`.
+    /// Uses `other` up. The new spine has no one origin, so this can then only be settled, or be another `other`.
     pub fn join(
         &mut self,
         other: &mut Draft<'_, S, M>,
@@ -22,7 +24,7 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
     ) -> Fallible<()> {
         if self.len() == 0 {
             mem::swap(&mut self.ends, &mut other.ends);
-            (self.middle, self.origin) = (other.middle.take(), None);
+            (self.spine, self.origin) = (other.spine.take(), None);
             return Ok(());
         }
         if other.len() == 0 {
@@ -30,13 +32,13 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
         }
         self.bring_to(Side::Front);
         other.bring_to(Side::Back);
-        let Self { ends: [front, left], middle: before, origin } = self;
-        let Draft { ends: [right, back], middle: after, .. } = other;
+        let Self { ends: [front, left], spine: before, origin } = self;
+        let Draft { ends: [right, back], spine: after, .. } = other;
 
         // A seam joins an end that it touches if they fit in one chunk. A tiny one needs some neighbour.
         let seam_len: usize = left.len() + right.len();
         let is_tiny: bool = seam_len < chunking.floor;
-        let joins = |end: &Piece<M>, between: &Middle<S, M>| {
+        let joins = |end: &Piece<M>, between: &SpinePtr<S, M>| {
             between.is_empty() && (is_tiny || end.len() + seam_len <= chunking.limit)
         };
         let mut packed: [Piece<M>; 2] = [Piece::EMPTY, Piece::EMPTY];
@@ -47,8 +49,8 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
             } else if joins(back, after) {
                 (Some(Side::Back), [left, right, back])
             } else {
-                if is_tiny && let Some(block) = before.pop(Side::Back)? {
-                    neighbour = Self::extracted(*origin, before.weight(), block);
+                if is_tiny && let Some(chunk) = before.pop(Side::Back)? {
+                    neighbour = Self::extracted(*origin, before.weight(), chunk);
                 }
                 (None, [&mut neighbour, left, right])
             };
@@ -67,38 +69,33 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
     /// Makes the end at `side` the one that holds the outermost element there.
     #[cfg_attr(target_os = "none", inline(never))]
     fn bring_to(&mut self, side: Side) {
-        if self.ends[side].len() == 0 && self.middle.is_empty() {
+        if self.ends[side].len() == 0 && self.spine.is_empty() {
             self.ends.swap(0, 1);
         }
     }
 }
 
-impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
-    /// The common join, in which `other` has no spine and at most one chunk enters ours. That is the last step that can
-    /// fail, so it is done in place. Returns whether this was such a case.
+impl<S: Catenable<M>, M: Policy> Long<S, M> {
+    /// Adds `other`, which has no spine, if at most one chunk then enters ours. That is the last step that can fail, so
+    /// it is done in place. Returns whether it did.
     #[inline]
-    pub(super) fn append_at_back(
-        &mut self,
-        other: &mut Draft<'_, S, M>,
-        chunking: &'static Chunking,
-        transfer: &mut Transfer<M>,
-    ) -> Fallible<bool> {
-        if self.middle.is_empty() || !other.middle.is_empty() {
-            return Ok(false);
-        }
+    pub(super) fn join_at_back(&mut self, mut other: Draft<'_, S, M>, chunking: &'static Chunking) -> Fallible<bool> {
+        debug_assert!(!self.spine.is_empty() && other.spine.is_empty());
         other.bring_to(Side::Back);
         let (added, seam_len): (usize, usize) = (other.len(), self.ends[Side::Back].len() + other.ends[0].len());
         let is_one_chunk: bool = self.ends[Side::Back].len() + added <= chunking.limit;
-        if added == 0 || !(is_one_chunk || (chunking.floor..=chunking.limit).contains(&seam_len)) {
+        if !(is_one_chunk || (chunking.floor..=chunking.limit).contains(&seam_len)) {
             return Ok(false);
         }
+        let mut transfer: Transfer<M> = Transfer::new();
+        // Trusted: the old end is replaced as soon as this has committed.
         let (left, [right, back]) = (&mut Piece::moving(&mut self.ends[Side::Back]), &mut other.ends);
         let (inner, back): (Piece<M>, Piece<M>) = match is_one_chunk {
-            true => (Piece::EMPTY, merge(&mut [left, right, back], chunking, transfer)?),
-            false => (merge(&mut [left, right], chunking, transfer)?, back.take()),
+            true => (Piece::EMPTY, merge(&mut [left, right, back], chunking, &mut transfer)?),
+            false => (merge(&mut [left, right], chunking, &mut transfer)?, back.take()),
         };
-        if let Some(block) = inner.whole() {
-            self.middle.push(Side::Back, block.clone())?;
+        if let Some(chunk) = inner.whole() {
+            self.spine.push(Side::Back, chunk.clone())?;
         }
         transfer.commit();
         self.len += added;
@@ -107,7 +104,7 @@ impl<S: Catenable<M>, M: Policy> Untyped<S, M> {
     }
 }
 
-/// One whole block and an empty piece, or two blocks in the order of the sequence. The seam is used up.
+/// One whole chunk and an empty piece, or two chunks in the order of the sequence. The seam is used up.
 fn pack<M: Policy>(
     mut seam: Seam<'_, M>,
     chunking: &'static Chunking,
@@ -138,9 +135,9 @@ fn merge<M: Policy>(
     transfer: &mut Transfer<M>,
 ) -> Fallible<Piece<M>> {
     let len: usize = seam.iter().map(|piece| piece.len()).sum();
-    let is_snug = |block: &Block<M>| block.len() == len && block.is_snug();
+    let is_snug = |chunk: &Chunk<M>| chunk.len() == len && chunk.is_snug();
     match seam.iter_mut().find(|piece| piece.whole().is_some_and(is_snug)) {
         Some(piece) => Ok(piece.take()),
-        None => transfer.gather(&chunking.element, len, seam),
+        None => transfer.gather(&chunking.element, seam),
     }
 }

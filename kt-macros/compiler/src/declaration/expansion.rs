@@ -87,14 +87,14 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
         #operations
         unsafe impl rt::Spine<ThisPolicy> for Spine {
             const EMPTY: Self = Spine(None);
-            fn push(&mut self, side: Side, block: Bundle<ThisPolicy>) -> Fallible<()> {
-                push_chunk(side, block, &mut self.0)
+            fn push(&mut self, side: Side, bundle: Bundle<ThisPolicy>) -> Fallible<()> {
+                push_chunk(side, bundle, &mut self.0)
             }
             fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<ThisPolicy>>> {
                 pop_chunk(side, &mut self.0)
             }
             fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
-                Ok(split_at_chunk(&self.0, index)?.map(|(front, block, back)| (Spine(front), block, Spine(back))))
+                Ok(split_at_chunk(&self.0, index)?.map(|(front, hit, back)| (Spine(front), hit, Spine(back))))
             }
             fn recut(&self, mut index: usize) -> Fallible<Option<Self>> {
                 Ok(Some(Spine(recut(&self.0, &mut index)?)))
@@ -104,6 +104,9 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
         unsafe impl rt::Catenable<ThisPolicy> for Spine {
             fn concat(self, back: Self) -> Fallible<Self> {
                 join(self.0, back.0).map(Spine)
+            }
+            fn concat_around(self, between: rt::Three<ThisPolicy>, back: Self) -> Fallible<Self> {
+                rt::concat_by_pushes(self, between, back)
             }
         }
     })
@@ -117,6 +120,7 @@ fn policy(container: Container, options: &Options, module: &Ident) -> TokenStrea
         Container::Cadeque => quote!(Forward),
         Container::Deque => quote!(Reversible),
     };
+    let trail = if options.chunk.is_some() || options.pool.is_some() { quote!(LongTrail) } else { quote!(ShortTrail) };
     let mut outside = TokenStream::new();
     let mut inside = TokenStream::new();
     if let Some(chunk) = &options.chunk {
@@ -150,9 +154,10 @@ fn policy(container: Container, options: &Options, module: &Ident) -> TokenStrea
         impl #rt::Storage for #module::ThisPolicy {
             type Count = #rt::#count;
             type Source = #rt::#source;
+            type Orientation = #rt::#orientation;
         }
         impl #rt::Policy for #module::ThisPolicy {
-            type Orientation = #rt::#orientation;
+            type Trail = #rt::#trail;
             #inside
         }
     }

@@ -9,6 +9,8 @@ use crate::errors::Errors;
 /// The runtime refuses more, for a constant that only rustc can evaluate.
 const LARGEST_CHUNK: u64 = 65_536;
 
+const HAS_TEST_HOOKS: bool = cfg!(feature = "test-hooks");
+
 const KNOWN: &str = "`sync`, `chunk = N`, `pool = BYTES`, `module = name` and `crate = path`";
 
 /// The options that were given.
@@ -67,8 +69,8 @@ fn parse_one(input: ParseStream<'_>, options: &mut Options, seen: &mut Vec<Ident
         "pool" => options.pool = Some((name.clone(), size(input, &name, "pool = 16 * 1024")?)),
         "module" => options.module = Some(value(input, &name, "module = my_queue", Ident::parse)?),
         "crate" => options.library = Some(value(input, &name, "crate = ::kt_cadeque", Path::parse_mod_style)?),
-        "__bundle" => options.bundle = Some(size(input, &name, "__bundle = 3")?),
-        "__observer" => options.observer = Some(value(input, &name, "__observer = record", Path::parse)?),
+        "__bundle" if HAS_TEST_HOOKS => options.bundle = Some(size(input, &name, "__bundle = 3")?),
+        "__observer" if HAS_TEST_HOOKS => options.observer = Some(value(input, &name, "__observer = f", Path::parse)?),
         _ => return Err(Error::new(name.span(), format!("unknown option `{name}`; the options are {KNOWN}"))),
     }
     Ok(())

@@ -29,6 +29,6 @@ fn a_ceiling_follows_the_costliest_path() {
         ("a.edit(|a| { return two(a); }); two(a);", 5),
         ("a.pop_two(a); a.push(a);", 2 + spill),
     ] {
-        assert_eq!(ceilings(body).pop, 1 + nodes, "{body}");
+        assert_eq!(ceilings(body).pop, 2 + nodes, "{body}");
     }
 }

@@ -7,7 +7,7 @@ use std::fs;
 
 use fastrand::Rng;
 use kt_cadeque::__private::prelude::{Side, share, weigh};
-use kt_cadeque::__private::{block_of_units, lone_layer};
+use kt_cadeque::__private::{chunk_of_units, lone_layer};
 use proof::{Outcome, workplace};
 use support::{Catenable, Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
 
@@ -25,7 +25,7 @@ fn listed(lengths: &[usize]) -> String {
 }
 
 fn join<S: Catenable<M>, M: Policy>(front: S, between: &[usize], back: S) -> S {
-    let member = |index: usize| between.get(index).map(|&len| block_of_units(len).expect("memory"));
+    let member = |index: usize| between.get(index).map(|&len| chunk_of_units(len).expect("memory"));
     front.concat_around((member(0), member(1), member(2)), back).expect("memory")
 }
 
@@ -41,7 +41,7 @@ fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S)
         let operation: String = match (rng.u8(..16), concat) {
             (0..=4, _) if weigh(version) < longest => {
                 let lengths: Vec<usize> = (0..rng.usize(..most)).map(|_| rng.usize(1..4)).collect();
-                lengths.iter().try_for_each(|&len| version.push(side, block_of_units(len)?)).expect("memory");
+                lengths.iter().try_for_each(|&len| version.push(side, chunk_of_units(len)?)).expect("memory");
                 format!("Push {name} {}", listed(&lengths))
             }
             (0..=8, _) => {

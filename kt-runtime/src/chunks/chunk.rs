@@ -1,0 +1,111 @@
+//! An owner of all the elements of a chunk.
+
+use core::alloc::Layout;
+use core::mem::ManuallyDrop;
+use core::ptr::NonNull;
+
+use super::element::ElementType;
+use super::head::{Head, LONGEST_CHUNK, Slots};
+use super::ledger::{Ledger, TypeOrLedger};
+use super::release::release;
+use super::run::Run;
+use crate::memory::{Allocation, Count, Fallible, Header, NoMemory, Purpose, Role, Storage, Tag};
+use crate::side::Side;
+
+/// Invariant: it points to a live chunk, and accounts for one in its count. The one in a view with a rank accounts for
+/// one in that rank's count instead, and is never cloned or dropped, nor asked for its count or for all its elements.
+#[repr(transparent)]
+pub struct Chunk<M: Storage>(pub(super) NonNull<Head<M>>);
+
+impl<M: Storage> Chunk<M> {
+    /// An empty chunk with `room` free slots at each side, and one slot at least.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(super) fn with_room(element: &'static ElementType, [front, back]: [usize; 2]) -> Fallible<Self> {
+        let capacity: usize = (front + back).max(1);
+        let layout: Layout =
+            Head::<M>::layout(element, capacity).filter(|_| capacity <= LONGEST_CHUNK).ok_or(NoMemory)?;
+        let slots: Slots = Slots { last: (capacity - 1) as u16, start: front as u32 };
+        let head: Head<M> =
+            Head { header: Header::new(Tag::new(Role::Chunk, 0), slots), element: TypeOrLedger::new(element) };
+        Allocation::<M>::starting_with(head, layout, Purpose::Other).map(Self)
+    }
+
+    /// The caller takes the ownership over.
+    #[inline]
+    pub(crate) fn into_raw(self) -> NonNull<Header<M>> {
+        ManuallyDrop::new(self).0.cast()
+    }
+
+    #[inline]
+    pub(super) fn head(&self) -> &Head<M> {
+        // SAFETY: the chunk is live. Its sole holder writes to it through `&mut self`, and a transfer when it alone
+        // reaches it. Beyond that only cells change.
+        unsafe { self.0.as_ref() }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.head().len()
+    }
+
+    /// Whether it has so little spare room that it may stay as it is for good.
+    #[inline]
+    pub(crate) fn is_snug(&self) -> bool {
+        self.head().capacity() <= 2 * self.len()
+    }
+
+    #[inline]
+    pub(crate) fn run(&self) -> Run<'_, M> {
+        // SAFETY: we hold all its elements.
+        unsafe { Run::new(self.0.cast(), [0, 0]) }
+    }
+
+    /// The type that the chunk was last written as.
+    #[inline]
+    pub(crate) fn element(&self) -> &'static ElementType {
+        self.head().element.read().0
+    }
+
+    #[inline]
+    pub(super) fn ledger(&self) -> Option<Ledger<'_, M>> {
+        self.head().element.read().1
+    }
+
+    /// Whether exactly `owners` hold the chunk, and nobody holds only a part of it.
+    pub(crate) fn is_held_by(&self, owners: usize) -> bool {
+        self.head().header.count.get() == owners && self.ledger().is_none_or(|ledger| ledger.next_held(0).is_none())
+    }
+}
+
+impl<M: Storage> Clone for Chunk<M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.head().header.count.increment();
+        Self(self.0)
+    }
+}
+
+impl<M: Storage> Drop for Chunk<M> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn drop(&mut self) {
+        // SAFETY: we account for one in its count.
+        unsafe { let_go(self.0, &raw const (*self.0.as_ptr()).header.count, 0, Side::Front) }
+    }
+}
+
+/// Gives up one in `count`, which is that of `rank`. Only the count is borrowed, since another thread may free the rest
+/// as soon as it has fallen.
+///
+/// # Safety
+/// The caller accounts for that one, and does not use the chunk again.
+#[inline]
+pub(super) unsafe fn let_go<M: Storage>(head: NonNull<Head<M>>, count: *const M::Count, rank: usize, from: Side) {
+    // SAFETY: the caller's share keeps the count live until the decrement.
+    unsafe {
+        if (*count).decrement() {
+            release::<M>(head.cast(), rank, from);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Elements that lie together in one allocation, the views that versions have of them, and who drops which.
+//!
+//! Nothing here knows the elements' type: a chunk points to an [`ElementType`]. A chunk is written only through a
+//! [`Unique`], which only its sole holder can get.
+
+mod chunk;
+mod element;
+mod head;
+mod ledger;
+mod release;
+mod run;
+mod transfer;
+mod unique;
+mod view;
+
+pub use chunk::Chunk;
+pub use element::ElementType;
+pub use head::{LONGEST_CHUNK, slots_offset};
+pub use release::release;
+pub use run::Run;
+pub use transfer::{Piece, Transfer};
+pub use unique::{Donation, Unique};
+pub use view::View;

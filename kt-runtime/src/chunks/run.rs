@@ -1,0 +1,79 @@
+//! Borrowed elements of one chunk: a slice, without the element type.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+use core::ptr::{self, NonNull};
+
+use super::head::{Head, slots_offset};
+use crate::memory::{Header, Role, Storage};
+
+/// Invariant: `len` slots of `chunk`, from `first`, hold elements that are live and unwritten for `'a`.
+pub struct Run<'a, M: Storage> {
+    chunk: *const Head<M>,
+    first: usize,
+    len: usize,
+    lifetime: PhantomData<&'a ()>,
+}
+
+impl<'a, M: Storage> Run<'a, M> {
+    /// The offset of the slots, added to null, is aligned and not null.
+    pub(crate) const EMPTY: Self = Self { chunk: ptr::null(), first: 0, len: 0, lifetime: PhantomData };
+
+    /// The elements of a chunk, without the `hidden` ones at its front and at its back.
+    ///
+    /// # Safety
+    /// `chunk` starts a chunk with as many elements. The others are live and unwritten for `'a`.
+    #[inline]
+    pub(crate) unsafe fn new(chunk: NonNull<Header<M>>, hidden: [usize; 2]) -> Self {
+        let chunk: *const Head<M> = chunk.as_ptr().cast();
+        // SAFETY: the caller vouches for it.
+        let head: &Head<M> = unsafe { &*chunk };
+        debug_assert!(head.header.has_role(Role::Chunk) && hidden[0] + hidden[1] <= head.len());
+        Self { chunk, first: head.start() + hidden[0], len: head.len() - hidden[0] - hidden[1], lifetime: PhantomData }
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    /// Of the chunk, or zero.
+    #[cfg(feature = "alloc")]
+    pub fn address(self) -> usize {
+        self.chunk.addr()
+    }
+
+    /// Panics as slicing does.
+    #[inline]
+    pub(crate) fn slice(self, range: Range<usize>) -> Self {
+        assert!(range.start <= range.end && range.end <= self.len, "a range lies outside its run");
+        Self { first: self.first + range.start, len: range.end - range.start, ..self }
+    }
+
+    /// The first element, given the elements' size and alignment. It is aligned even if there is none.
+    #[inline]
+    pub(crate) fn pointer(self, size: usize, align: usize) -> *const u8 {
+        #[cfg(debug_assertions)]
+        // SAFETY: a chunk with live elements is live.
+        if let Some(head) = unsafe { self.chunk.as_ref() } {
+            let (element, _) = head.element.read();
+            assert!(element.size == size && element.align == align, "a run is read as another type");
+        }
+        self.chunk.cast::<u8>().wrapping_add(slots_offset::<M>(align) + self.first * size)
+    }
+}
+
+impl<M: Storage> Clone for Run<'_, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M: Storage> Copy for Run<'_, M> {}
+
+impl<M: Storage> PartialEq for Run<'_, M> {
+    /// Whether they are the very same elements.
+    fn eq(&self, other: &Self) -> bool {
+        self.len == other.len && (self.len == 0 || (self.chunk, self.first) == (other.chunk, other.first))
+    }
+}

@@ -1,0 +1,15 @@
+//! What a specification uses without a path, so that no name of the user's is in scope.
+
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::Ok;
+
+pub use super::helpers::{outweighs, passes, reached};
+pub use super::hole::{Hole, dig};
+pub use super::level::{Erased, Level, Leveled, Next, Top};
+pub use super::leveled_slot::{ground, store, unground, unstore};
+pub use super::size::Size;
+pub use crate::memory::Fallible;
+pub use crate::nodes::Bundle;
+pub use crate::parts::{Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
+pub use crate::policy::Policy;
+pub use crate::side::Side;

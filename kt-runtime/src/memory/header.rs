@@ -1,0 +1,73 @@
+//! The words that every chunk and every node starts with.
+
+use super::count::Count;
+use super::source::Storage;
+
+/// The most words that follow the header of a node other than a bundle.
+pub const MOST_WORDS: usize = 15;
+
+/// `Details` is six bytes, whose type follows from the role. With `()`, this is the part that any reader may look at.
+#[repr(C)]
+pub struct Header<M: Storage, Details = ()> {
+    /// First, so that it is found without knowing what it counts, and so that a graveyard can link through its place.
+    pub(crate) count: M::Count,
+    /// How many of the user's elements are reached from here.
+    pub(crate) weight: usize,
+    pub(crate) tag: Tag,
+    /// The most wrappings around any chunk from here down, with a pair as one and a stored triple as two. A lookup
+    /// takes at most two steps for each, and four more. It stops at 255.
+    pub(crate) nesting: u8,
+    pub(crate) details: Details,
+}
+
+impl<M: Storage, Details> Header<M, Details> {
+    /// With one owner, and no elements yet.
+    #[inline]
+    pub(crate) fn new(tag: Tag, details: Details) -> Self {
+        const { assert!(size_of::<Self>() == size_of::<Header<M>>()) };
+        Self { count: M::Count::one(), weight: 0, tag, nesting: 0, details }
+    }
+
+    #[inline]
+    pub(crate) fn has_role(&self, role: Role) -> bool {
+        self.tag.0 & 15 == role as u8
+    }
+}
+
+/// What sort of allocation a header starts. The two lowest bits are what it adds to the nesting.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Chunk = 0,
+    /// Two slots of a deque.
+    Pair = 1,
+    /// A stored triple of a cadeque.
+    Triple = 2,
+    /// A node of a packet's body, with a hole somewhere below it.
+    Segment = 4,
+    Bundle = 5,
+    /// The slots of a short buffer.
+    Row = 8,
+    /// Any other node.
+    Plain = 12,
+}
+
+/// The part of a header that never changes: its role, and how many words follow it if it is a node's.
+#[derive(Clone, Copy)]
+pub struct Tag(u8);
+
+impl Tag {
+    pub(crate) const fn new(role: Role, words: usize) -> Self {
+        assert!(words <= MOST_WORDS, "a node is too large");
+        Self(role as u8 | (words as u8) << 4)
+    }
+
+    #[inline]
+    pub(crate) fn words(self) -> usize {
+        usize::from(self.0 >> 4)
+    }
+
+    #[inline]
+    pub(crate) fn added_nesting(self) -> u8 {
+        self.0 & 3
+    }
+}

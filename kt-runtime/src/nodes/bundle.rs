@@ -1,0 +1,167 @@
+//! An owner of neighbours under one wide node.
+
+use core::ptr::NonNull;
+use core::slice;
+
+use super::bundle_node::BundleNode;
+use super::node::RawNode;
+use super::owner::Owner;
+use crate::chunks::Chunk;
+use crate::memory::{Fallible, Role, Storage};
+use crate::side::Side;
+
+/// Up to `WIDEST_BUNDLE` lower bundles, or a chunk. Any of them also stands for a higher bundle of itself alone.
+///
+/// Invariant: the owner has the role of a chunk or of a bundle. It is not empty.
+#[repr(transparent)]
+pub struct Bundle<M: Storage>(Owner<M>);
+
+type Node<M> = BundleNode<Bundle<M>, M>;
+
+impl<M: Storage> Owner<M> {
+    /// Whether it may stand in a [`Bundle`].
+    #[inline]
+    pub(crate) fn is_member(&self) -> bool {
+        self.header().has_role(Role::Chunk) || self.header().is_bundle()
+    }
+
+    #[inline]
+    pub(super) fn as_bundle(&self) -> Option<&Node<M>> {
+        // SAFETY: the role tells the type, and our count keeps it unwritten.
+        self.header().is_bundle().then(|| unsafe { self.raw().0.cast().as_ref() })
+    }
+
+    /// The node of a bundle, for writing. It is copied if it is shared.
+    #[inline]
+    pub(super) fn unshare_bundle(&mut self) -> Fallible<&mut Node<M>> {
+        let members: &[Bundle<M>] = self.as_bundle().expect("only a bundle has members").members();
+        if !self.is_unique() {
+            *self = Self::new_bundle(&[members], self.header().nesting)?;
+        }
+        // SAFETY: it is a bundle, and this is its only owner.
+        Ok(unsafe { self.raw().0.cast().as_mut() })
+    }
+
+    /// A node that shares all in `parts`, which is one member at least.
+    #[inline(never)]
+    fn new_bundle(parts: &[&[Bundle<M>]], height: u8) -> Fallible<Self> {
+        debug_assert!(parts.iter().copied().flatten().all(|member| member.0.header().nesting < height));
+        let mut node: NonNull<Node<M>> = Node::allocate(height)?;
+        // SAFETY: only we reach the node, and we have its one count.
+        unsafe {
+            parts.iter().for_each(|part| node.as_mut().extend(part.iter().map(|one| (one.clone(), one.weight()))));
+            Ok(Self::from_raw(RawNode(node.cast())))
+        }
+    }
+
+    /// If this is a bundle: the stated position of each member, and the members.
+    pub(crate) fn members(&self) -> Option<(&[i32], &[Bundle<M>])> {
+        self.as_bundle().map(|node| (node.starts(), node.members()))
+    }
+}
+
+/// Each `height` is that of the bundle as its holder sees it: one or two, and above that of any member.
+impl<M: Storage> Bundle<M> {
+    /// None if the owner is neither a chunk nor a bundle.
+    #[inline]
+    pub(crate) fn from_owner(owner: Owner<M>) -> Option<Self> {
+        owner.is_member().then_some(Self(owner))
+    }
+
+    /// Shares all in `parts`, which must fit.
+    #[inline]
+    pub(crate) fn of(parts: &[&[Self]], height: u8) -> Fallible<Option<Self>> {
+        let mut members = parts.iter().copied().flatten();
+        Ok(match (members.next(), members.next()) {
+            (only, None) => only.cloned(),
+            _ => Some(Self(Owner::new_bundle(parts, height)?)),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn owner(&self) -> &Owner<M> {
+        &self.0
+    }
+
+    #[inline]
+    pub(crate) fn into_owner(self) -> Owner<M> {
+        self.0
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self) -> usize {
+        self.0.weight()
+    }
+
+    #[inline]
+    fn node(&self, height: u8) -> Option<&Node<M>> {
+        self.0.as_bundle().filter(|_| self.0.header().nesting == height)
+    }
+
+    #[inline]
+    pub(crate) fn members(&self, height: u8) -> &[Self] {
+        self.node(height).map_or(slice::from_ref(self), Node::members)
+    }
+
+    /// Only for one of height zero.
+    #[inline]
+    pub(crate) fn into_chunk(self) -> Chunk<M> {
+        self.0.into_chunk().expect("a bundle stands in the place of a chunk")
+    }
+
+    /// The node, for writing. It is made or copied if need be.
+    #[inline]
+    fn unshare(&mut self, height: u8) -> Fallible<&mut Node<M>> {
+        if self.node(height).is_none() {
+            self.0 = Owner::new_bundle(&[slice::from_ref(self)], height)?;
+        }
+        self.0.unshare_bundle()
+    }
+
+    /// There must be room. If it fails, nothing has changed.
+    #[inline(never)]
+    pub(crate) fn push(&mut self, side: Side, member: Self, height: u8) -> Fallible<()> {
+        debug_assert!(member.0.header().nesting < height);
+        let (node, weight): (&mut Node<M>, usize) = (self.unshare(height)?, member.weight());
+        match side {
+            Side::Front => node.push_front(member, weight),
+            Side::Back => node.extend([(member, weight)].into_iter()),
+        }
+        Ok(())
+    }
+
+    /// Takes the member at `side`, and leaves nothing if that was the last. If it fails, nothing has changed.
+    #[inline(never)]
+    pub(crate) fn pop(held: &mut Option<Self>, side: Side, height: u8) -> Fallible<Option<Self>> {
+        let Some(bundle) = held else { return Ok(None) };
+        if let [last] = bundle.members(height) {
+            let last: Self = last.clone();
+            *held = None;
+            return Ok(Some(last));
+        }
+        Ok(Some(bundle.unshare(height)?.pop(side, Self::weight)))
+    }
+
+    /// Cuts around the member that holds `index`, which becomes relative to that member.
+    #[inline(never)]
+    pub(crate) fn split(&self, index: &mut usize, height: u8) -> Fallible<(Option<Self>, Self, Option<Self>)> {
+        let (members, at): (&[Self], usize) =
+            (self.members(height), self.node(height).map_or(0, |node| node.locate(index)));
+        Ok((Self::of(&[&members[..at]], height)?, members[at].clone(), Self::of(&[&members[at + 1..]], height)?))
+    }
+}
+
+impl<M: Storage> From<Chunk<M>> for Bundle<M> {
+    #[inline]
+    fn from(chunk: Chunk<M>) -> Self {
+        debug_assert!(chunk.len() > 0);
+        Self(chunk.into())
+    }
+}
+
+impl<M: Storage> Clone for Bundle<M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}

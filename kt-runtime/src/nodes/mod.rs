@@ -1,0 +1,23 @@
+//! What spines are made of, without their types: nodes that own chunks and other nodes, the way down through them, and
+//! their freeing.
+//!
+//! A node's header lists the words that own its children, so one copy of this code copies, frees and searches every
+//! type of node. Only a bundle has a layout of its own. A node is written only through its sole owner.
+
+mod bundle;
+mod bundle_node;
+mod descent;
+mod graveyard;
+mod node;
+mod owner;
+mod plan;
+mod walk;
+
+pub use bundle::Bundle;
+pub use bundle_node::{HAS_BUNDLES, WIDEST_BUNDLE};
+pub use descent::{NodeRef, Opened};
+pub use graveyard::Graveyard;
+pub use node::{PAIR_BORDERS, RawNode};
+pub use owner::Owner;
+pub use plan::Plan;
+pub use walk::{Mark, Trail, Walk};

@@ -1,0 +1,79 @@
+//! The list of a node's children, which its header holds.
+
+/// A node's children in the order of the sequence, four bits each, starting from the lowest.
+///
+/// An entry is a *place*: the number of the word that owns a child, counted from one. The entry after a segment is the
+/// place of the tail that belongs in that segment's hole. [`HOLE`](Self::HOLE) stands for a tail that this node does not
+/// hold.
+#[derive(Clone, Copy)]
+pub struct Plan(u64);
+
+/// A plan as a header holds it.
+#[repr(C, packed(2))]
+#[derive(Clone, Copy)]
+pub(super) struct StoredPlan {
+    low: u16,
+    high: u32,
+}
+
+impl Plan {
+    /// A red level of a deque has ten items, a body and a tail.
+    pub(crate) const MOST_ENTRIES: usize = 12;
+    pub(crate) const HOLE: usize = 0;
+    pub(crate) const EMPTY: Self = Self(0);
+
+    /// The first `len` places, in order.
+    #[inline]
+    pub(crate) fn of_row(len: usize) -> Self {
+        debug_assert!(len <= Self::MOST_ENTRIES);
+        Self(0xcba9_8765_4321 & ((1 << (4 * len)) - 1))
+    }
+
+    /// Up to the last entry that is a place.
+    #[inline]
+    pub(crate) fn len(self) -> usize {
+        (u64::BITS - self.0.leading_zeros()).div_ceil(4) as usize
+    }
+
+    /// Gives the entry at `index`, which has none yet.
+    #[inline]
+    pub(crate) fn set(&mut self, index: usize, entry: usize) {
+        self.0 |= (entry as u64).wrapping_shl(4 * index as u32);
+    }
+
+    #[inline]
+    pub(super) fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Takes the first entry off. Past the last there are only holes.
+    #[inline]
+    pub(super) fn take_entry(&mut self) -> usize {
+        let entry: u64 = self.0 & 15;
+        self.0 >>= 4;
+        entry as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_each_place(mut self, mut each: impl FnMut(usize)) {
+        while !self.is_empty() {
+            match self.take_entry() {
+                Self::HOLE => {}
+                place => each(place),
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn stored(self) -> StoredPlan {
+        debug_assert!(self.len() <= Self::MOST_ENTRIES);
+        StoredPlan { low: self.0 as u16, high: (self.0 >> 16) as u32 }
+    }
+}
+
+impl StoredPlan {
+    #[inline]
+    pub fn plan(self) -> Plan {
+        Plan(u64::from(self.low) | u64::from(self.high) << 16)
+    }
+}

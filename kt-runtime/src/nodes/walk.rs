@@ -1,0 +1,134 @@
+//! Visits the chunks of a spine from either end, in bounded memory.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use super::descent::NodeRef;
+use super::node::RawNode;
+use crate::chunks::Run;
+use crate::memory::Storage;
+use crate::side::Side;
+
+/// A node that a walk remembers, and the position of its first element. It names no lifetime, so that a policy can
+/// choose a trail and iterators are still covariant.
+#[derive(Clone, Copy)]
+pub struct Mark(NonNull<()>, usize);
+
+/// Room for the ancestors that a walk remembers: a power of two.
+pub trait Trail: Copy + Unpin + sealed::Sealed + 'static {
+    const EMPTY: Self;
+    fn at(&mut self, turn: usize) -> &mut Option<Mark>;
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+impl<const N: usize> sealed::Sealed for [Option<Mark>; N] {}
+
+impl<const N: usize> Trail for [Option<Mark>; N] {
+    const EMPTY: Self = [None; N];
+
+    #[inline]
+    fn at(&mut self, turn: usize) -> &mut Option<Mark> {
+        &mut self[turn % N]
+    }
+}
+
+/// A node, and a position relative to it.
+type Within<'a, M> = (NodeRef<'a, M>, usize);
+
+/// Past the ancestors that it remembers, it seeks again from the top by the weights.
+pub struct Walk<'a, M: Storage, R> {
+    top: Option<NodeRef<'a, M>>,
+    /// The positions that have not been visited.
+    pub left: Range<usize>,
+    /// A ring of nodes under `top` and above the last chunk, in which a new one overwrites the highest. A walk that
+    /// never enters a spine does not pay to set it up.
+    trail: Option<(R, usize)>,
+}
+
+impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
+    #[inline]
+    pub fn new(top: Option<NodeRef<'a, M>>, left: Range<usize>) -> Self {
+        Self { top, left, trail: None }
+    }
+
+    /// What is left of the next chunk at `side`.
+    #[inline(never)]
+    pub fn next(&mut self, side: Side) -> Option<Run<'a, M>> {
+        let position: usize = side.next(&mut self.left.clone())?;
+        let (run, index): (Run<'a, M>, usize) = self.find(position)?;
+        Some(run.slice(side.cut_run(&mut self.left, index, run.len())))
+    }
+
+    /// The chunk that holds `position`, and where in it that is.
+    #[inline(never)]
+    pub fn seek(&mut self, position: usize) -> Option<(Run<'a, M>, usize)> {
+        self.find(position)
+    }
+
+    #[inline(always)]
+    fn find(&mut self, position: usize) -> Option<(Run<'a, M>, usize)> {
+        let (mut node, mut index): Within<'a, M> = self.climb_to(position)?;
+        loop {
+            node = node.step(&mut index)?;
+            if let Some(run) = node.as_run() {
+                return Some((run, index));
+            }
+            self.remember(node, position - index);
+        }
+    }
+
+    /// Looks for a part that both spines have, with each position at the same place in it. Returns that place, and the
+    /// weight of the part.
+    #[inline(never)]
+    pub fn meet(walks: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
+        let mut both: [Within<'a, M>; 2] = [walks[0].climb_to(positions[0])?, walks[1].climb_to(positions[1])?];
+        loop {
+            let [(ours, index), (theirs, their_index)]: [Within<'a, M>; 2] = both;
+            if (ours.address(), index) == (theirs.address(), their_index) && ours.is_contiguous() {
+                return Some((index, ours.weight()));
+            }
+            // A shared part cannot be the heavier of two, nor a segment.
+            let urgency = |node: NodeRef<'a, M>| (node.as_run().is_none(), !node.is_contiguous(), node.weight());
+            let turn: usize = usize::from(urgency(theirs) > urgency(ours));
+            let (node, index): &mut Within<'a, M> = &mut both[turn];
+            *node = node.step(index)?;
+            if node.as_run().is_none() {
+                walks[turn].remember(*node, positions[turn] - *index);
+            }
+        }
+    }
+
+    #[inline]
+    fn remember(&mut self, node: NodeRef<'a, M>, first: usize) {
+        if let (true, Some((trail, lowest))) = (node.is_contiguous(), &mut self.trail) {
+            *lowest = lowest.wrapping_add(1);
+            *trail.at(*lowest) = Some(Mark(node.0.0.cast(), first));
+        }
+    }
+
+    /// The lowest remembered node that holds `position`.
+    #[inline]
+    fn climb_to(&mut self, position: usize) -> Option<Within<'a, M>> {
+        let (trail, lowest): &mut (R, usize) = self.trail.get_or_insert((R::EMPTY, 0));
+        while let Some(Mark(node, first)) = *trail.at(*lowest) {
+            // This keeps the invariant of a `NodeRef`: only `remember` makes marks, from nodes that last for `'a`.
+            let node: NodeRef<'a, M> = NodeRef(RawNode(node.cast()), PhantomData);
+            if position.wrapping_sub(first) < node.weight() {
+                return Some((node, position - first));
+            }
+            *trail.at(*lowest) = None;
+            *lowest = lowest.wrapping_sub(1);
+        }
+        Some((self.top?, position))
+    }
+}
+
+impl<M: Storage, R: Trail> Clone for Walk<'_, M, R> {
+    fn clone(&self) -> Self {
+        Self { left: self.left.clone(), ..*self }
+    }
+}

@@ -1,0 +1,148 @@
+//! The three parallel iterators.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use rayon::iter::plumbing::{Consumer, ProducerCallback, UnindexedConsumer, bridge};
+use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
+
+use super::lent::{Lent, Numbered};
+use super::producers::{Owned, Window};
+use crate::policy::Policy;
+use crate::sequence::Sequence;
+use crate::spine::Spine;
+
+/// Shared references to the elements, in parallel. Made by rayon's `par_iter`. Dividing it takes O(1) and copies nothing.
+///
+/// ```
+/// use kt_cadeque::SyncCadeque;
+/// use rayon::prelude::*;
+///
+/// let squares: SyncCadeque<u64> = (1..=1000u64).into_par_iter().map(|number| number * number).collect();
+/// assert_eq!(squares.par_iter().sum::<u64>(), 333_833_500);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct ParIter<'a, T, S, M: Policy>(&'a Sequence<T, S, M>);
+
+/// Mutable references to the elements, in parallel. Made by rayon's `par_iter_mut`, which first unshares each chunk.
+///
+/// It lists the chunks, in three words each. A reversed `Deque` has [a chunk for each element](Sequence::chunks).
+#[must_use = "iterators are lazy"]
+pub struct ParIterMut<'a, T>(Vec<Numbered<'a, T>>, usize);
+
+/// The elements by value, in parallel. Made by rayon's `into_par_iter`. Dividing it takes O(depth).
+#[must_use = "iterators are lazy"]
+pub struct IntoParIter<T, S, M: Policy>(Sequence<T, S, M>);
+
+macro_rules! indexed_parallel_iterator {
+    ([$($parameters:tt)*] $Iterator:ty => $Item:ty, [$($bounds:tt)*], |$this:ident| $len:expr, $producer:expr) => {
+        impl<$($parameters)*> ParallelIterator for $Iterator where $($bounds)* {
+            type Item = $Item;
+
+            fn drive_unindexed<C: UnindexedConsumer<$Item>>(self, consumer: C) -> C::Result {
+                bridge(self, consumer)
+            }
+
+            fn opt_len(&self) -> Option<usize> {
+                Some(self.len())
+            }
+        }
+
+        impl<$($parameters)*> IndexedParallelIterator for $Iterator where $($bounds)* {
+            fn len(&self) -> usize {
+                let $this: &Self = self;
+                $len
+            }
+
+            fn drive<C: Consumer<$Item>>(self, consumer: C) -> C::Result {
+                bridge(self, consumer)
+            }
+
+            fn with_producer<C: ProducerCallback<$Item>>(mut self, callback: C) -> C::Output {
+                let $this: &mut Self = &mut self;
+                callback.callback($producer)
+            }
+        }
+    };
+}
+
+indexed_parallel_iterator!(
+    ['a, T: Sync, S: Spine<M>, M: Policy] ParIter<'a, T, S, M> => &'a T, [Sequence<T, S, M>: Sync],
+    |this| this.0.len(), Window(this.0, 0..this.0.len())
+);
+indexed_parallel_iterator!(
+    ['a, T] ParIterMut<'a, T> => &'a mut T, [T: Send],
+    |this| this.1, Lent::new(&mut this.0, this.1)
+);
+indexed_parallel_iterator!(
+    [T: Clone + Send, S: Spine<M>, M: Policy] IntoParIter<T, S, M> => T, [Sequence<T, S, M>: Send],
+    |this| this.0.len(), Owned(core::mem::take(&mut this.0))
+);
+
+impl<'a, T: Sync, S: Spine<M>, M: Policy> IntoParallelIterator for &'a Sequence<T, S, M>
+where
+    Sequence<T, S, M>: Sync,
+{
+    type Item = &'a T;
+    type Iter = ParIter<'a, T, S, M>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        ParIter(self)
+    }
+}
+
+impl<'a, T: Clone + Send, S: Spine<M>, M: Policy> IntoParallelIterator for &'a mut Sequence<T, S, M> {
+    type Item = &'a mut T;
+    type Iter = ParIterMut<'a, T>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        let (mut chunks, mut len): (Vec<Numbered<'a, T>>, usize) = (Vec::new(), 0);
+        for chunk in self.chunks_mut() {
+            len += chunk.len();
+            chunks.push((len - chunk.len(), chunk));
+        }
+        ParIterMut(chunks, len)
+    }
+}
+
+impl<T: Clone + Send, S: Spine<M>, M: Policy> IntoParallelIterator for Sequence<T, S, M>
+where
+    Self: Send,
+{
+    type Item = T;
+    type Iter = IntoParIter<T, S, M>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        IntoParIter(self)
+    }
+}
+
+impl<T, S, M: Policy> Clone for ParIter<'_, T, S, M> {
+    fn clone(&self) -> Self {
+        Self(self.0)
+    }
+}
+
+impl<T, S, M: Policy> Clone for IntoParIter<T, S, M> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T: fmt::Debug, S: Spine<M>, M: Policy> fmt::Debug for ParIter<'_, T, S, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ParIter").field(self.0).finish()
+    }
+}
+
+impl<T> fmt::Debug for ParIterMut<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ParIterMut").finish_non_exhaustive()
+    }
+}
+
+impl<T: fmt::Debug, S: Spine<M>, M: Policy> fmt::Debug for IntoParIter<T, S, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IntoParIter").field(&self.0).finish()
+    }
+}

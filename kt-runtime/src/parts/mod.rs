@@ -1,0 +1,18 @@
+//! Nodes with types. Specifications build spines from these, and tell the floor below what is in them by visiting.
+
+mod part;
+mod ptr;
+mod replace;
+mod row;
+mod segment;
+mod slot;
+mod survey;
+mod wrappers;
+
+pub use part::{Child, Group, NoDrop, Part, Visitor, share, weigh};
+pub use ptr::Ptr;
+pub use replace::replace_with;
+pub use row::{Either, ROW, Row, RowOr};
+pub use segment::{Gap, Segment, Threaded};
+pub use slot::Slot;
+pub use wrappers::{Tagged, WithLen};

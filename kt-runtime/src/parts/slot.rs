@@ -1,0 +1,116 @@
+//! One word that owns a bundle, a pair of slots or a stored triple. All levels share this representation.
+
+use core::marker::PhantomData;
+use core::slice;
+
+use super::part::{Child, Group, Part, Visitor, show_member};
+use super::ptr::Ptr;
+use crate::memory::{Fallible, Role, Storage};
+use crate::nodes::{Bundle, Owner, PAIR_BORDERS};
+
+/// Invariant: by its role, `owner` is a `Bundle<M>`, a `Ptr<Pair<B, M>, M>` or, as a triple, a `Ptr<B, M>`.
+#[repr(transparent)]
+pub struct Slot<B, M: Storage> {
+    pub(super) owner: Owner<M>,
+    triple: PhantomData<fn() -> B>,
+}
+
+/// Most steps of a lookup are through pairs, so it knows where their halves are.
+#[repr(C)]
+struct Pair<B, M: Storage> {
+    border: [usize; PAIR_BORDERS],
+    halves: [Slot<B, M>; 2],
+}
+
+/// Each `into_` gives nothing if the slot holds something else.
+impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
+    #[inline]
+    fn of(owner: Owner<M>) -> Self {
+        Self { owner, triple: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) fn of_bundle(bundle: Bundle<M>) -> Self {
+        Self::of(bundle.into_owner())
+    }
+
+    pub(crate) fn of_pair(halves: [Self; 2]) -> Fallible<Self> {
+        Ptr::new(Pair { border: [0; PAIR_BORDERS], halves }).map(|pair| Self::of(pair.into_owner()))
+    }
+
+    pub(crate) fn of_triple(triple: B) -> Fallible<Self> {
+        Ptr::triple(triple).map(|triple| Self::of(triple.into_owner()))
+    }
+
+    #[inline]
+    pub(crate) fn into_bundle(self) -> Option<Bundle<M>> {
+        Bundle::from_owner(self.owner)
+    }
+
+    #[inline]
+    pub(crate) fn into_halves(self) -> Option<[Self; 2]> {
+        // SAFETY: the role tells the type.
+        (self.owner.header().has_role(Role::Pair))
+            .then(|| unsafe { Ptr::<Pair<B, M>, M>::from_owner(self.owner) }.into_inner().halves)
+    }
+
+    #[inline]
+    pub(crate) fn into_triple(self) -> Option<Ptr<B, M>> {
+        // SAFETY: the role tells the type.
+        self.owner.header().has_role(Role::Triple).then(|| unsafe { Ptr::from_owner(self.owner) })
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self) -> usize {
+        self.owner.weight()
+    }
+
+    /// For a visitor that looks inside.
+    fn show<'a>(&'a self, visitor: &mut impl Visitor<'a, M>) {
+        if self.owner.is_member() {
+            return show_member(&self.owner, visitor);
+        }
+        // SAFETY: the role tells the type of the words.
+        unsafe {
+            if self.owner.header().has_role(Role::Pair) {
+                let pair: &Pair<B, M> = &*self.owner.raw().word(1);
+                let border: usize = pair.border.first().copied().unwrap_or(pair.halves[0].weight());
+                visitor.child(&self.owner, Child::Pair(border), slice::from_ref(pair));
+            } else {
+                visitor.child::<B>(&self.owner, Child::Node, slice::from_ref(&*self.owner.raw().word(1)));
+            }
+        }
+    }
+}
+
+impl<B, M: Storage> Clone for Slot<B, M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { owner: self.owner.clone(), triple: PhantomData }
+    }
+}
+
+// SAFETY: it is one owner.
+unsafe impl<B: Part<Storage = M>, M: Storage> Part for Slot<B, M> {
+    type Storage = M;
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        if V::LOOKS_INSIDE { self.show(visitor) } else { visitor.owner(&self.owner) }
+    }
+}
+
+// SAFETY: it shows both halves, and is laid out as its role says.
+unsafe impl<B: Part<Storage = M>, M: Storage> Part for Pair<B, M> {
+    type Storage = M;
+    const ROLE: Role = Role::Pair;
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        visitor.open(Group::Variant("Pair"));
+        self.halves[0].visit(visitor);
+        visitor.hole();
+        self.halves[1].visit(visitor);
+        visitor.close();
+    }
+}

@@ -1,0 +1,14 @@
+//! How a sequence meets other values and other crates: comparisons, conversions, io and serde.
+
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
+mod common;
+mod compare;
+mod convert;
+#[cfg(feature = "std")]
+mod io;
+#[cfg(feature = "serde")]
+mod serde;
+
+#[cfg(feature = "std")]
+pub use io::Reader;

@@ -1,0 +1,98 @@
+//! Pops that find their end shared, or about to run out.
+
+use core::mem;
+
+use super::chunking::Chunking;
+use crate::chunks::{Chunk, View};
+use crate::handle::{Form, Handle, Long};
+use crate::memory::{Fallible, Storage};
+use crate::policy::Policy;
+use crate::side::Side;
+use crate::spine::Spine;
+
+/// How the outermost element is to be had.
+pub enum Popping<M: Storage> {
+    /// Out of the [writable end](Handle::writable_end).
+    InPlace,
+    /// It has already left the value, alone in this unshared chunk.
+    Detached(Chunk<M>),
+    /// By a clone, and then [`Handle::drop_outermost`].
+    Shared,
+}
+
+impl<S, M: Storage> Long<S, M> {
+    /// Makes the end at `side` the one that holds the outermost element there.
+    #[inline]
+    fn bring_to(&mut self, side: Side) {
+        if self.ends[side].is_empty() {
+            self.ends.swap(0, 1);
+        }
+    }
+}
+
+impl<S, M: Storage> Handle<S, M> {
+    /// A new version of a long value, with another `end` at `side` and so another `len`.
+    #[inline]
+    pub fn with_end(long: &Long<S, M>, hidden: [usize; 2], side: Side, end: View<M>, len: usize) -> Fallible<Self> {
+        let ends: [View<M>; 2] = side.facing(end, long.share_end(side.opposite(), hidden)).into();
+        Self::long(Long { len, ends, spine: long.spine.clone() })
+    }
+}
+
+/// These are for a value that is not empty.
+impl<S: Spine<M>, M: Policy> Handle<S, M> {
+    /// Does all of a pop that can fail, unless the element is shared. If it fails, the contents are as they were.
+    #[inline(never)]
+    pub fn prepare_pop(&mut self, side: Side, chunking: &'static Chunking) -> Fallible<Popping<M>> {
+        self.shrink(chunking);
+        if self.is_short() {
+            let is_ours: bool = self.revealed().is_some_and(|chunk| chunk.unique(&chunking.element).is_some());
+            return Ok(if is_ours { Popping::InPlace } else { Popping::Shared });
+        }
+        let Some(long) = self.unshared_long() else { return Ok(Popping::Shared) };
+        long.bring_to(side);
+        let Some(end) = long.ends[side].unique(&chunking.element) else { return Ok(Popping::Shared) };
+        let Some(next) = (if end.len() == 1 { long.spine.pop(side)? } else { None }) else {
+            return Ok(Popping::InPlace);
+        };
+        long.len -= 1;
+        Ok(Popping::Detached(mem::replace(&mut long.ends[side], next.into()).take_chunk().expect("the end is unique")))
+    }
+
+    /// Stops holding the outermost element at `side`. If it fails, the contents are as they were.
+    #[inline(never)]
+    pub fn drop_outermost(&mut self, side: Side) -> Fallible<()> {
+        if self.is_short() {
+            self.replace(self.short_part(side.opposite().outermost(self.len() - 1, self.len()))?);
+            return Ok(());
+        }
+        let long: &mut Long<S, M> = self.make_long(side)?;
+        long.bring_to(side);
+        let next: View<M> = match long.ends[side].len() {
+            1 => long.spine.pop(side)?.map_or(View::EMPTY, View::from),
+            len => long.ends[side].part(side.opposite().outermost(len - 1, len))?,
+        };
+        long.len -= 1;
+        long.ends[side] = next;
+        Ok(())
+    }
+
+    /// A new version without the outermost element at `side`.
+    #[inline(never)]
+    pub fn without_outermost(&self, side: Side, chunking: &'static Chunking) -> Fallible<Self> {
+        let len: usize = self.len();
+        match self.form() {
+            Form::Short(_) => self.short_part(side.opposite().outermost(len - 1, len)),
+            // This builds the new end directly, rather than share the old one only to replace it.
+            Form::Long(long, hidden) if len > chunking.shrinks_at && long.end(side, hidden).len() > 1 => {
+                let (kept, end): (usize, &View<M>) = (long.end(side, hidden).len() - 1, &long.ends[side]);
+                Self::with_end(long, hidden, side, end.part(side.opposite().outermost(kept, end.len()))?, len - 1)
+            }
+            Form::Long(..) => {
+                let mut version: Self = self.clone();
+                version.shrink(chunking);
+                version.drop_outermost(side).map(|()| version)
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Reading a value of either form.
+
+use core::ops::Range;
+
+use crate::chunks::Run;
+use crate::handle::{Form, Handle, Long};
+use crate::memory::Storage;
+use crate::nodes::NodeRef;
+use crate::side::Side;
+
+/// A value's elements. Those of a short one are all in the front end.
+pub struct Contents<'a, M: Storage> {
+    pub ends: [Run<'a, M>; 2],
+    pub spine: Option<NodeRef<'a, M>>,
+}
+
+/// Where a position lies: in the end at a side, or else in the spine.
+pub type Place = (Option<Side>, usize);
+
+impl<M: Storage> Contents<'_, M> {
+    #[inline]
+    pub fn in_spine(&self) -> usize {
+        self.spine.map_or(0, NodeRef::weight)
+    }
+
+    /// The parts of `range` that lie in the front end, the spine and the back end.
+    #[inline]
+    pub fn divide(&self, range: Range<usize>) -> [Range<usize>; 3] {
+        let part = |start: usize, len: usize| {
+            range.start.saturating_sub(start).min(len)..range.end.saturating_sub(start).min(len)
+        };
+        let (front, spine): (usize, usize) = (self.ends[Side::Front].len(), self.in_spine());
+        [part(0, front), part(front, spine), part(front + spine, self.ends[Side::Back].len())]
+    }
+}
+
+impl<S, M: Storage> Long<S, M> {
+    #[inline]
+    pub fn place(&self, position: usize) -> Place {
+        let Some(index) = position.checked_sub(self.ends[Side::Front].len()) else {
+            return (Some(Side::Front), position);
+        };
+        match index.checked_sub(self.spine.weight()) {
+            Some(index) => (Some(Side::Back), index),
+            None => (None, index),
+        }
+    }
+
+    /// The run that holds `position`, and where in it that is.
+    #[inline]
+    pub fn find(&self, position: usize) -> Option<(Run<'_, M>, usize)> {
+        match self.place(position) {
+            (Some(side), index) => Some((self.ends[side].run(), index)),
+            (None, index) => self.spine.top()?.find(index),
+        }
+    }
+}
+
+impl<S, M: Storage> Handle<S, M> {
+    #[inline]
+    pub fn contents(&self) -> Contents<'_, M> {
+        match self.form() {
+            Form::Short(run) => Contents { ends: [run, Run::EMPTY], spine: None },
+            Form::Long(long, hidden) => Contents {
+                ends: [long.end(Side::Front, hidden), long.end(Side::Back, hidden)],
+                spine: long.spine.top(),
+            },
+        }
+    }
+
+    /// The elements of a short value, or those of the end at `side`.
+    #[inline]
+    pub fn end(&self, side: Side) -> Run<'_, M> {
+        match self.form() {
+            Form::Short(run) => run,
+            Form::Long(long, hidden) => long.end(side, hidden),
+        }
+    }
+
+    /// Whether both show the very same elements in the very same parts.
+    pub fn ptr_eq(&self, other: &Self) -> bool {
+        let (ours, theirs): (Contents<'_, M>, Contents<'_, M>) = (self.contents(), other.contents());
+        ours.ends == theirs.ends && ours.spine.map(NodeRef::address) == theirs.spine.map(NodeRef::address)
+    }
+
+    /// Whether no chunk is held by another version, or twice by this one. O(depth) for each chunk.
+    ///
+    /// Trusted: after a yes, elements are moved out of the chunks.
+    #[inline(never)]
+    pub fn shares_nothing(&mut self) -> bool {
+        if self.is_short() {
+            return self.len() == 0 || self.edit_view(|view| view.reclaim().is_some());
+        }
+        let Some(long) = self.unshared_long() else { return false };
+        let mut index: usize = 0;
+        while let Some(top) = long.spine.top().filter(|top| index < top.weight()) {
+            match top.find_unshared(index) {
+                Some(chunk) if chunk.is_held_by(1) => index += chunk.len(),
+                _ => return false,
+            }
+        }
+        long.ends.iter_mut().all(|end| end.is_empty() || end.reclaim().is_some())
+    }
+}
