@@ -19,9 +19,12 @@ pub struct Case {
 /// A case, and a timer for each peer.
 pub type Contest = (Case, Vec<(&'static str, Timer)>);
 
-/// Gives a workload to the peers that have every operation, and to the extra ones.
+/// Gives a workload to the peers that have every operation, and to the extra ones. `only` leaves fingertrees out.
 macro_rules! compare {
     ($contests:ident, $work:ident, $lengths:expr $(, $name:literal: $Extra:ty)*) => {
+        compare!(only $contests, $work, $lengths $(, $name: $Extra)*, "fingertrees": FingerTree<T>)
+    };
+    (only $contests:ident, $work:ident, $lengths:expr $(, $name:literal: $Extra:ty)*) => {
         for &len in $lengths {
             // An unoptimised run only shows that each benchmark works.
             let len = if cfg!(debug_assertions) { len.min(len / 32 + 1000) } else { len };
@@ -30,12 +33,13 @@ macro_rules! compare {
                 ("imbl Rc", work::$work::<T, ImblRc<T>>(len)),
                 ("SyncCadeque", work::$work::<T, SyncCadeque<T>>(len)),
                 ("imbl Arc", work::$work::<T, ImblArc<T>>(len)),
+                #[cfg(released)]
+                (crate::peers::RELEASED, work::$work::<T, released::Cadeque<T>>(len)),
             ];
             $(if len <= NODE_PER_ELEMENT || $name == "VecDeque" {
                 timers.push(($name, work::$work::<T, $Extra>(len)));
             })*
             if len <= NODE_PER_ELEMENT {
-                timers.push(("fingertrees", work::$work::<T, FingerTree<T>>(len)));
                 timers.push(("chunk = 1", work::$work::<T, Unchunked<T>>(len)));
             }
             $contests.push((Case { element: T::NAME, work: stringify!($work).to_owned(), len }, timers));
@@ -86,6 +90,12 @@ fn positions<T: Element>(c: &mut Vec<Contest>) {
     compare!(c, split_off, &[1_000_000]);
 }
 
+fn edits<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
+    compare!(only c, update, lengths);
+    compare!(only c, skip, lengths);
+    compare!(only c, insert, lengths);
+}
+
 pub fn all() -> Vec<Contest> {
     let mut contests = Vec::new();
     let c = &mut contests;
@@ -93,6 +103,8 @@ pub fn all() -> Vec<Contest> {
     versions::<u64>(c, &[8, 1000, 100_000]);
     joins::<u64>(c);
     positions::<u64>(c);
+    edits::<u64>(c, &[1000, 1_000_000]);
+    edits::<Rc<u64>>(c, &[1000]);
     ends::<String>(c, &[100_000]);
     versions::<String>(c, &[1000]);
     versions::<Rc<u64>>(c, &[1000]);

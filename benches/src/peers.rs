@@ -7,10 +7,11 @@ use std::rc::Rc;
 use fingertrees::measure::Size;
 use imbl::GenericVector;
 use imbl::shared_ptr::{ArcK, RcK, SharedPointerKind};
-use kt_cadeque::{Sequence, kt_cadeque};
-use support::{Catenable, Policy};
 
-#[kt_cadeque(chunk = 1)]
+/// The name of the released commit as a peer. It takes part if `KT_RELEASED` is set: see `benches/released`.
+pub const RELEASED: &str = "df3faea";
+
+#[kt_cadeque::kt_cadeque(chunk = 1)]
 pub type Unchunked<T> = Cadeque<T>;
 pub type ImblRc<T> = GenericVector<T, RcK>;
 pub type ImblArc<T> = GenericVector<T, ArcK>;
@@ -138,6 +139,13 @@ pub trait Full<T: Clone>: Queue<T> + Stack<T> {
     }
 }
 
+/// What only we and imbl can do.
+pub trait Edit<T>: Peer<T> {
+    fn update(&self, index: usize, element: T) -> Self;
+    fn skip(&self, count: usize) -> Self;
+    fn insert(&mut self, index: usize, element: T);
+}
+
 /// For the peers that have `VecDeque`'s names. The methods in braces complete each trait in turn.
 macro_rules! like_vec_deque {
     ([$($parameters:tt)*] $Peer:ty { $($peer:tt)* } { $($queue:tt)* } { $($stack:tt)* } { $($full:tt)* }) => {
@@ -177,28 +185,63 @@ macro_rules! like_vec_deque {
     };
 }
 
-like_vec_deque!([S: Catenable<M> + 'static, M: Policy] Sequence<T, S, M> {
-    #[inline]
-    fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
-    #[inline]
-    fn visit_by_chunks(&self, mut each: impl FnMut(&T)) { self.chunks().for_each(|chunk| chunk.iter().for_each(&mut each)) }
-} {
-    #[inline]
-    fn popped_front(&self) -> Option<(T, Self)> { Self::popped_front(self) }
-} {
-    #[inline]
-    fn popped_back(&self) -> Option<(T, Self)> { Self::popped_back(self) }
-} {
-    #[inline]
-    fn pushed_front(&self, element: T) -> Self { Self::pushed_front(self, element) }
-    #[inline]
-    fn append(&mut self, other: &Self) { *self += other }
-    #[inline]
-    fn concat(&self, other: &Self) -> Self { Self::concat(self, other) }
-    fn replace(&mut self, position: usize, deleted: usize, inserted: &[T]) {
-        self.replace_range(position..position + deleted, inserted);
-    }
-});
+macro_rules! edit_by_the_same_names {
+    () => {
+        #[inline]
+        fn update(&self, index: usize, element: T) -> Self {
+            Self::update(self, index, element)
+        }
+
+        #[inline]
+        fn skip(&self, count: usize) -> Self {
+            Self::skip(self, count)
+        }
+
+        #[inline]
+        fn insert(&mut self, index: usize, element: T) {
+            Self::insert(self, index, element)
+        }
+    };
+}
+
+macro_rules! ours {
+    ($library:ident) => {
+        like_vec_deque!([S: $library::Catenable<M> + 'static, M: $library::Policy] $library::Sequence<T, S, M> {
+            #[inline]
+            fn pushed_back(&self, element: T) -> Self { Self::pushed_back(self, element) }
+            #[inline]
+            fn visit_by_chunks(&self, mut each: impl FnMut(&T)) { self.chunks().for_each(|chunk| chunk.iter().for_each(&mut each)) }
+        } {
+            #[inline]
+            fn popped_front(&self) -> Option<(T, Self)> { Self::popped_front(self) }
+        } {
+            #[inline]
+            fn popped_back(&self) -> Option<(T, Self)> { Self::popped_back(self) }
+        } {
+            #[inline]
+            fn pushed_front(&self, element: T) -> Self { Self::pushed_front(self, element) }
+            #[inline]
+            fn append(&mut self, other: &Self) { *self += other }
+            #[inline]
+            fn concat(&self, other: &Self) -> Self { Self::concat(self, other) }
+            fn replace(&mut self, position: usize, deleted: usize, inserted: &[T]) {
+                self.replace_range(position..position + deleted, inserted);
+            }
+        });
+
+        impl<T: Clone + 'static, S: $library::Catenable<M> + 'static, M: $library::Policy> Edit<T> for $library::Sequence<T, S, M> {
+            edit_by_the_same_names!();
+        }
+    };
+}
+
+ours!(kt_cadeque);
+#[cfg(released)]
+ours!(released);
+
+impl<T: Clone + 'static, P: SharedPointerKind + 'static> Edit<T> for GenericVector<T, P> {
+    edit_by_the_same_names!();
+}
 
 like_vec_deque!([P: SharedPointerKind + 'static] GenericVector<T, P> {
     #[inline]

@@ -45,6 +45,14 @@ impl Row {
         row
     }
 
+    /// An unoptimised run only shows that each timer works, by one round.
+    pub fn measure_or_try(timers: Vec<(&'static str, Timer)>, time: Duration) -> Self {
+        if !cfg!(debug_assertions) {
+            return Self::measure(timers, time);
+        }
+        Self(timers.into_iter().map(|(peer, mut timer)| (peer, (timer.run)(1).as_nanos() as f64)).collect())
+    }
+
     pub fn time(&self, peer: &str) -> Option<f64> {
         self.0.get(peer).copied()
     }

@@ -6,7 +6,7 @@ use std::iter;
 use fastrand::Rng;
 
 use crate::history::{self, VERSIONS};
-use crate::peers::{Element, Full, Peer, Queue, Stack};
+use crate::peers::{Edit, Element, Full, Peer, Queue, Stack};
 use crate::timer::{Timer, on_fresh, on_lasting};
 
 pub fn filled<T: Element, Q: Peer<T>>(len: usize) -> Q {
@@ -208,4 +208,29 @@ pub fn split_off<T: Element, Q: Full<T>>(len: usize) -> Timer {
             black_box((front.split_off(rng.usize(..len)), front));
         },
     )
+}
+
+/// Makes a version of a shared value at a random place, and drops it.
+fn at_random<T: Element, Q: Edit<T>>(len: usize, version: impl Fn(&Q, usize) -> Q + 'static) -> Timer {
+    on_lasting(
+        PROBES,
+        move || (filled::<T, Q>(len), Rng::with_seed(4)),
+        move |(sequence, rng)| (0..PROBES).for_each(|_| drop(black_box(version(sequence, rng.usize(..len))))),
+    )
+}
+
+pub fn update<T: Element, Q: Edit<T>>(len: usize) -> Timer {
+    at_random(len, |sequence: &Q, at| sequence.update(at, T::nth(at)))
+}
+
+pub fn skip<T: Element, Q: Edit<T>>(len: usize) -> Timer {
+    at_random::<T, Q>(len, Q::skip)
+}
+
+pub fn insert<T: Element, Q: Edit<T>>(len: usize) -> Timer {
+    at_random(len, |sequence: &Q, at| {
+        let mut version: Q = sequence.clone();
+        version.insert(at, T::nth(at));
+        version
+    })
 }

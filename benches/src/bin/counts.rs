@@ -10,7 +10,7 @@ use benches::history::{self, Operation, VERSIONS};
 use benches::page::{self, PERFORMANCE, figure};
 use benches::peers::{FingerTree, Full, ImblRc, Unchunked};
 use benches::trace::Trace;
-use benches::{replay, stack, traces, work};
+use benches::{replay, short, stack, traces, work};
 use kt_cadeque::Cadeque;
 use support::allocations::{Counting, counted};
 
@@ -94,6 +94,16 @@ fn main() -> ExitCode {
         let [ours, imbl, finger] = peers.map(|peer| Some(peer(&trace)));
         rows.push((format!("Bytes per byte of the final text of {name}"), 3.0, [ours, imbl, finger, None]));
     }
+
+    let [ours, imbl, flat @ ..]: [f64; 4] = [
+        bytes(short::documents::<short::Ours>),
+        bytes(short::documents::<short::InImbl>),
+        bytes(short::documents::<short::InEcoVec>),
+        bytes(short::documents::<short::InVec>),
+    ];
+    let least: f64 = flat.into_iter().fold(imbl, f64::min);
+    let name: &str = "Bytes of nested lists of 0 to 20, per byte in the best of `EcoVec`, `Rc<Vec>` and imbl";
+    rows.push((name.to_owned(), 1.15, [Some(ours / least), Some(imbl / least), None, None]));
 
     let [ours, imbl] = [stack::of_cadeque(), stack::of_imbl()];
     for (comparison, (ours, imbl)) in ["==", "cmp"].iter().zip(ours.into_iter().zip(imbl)) {

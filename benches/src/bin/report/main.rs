@@ -35,7 +35,7 @@ fn main() -> Outcome {
     if let Some(unknown) = wanted.0.iter().find(|work| !timings.0.keys().any(|case| case.work.starts_with(*work))) {
         return Err(format!("no work is named `{unknown}`; the replays need KT_TRACES").into());
     } else if !wanted.is_all() {
-        println!("{}", tables::everything(&timings));
+        println!("{}\n{}", tables::everything(&timings), targets::beside_release(&timings));
         return Ok(());
     }
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
@@ -50,7 +50,7 @@ fn main() -> Outcome {
     page::fill(PERFORMANCE, "slowest", &tables::slowest(&curves));
     plots::experiment("docs/flat-cost.svg", &curves, "median", |cost: Cost| cost.median)?;
     plots::experiment("docs/slowest.svg", &curves, "slowest", |cost: Cost| cost.slowest)?;
-    println!("{}", targets::verdicts(&timings, &curves));
+    println!("{}\n{}", targets::verdicts(&timings, &curves), targets::beside_release(&timings));
     println!("wrote {PERFORMANCE}, its plots, and the README's figures");
     Ok(())
 }

@@ -28,7 +28,7 @@ fn timer<Q: Full<char>>(trace: &'static Trace, kept: usize) -> Timer {
     on_fresh(trace.patches.len().max(1), || (), move |()| replay::replayed::<Q>(trace, kept))
 }
 
-/// The three that are close take turns. The others, which are over ten times slower, run once.
+/// Those that are close take turns. The others, which are over ten times slower, run once.
 fn row(trace: &'static Trace, kept: usize, with_slow_peers: bool) -> Row {
     let rope = replay::on_rope(trace, kept);
     assert!(rope().chars().eq(trace.end.iter().copied()), "the replay differs from endContent");
@@ -36,6 +36,8 @@ fn row(trace: &'static Trace, kept: usize, with_slow_peers: bool) -> Row {
         ("Cadeque", timer::<Cadeque<char>>(trace, kept)),
         ("SyncCadeque", timer::<SyncCadeque<char>>(trace, kept)),
         ("ropey", on_fresh(trace.patches.len().max(1), || (), move |()| rope())),
+        #[cfg(released)]
+        (benches::peers::RELEASED, timer::<benches::released::Cadeque<char>>(trace, kept)),
     ];
     let mut row: Row = Row::measure(timers, Duration::from_secs(3));
     if with_slow_peers {

@@ -1,6 +1,7 @@
 //! The project's own targets. They are printed, and stay out of the docs.
 
 use benches::page::{figure, table};
+use benches::peers::RELEASED;
 
 use crate::experiment::Curve;
 use crate::tables::label;
@@ -41,12 +42,31 @@ const TARGETS: [(&str, &str, &[&str], f64); 27] = [
     ("parallel_collect", "u64", &["imbl Arc"], 1.0),
 ];
 
+/// Works on long values, and the most that each may take of the released commit's time.
+const BESIDE_RELEASE: [(&[&str], f64); 3] = [
+    (&["push_back", "push_front", "pop_front", "pop_back", "steady_queue"], 1.3),
+    (&["shared_push", "shared_pop", "repeated_pop", "keep_versions"], 1.6),
+    (&["iterate", "get", "update", "skip", "insert"], 1.2),
+];
+
 /// How much slower the median operation may be at 2^40 than at 2^20.
 const FLATNESS: f64 = 1.5;
 
 fn row(case: String, peer: &str, share: f64, target: f64) -> Vec<String> {
     let verdict: &str = if share <= target { "met" } else { "MISSED" };
     vec![case, peer.to_owned(), figure(share), target.to_string(), verdict.to_owned()]
+}
+
+/// Every case beside the released commit, with a verdict where there is a limit.
+pub fn beside_release(timings: &Timings) -> String {
+    let rows = timings.0.iter().filter_map(|(case, times)| {
+        let (peer, share): (&str, f64) = times.share("Cadeque", &[RELEASED])?;
+        Some(match BESIDE_RELEASE.iter().find(|(works, _)| case.len >= 1000 && works.contains(&&*case.work)) {
+            Some(&(_, limit)) => row(label(case), peer, share, limit),
+            None => vec![label(case), peer.to_owned(), figure(share), String::new(), String::new()],
+        })
+    });
+    table(&["Case", "Peer", "Share", "Target", ""], rows)
 }
 
 /// Each target is judged at every length that was run.

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use benches::contests::{self, Case};
+use benches::peers::RELEASED;
 use benches::turns::Row;
 
 const CONTEST: Duration = Duration::from_secs(3);
 
-pub const PEERS: [&str; 10] = [
+pub const PEERS: [&str; 11] = [
     "Cadeque",
     "imbl Rc",
     "fingertrees",
@@ -19,6 +20,7 @@ pub const PEERS: [&str; 10] = [
     "imbl Arc",
     "chunk = 1",
     "ropey",
+    RELEASED,
 ];
 /// rpds's `Queue` is not among them: it has no concatenation, indexing or `pop_back`.
 pub const RIVALS: &[&str] = &["imbl Rc", "imbl Arc", "fingertrees", "rpds Vector", "ropey"];

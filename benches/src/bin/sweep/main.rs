@@ -9,47 +9,48 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use benches::page::{self, PERFORMANCE, grouped};
-use benches::peers::{Element, ImblArc, ImblRc};
+use benches::peers::{Element, ImblArc, ImblRc, RELEASED};
 use benches::timer::Timer;
 use benches::turns::Row;
 use kt_cadeque::{Cadeque, SyncCadeque};
 use methods::Swept;
 
-const PEERS: [&str; 4] = ["Cadeque", "imbl Rc", "SyncCadeque", "imbl Arc"];
+/// What each table holds against what. The last is only printed.
+const PAIRS: [(&str, &str); 3] = [("Cadeque", "imbl Rc"), ("SyncCadeque", "imbl Arc"), ("Cadeque", RELEASED)];
 
-/// A heading, and for each method the shares of `Cadeque` and of `SyncCadeque`.
-type Column = (String, Vec<(&'static str, [f64; 2])>);
-
-fn shares(timers: [Timer; 4]) -> [f64; 2] {
-    let mut timers: Vec<(&str, Timer)> = PEERS.into_iter().zip(timers).collect();
-    // An unoptimised run only shows that each case works.
-    let row: Row = match cfg!(debug_assertions) {
-        true => Row(timers.iter_mut().map(|(peer, timer)| (*peer, (timer.run)(1).as_secs_f64())).collect()),
-        false => Row::measure(timers, Duration::ZERO),
-    };
-    [0, 2].map(|ours| row.0[PEERS[ours]] / row.0[PEERS[ours + 1]])
-}
+/// A heading, and the times of each method.
+type Column = (String, Vec<(&'static str, Row)>);
 
 fn column<T: Element>(len: usize, wanted: &[String]) -> Column {
     let len: usize = if cfg!(debug_assertions) { len.min(len / 1000 + 200) } else { len };
-    let ours = Cadeque::<T>::methods(len).into_iter().zip(SyncCadeque::<T>::methods(len));
-    let theirs = ImblRc::<T>::methods(len).into_iter().zip(ImblArc::<T>::methods(len));
-    let cases = ours.zip(theirs).map(|(((name, a), (_, c)), ((_, b), (_, d)))| (name, [a, b, c, d]));
-    let cases = cases.filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| name.starts_with(word)));
+    let peers = [
+        ("Cadeque", Cadeque::<T>::methods(len)),
+        ("imbl Rc", ImblRc::<T>::methods(len)),
+        ("SyncCadeque", SyncCadeque::<T>::methods(len)),
+        ("imbl Arc", ImblArc::<T>::methods(len)),
+        #[cfg(released)]
+        (RELEASED, benches::released::Cadeque::<T>::methods(len)),
+    ];
+    let mut cases: Vec<(&str, Vec<(&str, Timer)>)> = peers[0].1.iter().map(|(name, _)| (*name, Vec::new())).collect();
+    for (peer, methods) in peers {
+        cases.iter_mut().zip(methods).for_each(|((_, timers), (_, timer))| timers.push((peer, timer)));
+    }
+    cases.retain(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| name.starts_with(word)));
     eprintln!("{len} {}", T::NAME);
-    (format!("{} {}", grouped(len), T::NAME), cases.map(|(name, timers)| (name, shares(timers))).collect())
+    let rows = cases.into_iter().map(|(name, timers)| (name, Row::measure_or_try(timers, Duration::ZERO)));
+    (format!("{} {}", grouped(len), T::NAME), rows.collect())
 }
 
 /// A loss of over a tenth is bold.
-fn table(columns: &[Column], ours: usize) -> String {
-    let header: Vec<&str> = [PEERS[2 * ours]].into_iter().chain(columns.iter().map(|column| &*column.0)).collect();
-    let cell = |share: f64| match share {
+fn table(columns: &[Column], (ours, peer): (&str, &str)) -> String {
+    let header: Vec<&str> = [ours].into_iter().chain(columns.iter().map(|column| &*column.0)).collect();
+    let cell = |row: &Row| match row.share(ours, &[peer]).map_or(f64::NAN, |(_, share)| share) {
         ..0.005 => "<0.01".to_owned(),
-        ..1.105 => format!("{share:.2}"),
-        _ => format!("**{share:.1}**"),
+        share @ ..1.105 => format!("{share:.2}"),
+        share => format!("**{share:.1}**"),
     };
     let rows = columns[0].1.iter().enumerate().map(|(row, (name, _))| {
-        [format!("`{name}`")].into_iter().chain(columns.iter().map(|column| cell(column.1[row].1[ours]))).collect()
+        [format!("`{name}`")].into_iter().chain(columns.iter().map(|column| cell(&column.1[row].1))).collect()
     });
     page::table(&header, rows)
 }
@@ -61,8 +62,11 @@ fn main() {
     assert!(!columns[0].1.is_empty(), "no method's name starts with one of {wanted:?}");
     columns.extend([3, 40, 5000, 50_000].map(|len| column::<Rc<u64>>(len, &wanted)));
     columns.extend([3, 40, 5000, 50_000].map(|len| column::<String>(len, &wanted)));
-    let [local, sync]: [String; 2] = [0, 1].map(|ours| table(&columns, ours));
+    let [local, sync]: [String; 2] = [PAIRS[0], PAIRS[1]].map(|pair| table(&columns, pair));
     println!("{local}\n{sync}");
+    if cfg!(released) {
+        println!("Beside {RELEASED}:\n\n{}", table(&columns, PAIRS[2]));
+    }
     if !flags.is_empty() {
         page::fill(PERFORMANCE, "sweep", &local);
         page::fill(PERFORMANCE, "sweep of sync", &sync);

@@ -129,4 +129,6 @@ fn edited<Q: Clone, R>(q: &Q, edit: impl FnOnce(&mut Q) -> R) -> (R, Q) {
 }
 
 swept!([S: Catenable<M>, M: Policy] Sequence<T, S, M> { chunks, chunks_mut, cursor, drain });
+#[cfg(released)]
+swept!([] benches::released::Cadeque<T> { chunks, chunks_mut, cursor, drain });
 swept!([P: SharedPointerKind + 'static] GenericVector<T, P> { leaves, leaves_mut, focus, slice });
