@@ -1,15 +1,14 @@
 //! An owner of all the elements of a chunk.
 
-use core::alloc::Layout;
 use core::mem::ManuallyDrop;
 use core::ptr::NonNull;
 
 use super::element::ElementType;
-use super::head::{Head, LONGEST_CHUNK, Slots};
-use super::ledger::{Ledger, TypeOrLedger};
+use super::head::Head;
+use super::ledger::Ledger;
 use super::release::release;
 use super::run::Run;
-use crate::memory::{Allocation, Count, Fallible, Header, NoMemory, Purpose, Role, Storage, Tag};
+use crate::memory::{Count, Header, Storage};
 use crate::side::Side;
 
 /// Invariant: it points to a live chunk, and accounts for one in its count. The one in a view with a rank accounts for
@@ -18,19 +17,6 @@ use crate::side::Side;
 pub struct Chunk<M: Storage>(pub(super) NonNull<Head<M>>);
 
 impl<M: Storage> Chunk<M> {
-    /// An empty chunk with `room` free slots at each side, and one slot at least.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(super) fn with_room(element: &'static ElementType, [front, back]: [usize; 2]) -> Fallible<Self> {
-        let capacity: usize = (front + back).max(1);
-        let layout: Layout =
-            Head::<M>::layout(element, capacity).filter(|_| capacity <= LONGEST_CHUNK).ok_or(NoMemory)?;
-        let slots: Slots = Slots { last: (capacity - 1) as u16, start: front as u32 };
-        let head: Head<M> =
-            Head { header: Header::new(Tag::new(Role::Chunk, 0), slots), element: TypeOrLedger::new(element) };
-        Allocation::<M>::starting_with(head, layout, Purpose::Other).map(Self)
-    }
-
     /// The caller takes the ownership over.
     #[inline]
     pub(crate) fn into_raw(self) -> NonNull<Header<M>> {

@@ -1,13 +1,25 @@
 //! What code that does not know the elements' type needs to know of them.
 
+use core::alloc::Layout;
 use core::mem::{self, MaybeUninit};
 use core::{ptr, slice};
 
 use crate::side::Side;
 
+/// No chunk has more slots.
+pub const LONGEST_CHUNK: usize = 1 << 16;
+
+/// No [annex](super::space) is larger.
+pub(super) const ANNEX_BYTES: usize = 128;
+
 pub struct ElementType {
     pub(super) size: usize,
+    /// Of the whole chunk.
     pub(super) align: usize,
+    /// Where in a chunk the slots start.
+    pub(super) offset: usize,
+    /// No chunk has more slots. With as many, and an annex, its size is still that of a valid layout.
+    pub(super) most_slots: usize,
     /// Drops a run from its front, all of it even if one element panics. `None` if elements need no drop.
     drop: Option<unsafe fn(*mut u8, usize)>,
     /// Clones a run into free slots: all of it, or none if a clone panics.
@@ -15,9 +27,16 @@ pub struct ElementType {
 }
 
 impl ElementType {
-    pub(crate) const fn of<T: Clone>() -> Self {
+    /// For chunks that start with `head`.
+    pub(super) const fn new<T: Clone>(head: Layout) -> Self {
+        let align: usize = if align_of::<T>() > head.align() { align_of::<T>() } else { head.align() };
+        let offset: usize = head.size().next_multiple_of(align_of::<T>());
+        let most_slots: usize = match (isize::MAX as usize - offset - align - ANNEX_BYTES).checked_div(size_of::<T>()) {
+            Some(fitting @ ..LONGEST_CHUNK) => fitting,
+            _ => LONGEST_CHUNK,
+        };
         let drop: Option<unsafe fn(*mut u8, usize)> = if mem::needs_drop::<T>() { Some(drop_run::<T>) } else { None };
-        Self { size: size_of::<T>(), align: align_of::<T>(), drop, clone: clone_run::<T> }
+        Self { size: size_of::<T>(), align, offset, most_slots, drop, clone: clone_run::<T> }
     }
 
     #[inline]
@@ -27,7 +46,7 @@ impl ElementType {
 
     /// For debug assertions.
     pub(crate) fn has_layout_of<T>(&self) -> bool {
-        (self.size, self.align) == (size_of::<T>(), align_of::<T>())
+        self.size == size_of::<T>() && self.offset.is_multiple_of(align_of::<T>()) && self.align >= align_of::<T>()
     }
 
     /// Whether elements of the one may be cloned and dropped as the other. One type can have two sets of functions,
@@ -44,14 +63,22 @@ impl ElementType {
     #[inline]
     pub(super) unsafe fn drop(&self, first: *mut u8, len: usize, from: Side) {
         let Some(drop) = self.drop else { return };
-        // SAFETY: the caller vouches for them. Two different indices below `len` are two elements.
+        // SAFETY: the caller vouches for them.
         unsafe {
             if from == Side::Back {
-                let element = |index: usize| first.add(index * self.size);
-                (0..len / 2).for_each(|at| ptr::swap_nonoverlapping(element(at), element(len - 1 - at), self.size));
+                reverse(slice::from_raw_parts_mut(first.cast(), len * self.size), self.size);
             }
             drop(first, len);
         }
+    }
+}
+
+/// Reverses the order of elements of `size` bytes.
+#[cold]
+fn reverse(bytes: &mut [MaybeUninit<u8>], size: usize) {
+    let mut elements = bytes.chunks_exact_mut(size.max(1));
+    while let (Some(first), Some(last)) = (elements.next(), elements.next_back()) {
+        first.swap_with_slice(last);
     }
 }
 

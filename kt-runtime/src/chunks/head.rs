@@ -7,15 +7,12 @@ use super::element::ElementType;
 use super::ledger::TypeOrLedger;
 use crate::memory::{Header, Storage};
 
-/// No chunk has more slots.
-pub const LONGEST_CHUNK: usize = 1 << 16;
-
 #[repr(C, packed(2))]
 pub(super) struct Slots {
-    /// One less than the capacity.
-    pub last: u16,
     /// The slot of the first element.
     pub start: u32,
+    /// One less than the capacity.
+    pub last: u16,
 }
 
 /// Invariant: as many slots as the weight says, from `start`, hold elements of the type that `element` describes.
@@ -26,10 +23,14 @@ pub(super) struct Head<M: Storage> {
     pub element: TypeOrLedger<M>,
 }
 
-/// Where in a chunk the slots start, for elements of this alignment.
-#[inline]
-pub const fn slots_offset<M: Storage>(align: usize) -> usize {
-    (size_of::<Head<M>>() + align - 1) & !(align - 1)
+/// Where in a chunk the slots start.
+pub const fn slots_offset<T, M: Storage>() -> usize {
+    size_of::<Head<M>>().next_multiple_of(align_of::<T>())
+}
+
+/// The description of `T` for chunks of `M`.
+pub const fn element_type<T: Clone, M: Storage>() -> ElementType {
+    ElementType::new::<T>(Layout::new::<Head<M>>())
 }
 
 impl<M: Storage> Head<M> {
@@ -48,16 +49,9 @@ impl<M: Storage> Head<M> {
         usize::from(self.header.details.last) + 1
     }
 
-    /// None if no allocation can be so large.
-    #[inline]
-    pub fn layout(element: &ElementType, capacity: usize) -> Option<Layout> {
-        let size: usize = element.size.checked_mul(capacity)?.checked_add(slots_offset::<M>(element.align))?;
-        Layout::from_size_align(size, element.align.max(align_of::<Self>())).ok()
-    }
-
     /// The slot at `index` of the chunk that `head` starts.
     #[inline]
     pub fn slot(head: NonNull<Self>, element: &ElementType, index: usize) -> *mut u8 {
-        head.as_ptr().cast::<u8>().wrapping_add(slots_offset::<M>(element.align) + index * element.size)
+        head.as_ptr().cast::<u8>().wrapping_add(element.offset + index * element.size)
     }
 }

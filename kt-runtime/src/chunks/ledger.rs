@@ -96,6 +96,15 @@ impl<M: Storage> TypeOrLedger<M> {
         }
     }
 
+    /// # Safety
+    /// There is no ledger.
+    #[inline]
+    pub unsafe fn plain(&self) -> &'static ElementType {
+        debug_assert!(!self.has_ledger());
+        // SAFETY: so it is the element type.
+        unsafe { &*self.0.get().cast() }
+    }
+
     /// For the sole holder of a chunk that has no ledger.
     #[inline]
     pub fn set(&self, element: &'static ElementType) {
@@ -104,12 +113,13 @@ impl<M: Storage> TypeOrLedger<M> {
     }
 
     /// Adds a ledger in which no version has a rank yet, unless another thread is quicker.
+    #[inline(never)]
     pub fn open(&self, element: &'static ElementType, side: Side, last_rank: u8) -> Fallible<()> {
-        let (start, layout) = (Stored::<M> { element, side, last_rank, counts: [] }, Stored::<M>::layout(last_rank));
-        let stored: NonNull<Stored<M>> = Allocation::<M>::starting_with(start, layout, Purpose::Other)?;
+        let (start, layout) = (|| Stored::<M> { element, side, last_rank, counts: [] }, Stored::<M>::layout(last_rank));
+        let stored: NonNull<Stored<M>> = Allocation::<M>::starting_with(layout, Purpose::Other, start)?;
         // SAFETY: the layout has room for the counts, and the ledger is ours until it is published.
         unsafe {
-            (0..last_rank.into()).for_each(|index| stored.add(1).cast::<M::Count>().add(index).write(Count::one()));
+            (0..last_rank.into()).for_each(|index| stored.add(1).cast::<M::Count>().add(index).write(Count::with(1)));
             if !self.0.publish(word_of(element), stored.as_ptr().cast::<u8>().add(IS_LEDGER)) {
                 drop(Allocation::<M>::adopt(stored, layout, Purpose::Other));
             }

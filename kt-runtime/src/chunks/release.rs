@@ -1,13 +1,13 @@
 //! What happens when the last holder of a chunk, or of one of its ranks, lets go.
 
-use core::alloc::Layout;
 use core::mem::ManuallyDrop;
 use core::ops::Range;
 use core::ptr::NonNull;
 
 use super::element::ElementType;
 use super::head::Head;
-use crate::memory::{Allocation, Count, Header, Purpose, Storage};
+use super::space::Space;
+use crate::memory::{Count, Header, Storage};
 use crate::side::Side;
 
 /// Drops the elements that no version holds any more, starting `from` that side, and frees the chunk if that is all.
@@ -19,25 +19,24 @@ pub unsafe fn release<M: Storage>(chunk: NonNull<Header<M>>, rank: usize, from: 
     let head: NonNull<Head<M>> = chunk.cast();
     // SAFETY: the chunk is live until we free it. Without a ledger there is only rank 0, so all of it is ours.
     unsafe {
-        match head.as_ref().element.read() {
-            (element, None) => {
-                debug_assert_eq!(rank, 0);
-                let _memory: Allocation<M> = memory(head, element);
-                element.drop(Head::slot(head, element, head.as_ref().start()), head.as_ref().len(), from);
-            }
-            (_, Some(_)) => release_ranks(head, rank, from),
+        let (element, None) = head.as_ref().element.read() else { return release_ranks(head, rank, from) };
+        debug_assert_eq!(rank, 0);
+        if element.needs_drop() && head.as_ref().len() > 0 {
+            release_whole(head, element, from)
+        } else {
+            drop(Space::of(head))
         }
     }
 }
 
 /// # Safety
-/// `head` starts a chunk of `element`s, which is not used once the result is dropped.
-#[inline]
-unsafe fn memory<M: Storage>(head: NonNull<Head<M>>, element: &ElementType) -> Allocation<M> {
-    // SAFETY: the chunk was allocated with this layout.
+/// As for [`release`], and the chunk has no ledger.
+#[inline(never)]
+unsafe fn release_whole<M: Storage>(head: NonNull<Head<M>>, element: &ElementType, from: Side) {
+    // SAFETY: all of it is ours. The space goes after the elements, even if one panics.
     unsafe {
-        let layout: Layout = Head::<M>::layout(element, head.as_ref().capacity()).unwrap_unchecked();
-        Allocation::adopt(head, layout, Purpose::Other)
+        let _space: Space<M> = Space::of(head);
+        element.drop(Head::slot(head, element, head.as_ref().start()), head.as_ref().len(), from);
     }
 }
 
@@ -76,10 +75,10 @@ impl<M: Storage> DyingRanks<M> {
     unsafe fn pass_on(&self) -> Option<usize> {
         // SAFETY: the chunk is live until then. If no rank is held, nobody reads it or its ledger again.
         unsafe {
-            let (element, ledger) = self.head.as_ref().element.read();
+            let (_, ledger) = self.head.as_ref().element.read();
             let Some(rank) = self.next_held else {
                 self.head.as_ref().element.close();
-                drop(memory(self.head, element));
+                drop(Space::of(self.head));
                 return None;
             };
             ledger?.count(rank)?.decrement().then_some(rank)

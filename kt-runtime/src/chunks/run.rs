@@ -4,8 +4,9 @@ use core::marker::PhantomData;
 use core::ops::Range;
 use core::ptr::{self, NonNull};
 
-use super::head::{Head, slots_offset};
+use super::head::Head;
 use crate::memory::{Header, Role, Storage};
+use crate::side::Side;
 
 /// Invariant: `len` slots of `chunk`, from `first`, hold elements that are live and unwritten for `'a`.
 pub struct Run<'a, M: Storage> {
@@ -50,16 +51,24 @@ impl<'a, M: Storage> Run<'a, M> {
         Self { first: self.first + range.start, len: range.end - range.start, ..self }
     }
 
-    /// The first element, given the elements' size and alignment. It is aligned even if there is none.
+    /// Without the `count` elements at `side`, or all of them.
     #[inline]
-    pub(crate) fn pointer(self, size: usize, align: usize) -> *const u8 {
+    pub(crate) fn without(self, side: Side, count: usize) -> Self {
+        debug_assert!(count <= self.len);
+        let len: usize = self.len.saturating_sub(count);
+        Self { first: self.first + side.facing(self.len - len, 0).0, len, ..self }
+    }
+
+    /// The first element, given where the slots start and how large they are. It is aligned even if there is none.
+    #[inline]
+    pub(crate) fn pointer(self, offset: usize, size: usize) -> *const u8 {
         #[cfg(debug_assertions)]
         // SAFETY: a chunk with live elements is live.
         if let Some(head) = unsafe { self.chunk.as_ref() } {
             let (element, _) = head.element.read();
-            assert!(element.size == size && element.align == align, "a run is read as another type");
+            assert!(element.size == size && element.offset == offset, "a run is read as another type");
         }
-        self.chunk.cast::<u8>().wrapping_add(slots_offset::<M>(align) + self.first * size)
+        self.chunk.cast::<u8>().wrapping_add(offset + self.first * size)
     }
 }
 

@@ -158,7 +158,7 @@ impl<M: Storage> Transfer<M> {
         let len: usize = pieces.iter().map(|piece| piece.len()).sum();
         let chunk: Chunk<M> = Chunk::build(element, [0, len], |chunk| {
             for piece in pieces.iter_mut().filter(|piece| piece.len() > 0) {
-                let first: *const u8 = piece.run().pointer(element.size, element.align);
+                let first: *const u8 = piece.run().pointer(element.offset, element.size);
                 // SAFETY: they are in another chunk. If they are moved, `commit` or `drop` empties one of the two.
                 unsafe { chunk.add_from(Side::Back, first, piece.len(), !piece.is_movable) };
                 piece.range.end = piece.range.start;

@@ -10,6 +10,7 @@ use super::chunk::Chunk;
 use super::element::ElementType;
 use super::head::Head;
 use super::run::Run;
+use super::space::{self, Annex};
 use crate::memory::{Count, Fallible, Storage};
 use crate::side::Side;
 
@@ -49,9 +50,21 @@ impl<M: Storage> Chunk<M> {
         room: [usize; 2],
         fill: impl FnOnce(&mut Unique<'_, M>),
     ) -> Fallible<Self> {
-        let chunk: Self = Self::with_room(element, room)?;
-        fill(&mut Unique { head: chunk.0, element, chunk: PhantomData });
-        Ok(chunk)
+        Self::build_with_annex(element, room, false, fill).map(|(chunk, _)| chunk)
+    }
+
+    /// [`build`](Self::build), with an annex if that is wanted and allowed.
+    #[inline(always)]
+    pub(crate) fn build_with_annex(
+        element: &'static ElementType,
+        room: [usize; 2],
+        wants_annex: bool,
+        fill: impl FnOnce(&mut Unique<'_, M>),
+    ) -> Fallible<(Self, Option<Annex<M>>)> {
+        let (head, annex): (NonNull<Head<M>>, Option<Annex<M>>) = space::allocate(element, room, wants_annex)?;
+        let chunk: Self = Self(head);
+        fill(&mut Unique { head, element, chunk: PhantomData });
+        Ok((chunk, annex))
     }
 
     /// The elements of `donation`, with the rest of `capacity` free at `side`.
@@ -112,7 +125,7 @@ impl<M: Storage> Chunk<M> {
             // SAFETY: nobody else holds any of the chunk. The lower ranks have dropped their elements.
             unsafe {
                 self.head().element.close();
-                (&raw mut (*self.0.as_ptr()).header.count).write(Count::one());
+                (&raw mut (*self.0.as_ptr()).header.count).write(Count::with(1));
             }
             Unique::new(self, self.element()).give_up(side, rank);
         }
@@ -225,6 +238,17 @@ impl<'a, M: Storage> Unique<'a, M> {
         self.set_bounds((side == Side::Front).then(|| self.head().start() - count), self.len() + count);
     }
 
+    /// Has `fill` write `count` slots at `side`, from the pointer that it is given, and then claims them.
+    ///
+    /// # Safety
+    /// It writes elements into all of them, unless it panics.
+    #[inline(always)]
+    pub(crate) unsafe fn write(&mut self, side: Side, count: usize, fill: impl FnOnce(*mut u8)) {
+        let (start, len): (usize, usize) = (self.head().start(), self.len());
+        fill(self.vacancy(side, count));
+        self.set_bounds((side == Side::Front).then(|| start - count), len + count);
+    }
+
     /// Stops accounting for `count` elements at `side`, and returns the first. They leak unless moved or dropped.
     #[inline]
     pub(crate) fn give_up(&mut self, side: Side, count: usize) -> *mut u8 {
@@ -261,7 +285,7 @@ impl<'a, M: Storage> Unique<'a, M> {
     #[inline]
     pub(crate) fn add_clones(&mut self, side: Side, run: Run<'_, M>) {
         // SAFETY: a run is live elements.
-        unsafe { self.add_from(side, run.pointer(self.element.size, self.element.align), run.len(), true) }
+        unsafe { self.add_from(side, run.pointer(self.element.offset, self.element.size), run.len(), true) }
     }
 
     /// Adds `count` elements at `side`: clones, or else copies of their bits.
@@ -272,15 +296,13 @@ impl<'a, M: Storage> Unique<'a, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) unsafe fn add_from(&mut self, side: Side, first: *const u8, count: usize, is_cloned: bool) {
-        let slots: *mut u8 = self.vacancy(side, count);
-        // SAFETY: `vacancy` has checked the room, and the slots are claimed once all are written.
+        let element: &ElementType = self.element;
+        // SAFETY: either way all the slots are written, or none.
         unsafe {
-            if is_cloned {
-                (self.element.clone)(first, slots, count);
-            } else {
-                slots.copy_from_nonoverlapping(first, count * self.element.size);
-            }
-            self.claim(side, count);
+            self.write(side, count, |slots| match is_cloned {
+                true => (element.clone)(first, slots, count),
+                false => slots.copy_from_nonoverlapping(first, count * element.size),
+            });
         }
     }
 

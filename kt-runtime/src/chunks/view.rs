@@ -11,14 +11,12 @@ use super::unique::{Donation, Unique};
 use crate::memory::{Count, Fallible, Header, Storage};
 use crate::side::Side;
 
-/// Invariant: if anything is hidden, something is visible. If the elements need dropping, all that is hidden is at the
-/// side of the chunk's [ledger](super::ledger), and `rank` says how much. Otherwise `rank` is zero, and the hidden
-/// elements are still there.
+/// Invariant: if anything is hidden, something is visible. Hidden elements that need no drop are still there. If they
+/// do need dropping, they are all at the side of the chunk's [ledger](super::ledger), and their number is the view's rank.
 pub struct View<M: Storage> {
     chunk: ManuallyDrop<Option<Chunk<M>>>,
     /// How many elements are hidden: at the front in the low half, and at the back in the high half.
     hidden: u32,
-    rank: u32,
 }
 
 #[inline]
@@ -28,7 +26,7 @@ fn packed([front, back]: [usize; 2]) -> u32 {
 }
 
 impl<M: Storage> View<M> {
-    pub(crate) const EMPTY: Self = Self { chunk: ManuallyDrop::new(None), hidden: 0, rank: 0 };
+    pub(crate) const EMPTY: Self = Self { chunk: ManuallyDrop::new(None), hidden: 0 };
 
     /// The caller takes the ownership over.
     #[inline]
@@ -39,19 +37,33 @@ impl<M: Storage> View<M> {
     /// # Safety
     /// The parts are those of a view that nothing else owns. More may be hidden, as [`hide`](Self::hide) allows.
     #[inline]
-    pub(crate) unsafe fn from_raw(chunk: NonNull<Header<M>>, hidden: [usize; 2], has_rank: bool) -> Self {
-        let rank: u32 = if has_rank { (hidden[0] + hidden[1]) as u32 } else { 0 };
-        Self { chunk: ManuallyDrop::new(Some(Chunk(chunk.cast()))), hidden: packed(hidden), rank }
-    }
-
-    #[inline]
-    pub(crate) fn has_rank(&self) -> bool {
-        self.rank != 0
+    pub(crate) unsafe fn from_raw(chunk: NonNull<Header<M>>, hidden: [usize; 2]) -> Self {
+        Self { chunk: ManuallyDrop::new(Some(Chunk(chunk.cast()))), hidden: packed(hidden) }
     }
 
     #[inline]
     pub(crate) fn hidden(&self) -> [usize; 2] {
         [(self.hidden & 0xffff) as usize, (self.hidden >> 16) as usize]
+    }
+
+    #[inline]
+    pub(crate) fn has_rank(&self) -> bool {
+        self.hidden != 0 && self.chunk.as_ref().is_some_and(|chunk| chunk.head().element.has_ledger())
+    }
+
+    /// The rank, and the count in which this view of `chunk` accounts for one.
+    #[inline(always)]
+    fn share<'a>(&self, chunk: &'a Chunk<M>) -> (usize, &'a M::Count) {
+        if self.hidden != 0
+            && let Some(ledger) = chunk.ledger()
+        {
+            let rank: usize = self.hidden()[ledger.side];
+            debug_assert!(self.hidden()[ledger.side.opposite()] == 0 && ledger.count(rank).is_some());
+            if let Some(count) = ledger.count(rank) {
+                return (rank, count);
+            }
+        }
+        (0, &chunk.head().header.count)
     }
 
     #[inline]
@@ -63,7 +75,7 @@ impl<M: Storage> View<M> {
     /// The visible elements, and the hidden ones too if they are still there.
     #[cfg(feature = "alloc")]
     pub(crate) fn stored_run(&self) -> Run<'_, M> {
-        self.chunk.as_ref().filter(|_| self.rank == 0).map_or(self.run(), Chunk::run)
+        self.chunk.as_ref().filter(|_| !self.has_rank()).map_or(self.run(), Chunk::run)
     }
 
     #[inline]
@@ -119,17 +131,19 @@ impl<M: Storage> View<M> {
     /// Cuts the chunk down to what is visible, if nobody else holds any of it.
     #[inline]
     pub(crate) fn reveal(&mut self) {
-        let may_be_alone = |chunk: &Chunk<M>| self.rank != 0 || chunk.head().header.count.is_one();
-        if self.hidden != 0 && self.chunk.as_ref().is_some_and(may_be_alone) {
+        if self.hidden != 0 {
             self.cut_down();
         }
     }
 
-    /// Only with a rank, or for the sole owner.
     #[inline(never)]
     fn cut_down(&mut self) {
-        let ([front, back], rank): ([usize; 2], usize) = (self.hidden(), self.rank as usize);
-        let Some(chunk) = self.chunk.as_mut() else { return };
+        let Some((rank, true)) =
+            self.chunk.as_ref().map(|chunk| self.share(chunk)).map(|(rank, count)| (rank, count.is_one()))
+        else {
+            return;
+        };
+        let ([front, back], Some(chunk)) = (self.hidden(), self.chunk.as_mut()) else { return };
         if rank == 0 {
             let mut unique: Unique<'_, M> = Unique::new(chunk, chunk.element());
             unique.give_up(Side::Front, front);
@@ -137,7 +151,7 @@ impl<M: Storage> View<M> {
         } else if !chunk.close_ledger(rank) {
             return;
         }
-        (self.hidden, self.rank) = (0, 0);
+        self.hidden = 0;
     }
 
     /// The chunk, copied first if some of it is hidden and another version holds it.
@@ -153,7 +167,7 @@ impl<M: Storage> View<M> {
     /// Whether the chunk has another owner. Only for elements that need no drop.
     #[inline]
     pub(crate) fn is_shared(&self) -> bool {
-        debug_assert_eq!(self.rank, 0);
+        debug_assert!(!self.has_rank());
         self.chunk.as_ref().is_some_and(|chunk| !chunk.head().header.count.is_one())
     }
 
@@ -165,22 +179,20 @@ impl<M: Storage> View<M> {
     }
 
     /// A view of `range` within this one. It shares the chunk unless that would keep other elements from being dropped.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn part(&self, range: Range<usize>) -> Fallible<Self> {
         let run: Run<'_, M> = self.run().slice(range.clone());
         let Some(chunk) = self.chunk.as_ref().filter(|_| run.len() > 0) else { return Ok(Self::EMPTY) };
         let [front, back]: [usize; 2] = [self.hidden()[0] + range.start, self.hidden()[1] + self.len() - range.end];
         let (hidden, element): (u32, &'static ElementType) = (packed([front, back]), chunk.element());
-        if hidden == self.hidden || !element.needs_drop() {
-            let mut view: Self = self.clone();
-            view.hidden = hidden;
-            return Ok(view);
-        }
         let side: Side = if front > 0 { Side::Front } else { Side::Back };
-        if front.min(back) == 0 && join_rank(chunk, side, front + back)? {
-            return Ok(Self { chunk: self.alias(), hidden, rank: (front + back) as u32 });
+        if hidden == 0 || !element.needs_drop() {
+            chunk.head().header.count.increment();
+        } else if front.min(back) > 0 || !join_rank(chunk, side, front + back)? {
+            return Chunk::copy_of(element, run).map(Self::from);
         }
-        Chunk::copy_of(element, run).map(Self::from)
+        Ok(Self { chunk: self.alias(), hidden })
     }
 
     /// The same pointer, for a view that has taken a count of its own.
@@ -189,38 +201,28 @@ impl<M: Storage> View<M> {
         ManuallyDrop::new(self.chunk.as_ref().map(|chunk| Chunk(chunk.0)))
     }
 
-    /// The count in which this view accounts for one.
-    #[inline]
-    fn count(&self) -> Option<&M::Count> {
-        let chunk: &Chunk<M> = self.chunk.as_ref()?;
-        if self.rank == 0 {
-            return Some(&chunk.head().header.count);
-        }
-        let count: Option<&M::Count> = chunk.ledger().and_then(|ledger| ledger.count(self.rank as usize));
-        debug_assert!(count.is_some(), "a rank outlived its ledger");
-        count
-    }
-
     /// Gives the view up. Whatever elements die with it are dropped starting `from` that side.
     #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn clear(&mut self, from: Side) {
         let old: ManuallyDrop<Self> = ManuallyDrop::new(mem::replace(self, Self::EMPTY));
-        if let (Some(chunk), Some(count)) = (&*old.chunk, old.count()) {
+        if let Some(chunk) = &*old.chunk {
+            let (rank, count): (usize, &M::Count) = old.share(chunk);
             // SAFETY: the view accounted for one in that count, and is gone.
-            unsafe { let_go(chunk.0, count, old.rank as usize, from) }
+            unsafe { let_go(chunk.0, count, rank, from) }
         }
     }
 
     /// Takes the chunk out, with what was hidden, unless the view has a rank.
     #[inline]
     pub(crate) fn take_chunk(&mut self) -> Option<Chunk<M>> {
-        (self.rank == 0).then(|| self.hidden = 0).and_then(|()| self.chunk.take())
+        (!self.has_rank()).then(|| self.hidden = 0).and_then(|()| self.chunk.take())
     }
 }
 
-/// Takes a count on `rank`, counted from `side`, for a holder of a lower rank. False if the ledger has no such rank.
-#[inline]
+/// Takes a count on `rank`, counted from `side`, for a holder of that rank or a lower one. False if the ledger has no
+/// such rank.
+#[inline(always)]
 fn join_rank<M: Storage>(chunk: &Chunk<M>, side: Side, rank: usize) -> Fallible<bool> {
     if let (element, None) = chunk.head().element.read() {
         // A longer ledger would spare copies, but a snapshot keeps the ledger of each chunk that a clone has popped from.
@@ -237,7 +239,7 @@ fn join_rank<M: Storage>(chunk: &Chunk<M>, side: Side, rank: usize) -> Fallible<
 impl<M: Storage> From<Chunk<M>> for View<M> {
     #[inline]
     fn from(chunk: Chunk<M>) -> Self {
-        Self { chunk: ManuallyDrop::new(Some(chunk)), hidden: 0, rank: 0 }
+        Self { chunk: ManuallyDrop::new(Some(chunk)), hidden: 0 }
     }
 }
 
@@ -245,10 +247,10 @@ impl<M: Storage> Clone for View<M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     fn clone(&self) -> Self {
-        if let Some(count) = self.count() {
-            count.increment();
+        if let Some(chunk) = &*self.chunk {
+            self.share(chunk).1.increment();
         }
-        Self { chunk: self.alias(), hidden: self.hidden, rank: self.rank }
+        Self { chunk: self.alias(), hidden: self.hidden }
     }
 }
 

@@ -25,16 +25,15 @@ impl<S, M: Storage> Long<S, M> {
     /// The end at `side`, without the outermost elements that a handle hides.
     #[inline]
     pub fn end(&self, side: Side, hidden: [usize; 2]) -> Run<'_, M> {
-        let run: Run<'_, M> = self.ends[side].run();
-        run.slice(side.opposite().outermost(run.len() - hidden[side], run.len()))
+        self.ends[side].run().without(side, hidden[side])
     }
 
-    /// Another view of [`end`](Self::end).
-    #[inline]
-    pub fn share_end(&self, side: Side, hidden: [usize; 2]) -> View<M> {
-        let mut end: View<M> = self.ends[side].clone();
-        end.hide(side, hidden[side]);
-        end
+    /// The parts of a new version, with another `end` at `side` and so another `len`.
+    #[inline(always)]
+    pub fn with_end(&self, side: Side, end: View<M>, hidden: [usize; 2], len: usize) -> Self {
+        let mut far: View<M> = self.ends[side.opposite()].clone();
+        far.hide(side.opposite(), hidden[side.opposite()]);
+        Self { len, ends: side.facing(end, far).into(), spine: self.spine.clone() }
     }
 
     /// Has the ends hide what a handle hid.

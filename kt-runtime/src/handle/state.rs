@@ -61,6 +61,12 @@ impl State {
         self.bits() & !FLIPPED == target as u32
     }
 
+    /// Whether it points to all of a chunk or of a root.
+    #[inline]
+    pub const fn is_whole(self) -> bool {
+        self.bits() & !(FLIPPED | NO_CHUNK) == 0
+    }
+
     #[inline]
     pub const fn has_chunk(self) -> bool {
         self.bits() & NO_CHUNK == 0

@@ -1,24 +1,18 @@
 //! The handle itself.
 
-use core::alloc::Layout;
 use core::marker::PhantomData;
 use core::mem::{self, ManuallyDrop};
 use core::ptr::{self, NonNull};
 
-use super::disposal::{InOrder, UntypedDisposal};
+use super::disposal::UntypedDisposal;
 use super::long::Long;
+use super::own_end::OwnEnd;
+use super::root::{Root, RootMemory};
 use super::state::{State, Target};
-use crate::chunks::{Chunk, Run, View, release};
-use crate::memory::{Allocation, Count, Fallible, Header, Purpose, Storage};
+use crate::chunks::{Annex, Chunk, ElementType, Run, View, release};
+use crate::memory::{Count, Fallible, Header, Storage};
 use crate::orientation::Orientation;
 use crate::side::Side;
-
-/// It starts as a chunk does: with a count, and then a length.
-#[repr(C)]
-struct Root<S, M: Storage> {
-    count: M::Count,
-    long: Long<S, M>,
-}
 
 /// Invariant: the state says what `pointer` is. With a chunk, the two are a [`View`]. With a root, the handle accounts
 /// for one in its count, and hides only elements that need no drop, and never all of an end.
@@ -53,12 +47,10 @@ impl<S, M: Storage> Handle<S, M> {
         Ok(view.into_raw().map_or(Self::EMPTY, |pointer| Self { pointer, state, spine: PhantomData }))
     }
 
-    #[inline]
-    pub fn long(long: Long<S, M>) -> Fallible<Self> {
-        let root: Root<S, M> = Root { count: M::Count::one(), long };
-        let root: NonNull<Root<S, M>> =
-            Allocation::<M>::starting_with(root, Layout::new::<Root<S, M>>(), Purpose::Other)?;
-        Ok(Self { pointer: root.cast(), state: State::new(Target::Root), spine: PhantomData })
+    /// A long value, whose root lies in `annex` if there is one. Its parts are made once there is memory for them.
+    #[inline(always)]
+    pub fn long(annex: Option<Annex<M>>, long: impl FnOnce() -> Long<S, M>) -> Fallible<Self> {
+        Ok(Self { pointer: Root::create(annex, long)?.cast(), state: State::new(Target::Root), spine: PhantomData })
     }
 
     #[inline]
@@ -166,6 +158,33 @@ impl<S, M: Storage> Handle<S, M> {
         }
     }
 
+    /// The chunk at `side`, if it can be written as it is. In a long value, only if `suits` also accepts its
+    /// length and that chunk.
+    #[inline(always)]
+    pub fn own_end(
+        &mut self,
+        side: Side,
+        element: &'static ElementType,
+        suits: impl FnOnce(usize, &Chunk<M>) -> bool,
+    ) -> Option<OwnEnd<'_, M>> {
+        if !self.state.is_whole() || self.is_shared() {
+            return None;
+        }
+        // SAFETY: the chunk or the root is ours alone, and both have their length at that place. The pointer to a
+        // whole chunk is a `Chunk`.
+        unsafe {
+            let len: NonNull<usize> = self.pointer.byte_add(mem::offset_of!(Header<M>, weight)).cast();
+            let value_len: usize = len.read();
+            let chunk: &mut Chunk<M> = match self.state.has_chunk() {
+                true => &mut *ptr::from_mut(&mut self.pointer).cast(),
+                false => (&mut (*self.pointer.cast::<Root<S, M>>().as_ptr()).long.ends)[side]
+                    .whole_mut()
+                    .filter(|end| suits(value_len, end))?,
+            };
+            Some(OwnEnd::new(chunk.unique_if_plain(element)?, len, value_len))
+        }
+    }
+
     /// The contents of a root that nobody else holds. Its ends then hide what the handle hid.
     #[inline]
     pub fn unshared_long(&mut self) -> Option<&mut Long<S, M>> {
@@ -204,7 +223,7 @@ impl<S, M: Storage> Handle<S, M> {
     fn view(&self) -> ManuallyDrop<View<M>> {
         ManuallyDrop::new(match self.state.has_chunk() {
             // SAFETY: the parts are a view's. Each caller uses only one of the two as its owner.
-            true => unsafe { View::from_raw(self.pointer, self.state.hidden(), !self.state.is_counted()) },
+            true => unsafe { View::from_raw(self.pointer, self.state.hidden()) },
             false => View::EMPTY,
         })
     }
@@ -236,38 +255,30 @@ impl<S, M: Storage> Handle<S, M> {
     }
 
     /// The same elements as the parts of a long value, which share with this one. A short value's are in the front end.
-    #[inline]
+    #[inline(always)]
     pub fn to_long(&self) -> Long<S, M> {
         let Form::Long(long, hidden) = self.form() else {
             return Long { len: self.len(), ends: [View::clone(&self.view()), View::EMPTY], ..Long::EMPTY };
         };
         let mut long: Long<S, M> = long.clone();
-        long.hide(hidden);
+        if !self.state.shows_whole(Target::Root) {
+            long.hide(hidden);
+        }
         long
     }
 
     /// Leaves all the freeing for later.
     pub fn dispose(self) -> UntypedDisposal<M> {
         let this: ManuallyDrop<Self> = ManuallyDrop::new(self);
-        let (mut long, mut root): (Long<S, M>, Option<Allocation<M>>) = (Long::EMPTY, None);
+        let (mut long, mut root): (Long<S, M>, Option<RootMemory<M>>) = (Long::EMPTY, None);
         if this.is_short() {
             long.ends[Side::Front] = ManuallyDrop::into_inner(this.view());
         } else if this.count().is_some_and(Count::decrement) {
             // SAFETY: that was the root's last owner.
-            let (contents, memory) = unsafe { take_apart(this.pointer) };
-            (long, root) = (contents, Some(memory));
+            root = Some(unsafe { Root::dismantle(this.pointer.cast(), |parts| mem::swap(parts, &mut long)) });
         }
-        UntypedDisposal::new(InOrder::new(long, this.orientation()), root)
+        UntypedDisposal::new(long, root, this.orientation())
     }
-}
-
-/// # Safety
-/// `root` starts a `Root<S, M>` that has no owner.
-#[inline]
-unsafe fn take_apart<S, M: Storage>(root: NonNull<Header<M>>) -> (Long<S, M>, Allocation<M>) {
-    let root: NonNull<Root<S, M>> = root.cast();
-    // SAFETY: it is read once, and `Handle::long` allocated it like this.
-    unsafe { (root.read().long, Allocation::adopt(root, Layout::new::<Root<S, M>>(), Purpose::Other)) }
 }
 
 /// What is left of a drop after the decrement, if any. Its arguments are a handle's two words, so that a handle need
@@ -277,18 +288,21 @@ unsafe fn take_apart<S, M: Storage>(root: NonNull<Header<M>>) -> (Long<S, M>, Al
 /// They were a handle that is gone. If it had a share in a count, that has just reached zero.
 #[inline(never)]
 unsafe fn finish_drop<M: Storage>(pointer: NonNull<Header<M>>, state: State) {
-    // No spine is looked into, so any type will do for it.
     let handle: ManuallyDrop<Handle<(), M>> = ManuallyDrop::new(Handle { pointer, state, spine: PhantomData });
+    let from: Side = handle.orientation().stored(Side::Front);
     // SAFETY: the state tells what has lost its last owner.
-    unsafe {
-        if state.points_to(Target::Root) {
-            drop(InOrder::new(take_apart::<(), M>(pointer).0, handle.orientation()));
-        } else if state.is_counted() {
-            release(pointer, 0, handle.orientation().stored(Side::Front));
-        } else {
-            handle.view().clear(handle.orientation().stored(Side::Front));
-        }
+    unsafe { if state.points_to(Target::Chunk) { release(pointer, 0, from) } else { finish_other_drop(handle) } }
+}
+
+/// # Safety
+/// As for `finish_drop`, with a root or a rank. No spine is looked into, so any type will do for it.
+#[inline(never)]
+unsafe fn finish_other_drop<M: Storage>(handle: ManuallyDrop<Handle<(), M>>) {
+    if handle.is_short() {
+        return handle.view().clear(handle.orientation().stored(Side::Front));
     }
+    // SAFETY: the root has lost its last owner.
+    drop(unsafe { Root::<(), M>::dismantle(handle.pointer.cast(), |long| long.clear(handle.orientation())) });
 }
 
 #[inline(never)]

@@ -77,8 +77,17 @@ where
         if let Some(element) = side.next(&mut self.ends[side]) {
             return Some(element);
         }
-        self.ends[side] = self.inner_run(side);
+        // This is all that a short value pays for its end, and it is small enough to be inlined anywhere.
+        if self.between.len() == 0 && self.ends[side.opposite()].len() == 0 {
+            return None;
+        }
+        self.refill(side);
         side.next(&mut self.ends[side])
+    }
+
+    #[inline(never)]
+    fn refill(&mut self, side: Side) {
+        self.ends[side] = self.inner_run(side);
     }
 
     pub fn nth(&mut self, side: Side, mut skipped: usize) -> Option<Run::Item> {

@@ -27,7 +27,7 @@ const MOST_OWNERS: usize = isize::MAX as usize;
 pub unsafe trait Count: 'static {
     type Link: Link;
 
-    fn one() -> Self;
+    fn with(owners: usize) -> Self;
     fn get(&self) -> usize;
     fn increment(&self);
     /// Whether that was the last owner. If so, the count itself may be stale.
@@ -75,8 +75,8 @@ unsafe impl Count for Local {
     type Link = Cell<*mut u8>;
 
     #[inline]
-    fn one() -> Self {
-        Self(Cell::new(1))
+    fn with(owners: usize) -> Self {
+        Self(Cell::new(owners))
     }
 
     #[inline]
@@ -146,8 +146,8 @@ unsafe impl Count for Atomic {
     type Link = AtomicPtr<u8>;
 
     #[inline]
-    fn one() -> Self {
-        Self(AtomicUsize::new(1))
+    fn with(owners: usize) -> Self {
+        Self(AtomicUsize::new(owners))
     }
 
     #[inline]

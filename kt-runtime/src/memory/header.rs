@@ -1,31 +1,36 @@
 //! The words that every chunk and every node starts with.
 
+use core::mem::MaybeUninit;
+
 use super::count::Count;
 use super::source::Storage;
 
 /// The most words that follow the header of a node other than a bundle.
 pub const MOST_WORDS: usize = 15;
 
-/// `Details` is six bytes, whose type follows from the role. With `()`, this is the part that any reader may look at.
+/// The details of a header whose role is not known yet.
+pub type Unknown = [MaybeUninit<u8>; 6];
+
+/// `Details` is six bytes, whose type follows from the role.
 #[repr(C)]
-pub struct Header<M: Storage, Details = ()> {
+pub struct Header<M: Storage, Details = Unknown> {
     /// First, so that it is found without knowing what it counts, and so that a graveyard can link through its place.
     pub(crate) count: M::Count,
     /// How many of the user's elements are reached from here.
     pub(crate) weight: usize,
+    pub(crate) details: Details,
     pub(crate) tag: Tag,
     /// The most wrappings around any chunk from here down, with a pair as one and a stored triple as two. A lookup
     /// takes at most two steps for each, and four more. It stops at 255.
     pub(crate) nesting: u8,
-    pub(crate) details: Details,
 }
 
 impl<M: Storage, Details> Header<M, Details> {
     /// With one owner, and no elements yet.
     #[inline]
     pub(crate) fn new(tag: Tag, details: Details) -> Self {
-        const { assert!(size_of::<Self>() == size_of::<Header<M>>()) };
-        Self { count: M::Count::one(), weight: 0, tag, nesting: 0, details }
+        const { assert!(size_of::<Details>() == size_of::<Unknown>()) };
+        Self { count: Count::with(1), weight: 0, tag, nesting: 0, details }
     }
 
     #[inline]
@@ -51,11 +56,13 @@ pub enum Role {
     Plain = 12,
 }
 
-/// The part of a header that never changes: its role, and how many words follow it if it is a node's.
+/// The part of a header that never changes: its role, and a number. In a node that is how many words follow, and in a
+/// chunk it is one if an annex comes before.
 #[derive(Clone, Copy)]
 pub struct Tag(u8);
 
 impl Tag {
+    #[inline]
     pub(crate) const fn new(role: Role, words: usize) -> Self {
         assert!(words <= MOST_WORDS, "a node is too large");
         Self(role as u8 | (words as u8) << 4)

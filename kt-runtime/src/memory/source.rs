@@ -70,13 +70,18 @@ pub struct Allocation<M: Storage> {
 }
 
 impl<M: Storage> Allocation<M> {
-    /// Memory of `layout` that starts with `first`. It leaks unless it comes back through `adopt`.
+    /// Memory of `layout` that starts with what `first` then makes, so that it is made in place. It leaks unless it comes
+    /// back through `adopt`.
     #[inline(always)]
-    pub(crate) fn starting_with<X>(first: X, layout: Layout, purpose: Purpose) -> Fallible<NonNull<X>> {
+    pub(crate) fn starting_with<X>(
+        layout: Layout,
+        purpose: Purpose,
+        first: impl FnOnce() -> X,
+    ) -> Fallible<NonNull<X>> {
         const { assert!(size_of::<X>() > 0) };
         assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>());
         // SAFETY: the layout is not empty, and has room for an `X`.
-        unsafe { M::Source::allocate(layout, purpose).map(NonNull::cast::<X>).inspect(|place| place.write(first)) }
+        unsafe { M::Source::allocate(layout, purpose).map(NonNull::cast::<X>).inspect(|place| place.write(first())) }
     }
 
     /// # Safety

@@ -29,6 +29,7 @@ const _: () = assert!(LONGEST_CHUNK as u64 * (WIDEST_BUNDLE as u64).pow(HIGHEST_
 #[repr(C)]
 struct Width {
     members: u16,
+    unused: [u16; 2],
 }
 
 /// `X` is a pointer to a member: an owning one while the bundle lives, and a raw one while it is freed.
@@ -61,10 +62,9 @@ impl<X, M: Storage> BundleNode<X, M> {
     pub fn allocate(height: u8) -> Fallible<NonNull<Self>> {
         debug_assert!((1..=HIGHEST_BUNDLE).contains(&height));
         let header: Header<M, Width> =
-            Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0 }) };
-        let node: Self =
-            Self { header, starts: [NOWHERE; WIDEST_BUNDLE], members: [const { MaybeUninit::uninit() }; _] };
-        Allocation::<M>::starting_with(node, Self::LAYOUT, Purpose::Node)
+            Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0, unused: [0; 2] }) };
+        let node = || Self { header, starts: [NOWHERE; WIDEST_BUNDLE], members: [const { MaybeUninit::uninit() }; _] };
+        Allocation::<M>::starting_with(Self::LAYOUT, Purpose::Node, node)
     }
 
     #[inline]

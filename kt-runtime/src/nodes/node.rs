@@ -40,7 +40,7 @@ impl<M: Storage> RawNode<M> {
     pub(crate) fn allocate(tag: Tag) -> Fallible<Self> {
         let header: Header<M, StoredPlan> = Header::new(tag, Plan::EMPTY.stored());
         debug_assert!(!header.has_role(Role::Chunk) && !header.has_role(Role::Bundle));
-        Allocation::<M>::starting_with(header, layout::<M>(tag), Purpose::Node).map(|node| Self(node.cast()))
+        Allocation::<M>::starting_with(layout::<M>(tag), Purpose::Node, || header).map(|node| Self(node.cast()))
     }
 
     /// The word at `place`.

@@ -12,8 +12,8 @@ pub struct Plan(u64);
 #[repr(C, packed(2))]
 #[derive(Clone, Copy)]
 pub(super) struct StoredPlan {
-    low: u16,
-    high: u32,
+    low: u32,
+    high: u16,
 }
 
 impl Plan {
@@ -67,13 +67,13 @@ impl Plan {
     #[inline]
     pub(super) fn stored(self) -> StoredPlan {
         debug_assert!(self.len() <= Self::MOST_ENTRIES);
-        StoredPlan { low: self.0 as u16, high: (self.0 >> 16) as u32 }
+        StoredPlan { low: self.0 as u32, high: (self.0 >> 32) as u16 }
     }
 }
 
 impl StoredPlan {
     #[inline]
     pub fn plan(self) -> Plan {
-        Plan(u64::from(self.low) | u64::from(self.high) << 16)
+        Plan(u64::from(self.low) | u64::from(self.high) << 32)
     }
 }

@@ -171,11 +171,11 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// assert_eq!(kt_cadeque::cadeque![1, 2].update(1, 9), [1, 9]);
     /// ```
     #[must_use = "this returns a new version; `set` changes this one"]
+    #[inline]
     #[track_caller]
     pub fn update(&self, index: usize, element: T) -> Self {
-        let mut version = self.clone();
-        version[index] = element;
-        version
+        let Some(position) = self.stored_position(index) else { out_of_bounds(index, self.len()) };
+        Self::version(self.stored.updated(position, element))
     }
 }
 

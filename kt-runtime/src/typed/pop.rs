@@ -4,6 +4,7 @@ use core::mem;
 
 use super::value::{Typed, elements};
 use super::writer::Writer;
+use crate::chunks::Chunk;
 use crate::handle::Form;
 use crate::memory::Fallible;
 use crate::policy::Policy;
@@ -14,21 +15,24 @@ use crate::untyped::Popping;
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
-        match self.handle.writable_end(side, Self::ELEMENT) {
-            Some((mut end, None)) => return Ok((end.len() > 0).then(|| Writer::of(&mut end).pop(side))),
-            Some((mut end, Some(len))) if end.len() > 1 && *len > Self::CHUNKING.shrinks_at => {
-                *len -= 1;
-                return Ok(Some(Writer::of(&mut end).pop(side)));
-            }
-            Some(_) => {}
-            None => {
-                if let Some(element) = self.hideable(side).filter(|_| self.is_end_shared(side)).cloned() {
-                    self.handle.hide(side.room(1));
-                    return Ok(Some(element));
-                }
-            }
+        let stays_long = |len: usize, end: &Chunk<M>| len > Self::CHUNKING.shrinks_at && end.len() > 1;
+        if let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, stays_long)
+            && end.chunk.len() > 0
+        {
+            return Ok(Some(Writer::of(&mut end.chunk).pop(side)));
         }
-        self.pop_with_care(side)
+        if mem::needs_drop::<T>() { self.pop_with_care(side) } else { self.pop_by_hiding(side) }
+    }
+
+    /// Only for elements that need no drop.
+    #[inline(never)]
+    fn pop_by_hiding(&mut self, side: Side) -> Fallible<Option<T>> {
+        let is_end_shared = || matches!(self.handle.form(), Form::Long(long, _) if long.ends[side].is_shared());
+        let Some(element) = self.hideable(side).filter(|_| self.handle.is_shared() || is_end_shared()).cloned() else {
+            return self.pop_with_care(side);
+        };
+        self.handle.hide(side.room(1));
+        Ok(Some(element))
     }
 
     /// The element at `side`, if a pop need only have the handle hide it.
@@ -39,22 +43,13 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         side.next(&mut end.iter()).filter(|_| !mem::needs_drop::<T>() && stays && self.handle.can_hide(side.room(1)))
     }
 
-    /// Only for elements that need no drop.
-    #[inline]
-    fn is_end_shared(&self, side: Side) -> bool {
-        self.handle.is_shared() || matches!(self.handle.form(), Form::Long(long, _) if long.ends[side].is_shared())
-    }
-
     #[inline(never)]
     fn pop_with_care(&mut self, side: Side) -> Fallible<Option<T>> {
         if self.handle.len() == 0 {
             return Ok(None);
         }
         Ok(match self.handle.prepare_pop(side, Self::CHUNKING)? {
-            Popping::InPlace => self.handle.writable_end(side, Self::ELEMENT).map(|(mut end, len)| {
-                len.into_iter().for_each(|len| *len -= 1);
-                Writer::of(&mut end).pop(side)
-            }),
+            Popping::InPlace => Some(Writer::of(&mut self.handle.prepared_end(side, Self::ELEMENT).chunk).pop(side)),
             Popping::Detached(mut chunk) => {
                 chunk.unique_if_plain(Self::ELEMENT).map(|mut it| Writer::of(&mut it).pop(side))
             }

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::value::Typed;
 use super::writer::Writer;
-use crate::chunks::{Chunk, Run};
+use crate::chunks::{Chunk, Run, Unique};
 use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -15,6 +15,22 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     pub fn get_mut(&mut self, position: usize) -> Fallible<Option<&mut T>> {
         debug_assert!(position < self.handle.len());
         Ok(self.chunk_mut(position)?.and_then(|(elements, index)| elements.get_mut(index)))
+    }
+
+    /// A new version with `element` at `position`, which is that of an element.
+    #[inline]
+    pub fn updated(&self, position: usize, element: T) -> Fallible<Self> {
+        let Some(old) = self.as_slice() else {
+            let mut version: Self = self.clone();
+            version.get_mut(position)?.into_iter().zip([element]).for_each(|(old, new)| *old = new);
+            return Ok(version);
+        };
+        let fill = |new: &mut Unique<'_, M>| {
+            Writer::of(new).add_clones(Side::Back, &old[..position]);
+            Writer::of(new).push(Side::Back, element);
+            Writer::of(new).add_clones(Side::Back, &old[position + 1..]);
+        };
+        Chunk::build(Self::ELEMENT, [0, old.len()], fill).map(|new| self.version(new.into()))
     }
 
     /// The chunk that holds `position`, unshared, and where in it that is.

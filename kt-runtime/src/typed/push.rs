@@ -3,10 +3,10 @@
 use super::value::{Typed, Untyped};
 use super::writer::Writer;
 use crate::buffers::deque::OnFailure;
-use crate::chunks::{Chunk, Donation, Run};
+use crate::chunks::{Chunk, Unique};
 use crate::error::{Error, PushError};
-use crate::handle::{Form, Handle};
-use crate::memory::{Fallible, NoMemory, Source};
+use crate::handle::Form;
+use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
@@ -15,14 +15,13 @@ use crate::untyped::Operand;
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
-        match self.handle.writable_end(side, Self::ELEMENT) {
-            Some((mut end, len)) if end.room(side) > 0 && len.as_deref() != Some(&usize::MAX) => {
-                Writer::of(&mut end).push(side, element);
-                len.into_iter().for_each(|len| *len += 1);
-                Ok(())
-            }
-            _ => self.push_into_new_room(side, element),
+        if let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, |len, _| len < usize::MAX)
+            && end.chunk.room(side) > 0
+        {
+            Writer::of(&mut end.chunk).push(side, element);
+            return Ok(());
         }
+        self.push_into_new_room(side, element)
     }
 
     /// [`push`](Self::push) for an end that is known to be full or shared.
@@ -31,31 +30,31 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         if self.handle.len() == usize::MAX {
             return Err(PushError { element, cause: Error::LengthOverflow });
         }
-        let Ok(_spent) = self.handle.make_room(side, 1, OnFailure::Discard, Self::CHUNKING) else {
+        if self.handle.make_room(side, 1, OnFailure::Discard, Self::CHUNKING).is_err() {
             return Err(PushError { element, cause: M::Source::REFUSAL });
-        };
-        let (mut end, len) = self.handle.writable_end(side, Self::ELEMENT).expect("room was made");
-        Writer::of(&mut end).push(side, element);
-        len.into_iter().for_each(|len| *len += 1);
+        }
+        Writer::of(&mut self.handle.prepared_end(side, Self::ELEMENT).chunk).push(side, element);
         Ok(())
     }
 
     /// Builds the new end directly, rather than share the old one only to replace it. The caller has checked the length.
     #[inline]
     pub fn pushed(&self, side: Side, element: T) -> Fallible<Self> {
-        let old: Run<'_, M> = self.handle.end(side);
-        if old.len() >= Self::CHUNKING.most_copied(self.handle.is_short()) {
-            let mut version: Self = self.clone();
-            version.push_into_new_room(side, element).or(Err(NoMemory))?;
-            return Ok(version);
-        }
-        let end: Chunk<M> = Chunk::build(Self::ELEMENT, side.room(old.len() + 1), |end| {
-            end.add_clones(side, old);
-            Writer::of(end).push(side, element);
-        })?;
+        let add = |end: &mut Unique<'_, M>| Writer::of(end).push(side, element);
         Ok(self.version(match self.handle.form() {
-            Form::Short(_) => end.into(),
-            Form::Long(long, hidden) => Handle::with_end(long, hidden, side, end.into(), self.handle.len() + 1)?,
+            Form::Short(old) if old.len() < Self::CHUNKING.most_copied(true) => {
+                let fill = |new: &mut Unique<'_, M>| (new.add_clones(side, old), add(new)).1;
+                Chunk::build(Self::ELEMENT, side.room(old.len() + 1), fill)?.into()
+            }
+            Form::Long(long, hidden) if long.end(side, hidden).len() < Self::CHUNKING.shared_limit => {
+                Untyped::with_copied_end((long, hidden), side, 1, Self::CHUNKING, add)?
+            }
+            _ => {
+                let mut version: Untyped<S, M> = self.handle.clone();
+                version.make_room(side, 1, OnFailure::Discard, Self::CHUNKING)?;
+                add(&mut version.prepared_end(side, Self::ELEMENT).chunk);
+                version
+            }
         }))
     }
 
@@ -75,8 +74,9 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// Pushes from `elements` while the end at `side` has room. Returns whether they may have more.
     #[inline]
     pub fn fill(&mut self, side: Side, elements: &mut impl Iterator<Item = T>) -> bool {
-        (self.handle.writable_end(side, Self::ELEMENT))
-            .is_none_or(|(mut end, len)| Writer::of(&mut end).fill(side, elements, len))
+        let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, |_, _| true) else { return true };
+        let most: usize = end.headroom();
+        Writer::of(&mut end.chunk).fill(side, elements, most)
     }
 }
 
@@ -88,8 +88,9 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
             && front.len().min(back.len()) > 0
             && Self::CHUNKING.merges(front.len(), back.len())
         {
-            return Chunk::of_both(Self::ELEMENT, [front, back].map(Donation::Cloned))
-                .map(|both| Self::of(both.into()));
+            let fill =
+                |both: &mut Unique<'_, M>| [front, back].into_iter().for_each(|run| both.add_clones(Side::Back, run));
+            return Chunk::build(Self::ELEMENT, [0, front.len() + back.len()], fill).map(|both| Self::of(both.into()));
         }
         let mut both: Untyped<S, M> = self.handle.clone();
         both.append(Operand::Borrowed(&other.handle), OnFailure::Discard, Self::CHUNKING)?;
@@ -98,6 +99,14 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
 
     #[inline]
     pub fn append_shared(&mut self, other: &Self) -> Fallible<()> {
+        if let Form::Short(run) = other.handle.form()
+            && let Some(mut end) = self.handle.own_end(Side::Back, Self::ELEMENT, |_, _| true)
+            && end.chunk.room(Side::Back) >= run.len()
+            && Self::CHUNKING.is_few(run.len())
+        {
+            end.chunk.add_clones(Side::Back, run);
+            return Ok(());
+        }
         self.handle.append(Operand::Borrowed(&other.handle), OnFailure::Keep, Self::CHUNKING)
     }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::slice;
 
-use crate::chunks::{ElementType, Run};
+use crate::chunks::{ElementType, Run, slots_offset};
 use crate::handle::{Form, Handle};
 use crate::memory::Shareable;
 use crate::policy::Policy;
@@ -27,7 +27,7 @@ pub struct Typed<T, S, M: Policy> {
 #[inline]
 pub(super) fn elements<'a, T, M: Policy>(run: Run<'a, M>) -> &'a [T] {
     // SAFETY: a run is live and unwritten for `'a`. Its pointer is aligned and not null even if it is empty.
-    unsafe { slice::from_raw_parts(run.pointer(size_of::<T>(), align_of::<T>()).cast(), run.len()) }
+    unsafe { slice::from_raw_parts(run.pointer(const { slots_offset::<T, M>() }, size_of::<T>()).cast(), run.len()) }
 }
 
 impl<T, S, M: Policy> Typed<T, S, M> {

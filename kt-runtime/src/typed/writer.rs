@@ -15,7 +15,6 @@ struct Written<'a, 'chunk, M: Storage> {
     chunk: &'a mut Unique<'chunk, M>,
     side: Side,
     count: usize,
-    tally: Option<&'a mut usize>,
 }
 
 impl<M: Storage> Drop for Written<'_, '_, M> {
@@ -23,7 +22,6 @@ impl<M: Storage> Drop for Written<'_, '_, M> {
     fn drop(&mut self) {
         // SAFETY: `fill` counts a slot only once it is written.
         unsafe { self.chunk.claim(self.side, self.count) };
-        self.tally.iter_mut().for_each(|tally| **tally += self.count);
     }
 }
 
@@ -37,11 +35,8 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
     /// Panics if there is no room at `side`.
     #[inline]
     pub fn push(self, side: Side, element: T) {
-        // SAFETY: the slot is free, and is claimed once written.
-        unsafe {
-            self.0.vacancy(side, 1).cast::<T>().write(element);
-            self.0.claim(side, 1);
-        }
+        // SAFETY: the slot is free, and is written.
+        unsafe { self.0.write(side, 1, |slot| slot.cast::<T>().write(element)) }
     }
 
     /// Panics if the chunk is empty.
@@ -58,13 +53,13 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
         unsafe { self.0.add_from(side, elements.as_ptr().cast(), elements.len(), true) }
     }
 
-    /// Pushes from `elements` until they end, the room does, or `tally` reaches `usize::MAX`.
-    /// Counts them in `tally`, even if the iterator panics. Returns whether it may have more.
+    /// Pushes from `elements` until they end, the room does, or it has pushed the `most`. Keeps them even if the
+    /// iterator panics. Returns whether it may have more.
     #[inline]
-    pub fn fill(self, side: Side, elements: &mut impl Iterator<Item = T>, tally: Option<&mut usize>) -> bool {
-        let room: usize = self.0.room(side).min(tally.as_ref().map_or(usize::MAX, |tally| usize::MAX - **tally));
+    pub fn fill(self, side: Side, elements: &mut impl Iterator<Item = T>, most: usize) -> bool {
+        let room: usize = self.0.room(side).min(most);
         let first: *mut T = self.0.vacancy(side, room).cast();
-        let mut written: Written<'_, '_, M> = Written { chunk: self.0, side, count: 0, tally };
+        let mut written: Written<'_, '_, M> = Written { chunk: self.0, side, count: 0 };
         while written.count < room {
             let Some(element) = elements.next() else { return false };
             let position: usize = if side == Side::Front { room - 1 - written.count } else { written.count };
@@ -113,8 +108,8 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
 /// A chunk of `len` units, for tests that drive a spine directly. No sequence ever holds it.
 #[cfg(feature = "test-hooks")]
 pub fn chunk_of_units<M: Storage>(len: usize) -> crate::memory::Fallible<crate::nodes::Bundle<M>> {
-    use crate::chunks::{Chunk, ElementType};
+    use crate::chunks::{Chunk, element_type};
 
-    let fill = |chunk: &mut Unique<'_, M>| _ = Writer::of(chunk).fill(Side::Back, &mut core::iter::repeat(()), None);
-    Chunk::build(const { &ElementType::of::<()>() }, [0, len], fill).map(Into::into)
+    let fill = |chunk: &mut Unique<'_, M>| _ = Writer::of(chunk).fill(Side::Back, &mut core::iter::repeat(()), len);
+    Chunk::build(const { &element_type::<(), M>() }, [0, len], fill).map(Into::into)
 }

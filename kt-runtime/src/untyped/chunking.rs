@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use crate::chunks::{ElementType, slots_offset};
+use crate::chunks::{ElementType, element_type, slots_offset};
 use crate::memory::Source;
 use crate::policy::Policy;
 
@@ -19,7 +19,7 @@ pub const fn chunk_limit<T, M: Policy>() -> usize {
     let padding: usize =
         if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
     assert!(
-        size_of::<T>().saturating_mul(limit).saturating_add(slots_offset::<M>(align_of::<T>()) + padding)
+        size_of::<T>().saturating_mul(limit).saturating_add(slots_offset::<T, M>() + padding)
             <= M::Source::LARGEST_BLOCK,
         "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
     );
@@ -60,7 +60,7 @@ impl Chunking {
         // Elements that need dropping are seldom cheap to clone, so their end goes inwards as soon as it may.
         let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
         let short: usize = short_len(limit);
-        Self { element: ElementType::of::<T>(), limit, shared_limit, floor, kept, short, shrinks_at: short / 2 + 1 }
+        Self { element: element_type::<T, M>(), limit, shared_limit, floor, kept, short, shrinks_at: short / 2 + 1 }
     }
 
     /// The most elements that a shared push copies, with its own.

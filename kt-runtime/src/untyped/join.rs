@@ -73,7 +73,7 @@ impl<S: Catenable<M>, M: Policy> Operand<'_, S, M> {
 impl Chunking {
     /// Whether a short value of `len` is better pushed onto another than joined with it.
     #[inline]
-    fn is_few(&self, len: usize) -> bool {
+    pub fn is_few(&self, len: usize) -> bool {
         self.kept > 0 && len <= self.floor
     }
 
@@ -127,7 +127,7 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
                 let both: Chunk<M> = Chunk::of_both(element, [self.donate(element), other.donate(element)])?;
                 self.replace(both.into());
             }
-            Way::Push => drop(self.push_all(Side::Back, other.donate(element), on_failure, chunking)?),
+            Way::Push => self.push_all(Side::Back, other.donate(element), on_failure, chunking)?,
             Way::Lead => self.lead(other.into_owned(), chunking)?,
             Way::AtBack if self.append_at_back(&mut other, chunking)? => {}
             Way::AtBack | Way::Seam => self.append_around_seam(&mut other, chunking)?,
@@ -137,8 +137,8 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
 
     #[inline(never)]
     fn lead(&mut self, mut other: Self, chunking: &'static Chunking) -> Fallible<()> {
-        let spent = other.push_all(Side::Front, self.donate(&chunking.element), OnFailure::Discard, chunking)?;
-        drop((self.replace(other), spent));
+        other.push_all(Side::Front, self.donate(&chunking.element), OnFailure::Discard, chunking)?;
+        self.replace(other);
         Ok(())
     }
 

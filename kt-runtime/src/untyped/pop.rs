@@ -12,7 +12,7 @@ use crate::spine::Spine;
 
 /// How the outermost element is to be had.
 pub enum Popping<M: Storage> {
-    /// Out of the [writable end](Handle::writable_end).
+    /// Out of the value's [own end](Handle::own_end).
     InPlace,
     /// It has already left the value, alone in this unshared chunk.
     Detached(Chunk<M>),
@@ -27,15 +27,6 @@ impl<S, M: Storage> Long<S, M> {
         if self.ends[side].is_empty() {
             self.ends.swap(0, 1);
         }
-    }
-}
-
-impl<S, M: Storage> Handle<S, M> {
-    /// A new version of a long value, with another `end` at `side` and so another `len`.
-    #[inline]
-    pub fn with_end(long: &Long<S, M>, hidden: [usize; 2], side: Side, end: View<M>, len: usize) -> Fallible<Self> {
-        let ends: [View<M>; 2] = side.facing(end, long.share_end(side.opposite(), hidden)).into();
-        Self::long(Long { len, ends, spine: long.spine.clone() })
     }
 }
 
@@ -86,7 +77,8 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
             // This builds the new end directly, rather than share the old one only to replace it.
             Form::Long(long, hidden) if len > chunking.shrinks_at && long.end(side, hidden).len() > 1 => {
                 let (kept, end): (usize, &View<M>) = (long.end(side, hidden).len() - 1, &long.ends[side]);
-                Self::with_end(long, hidden, side, end.part(side.opposite().outermost(kept, end.len()))?, len - 1)
+                let end: View<M> = end.part(side.opposite().outermost(kept, end.len()))?;
+                Self::long(None, || long.with_end(side, end, hidden, len - 1))
             }
             Form::Long(..) => {
                 let mut version: Self = self.clone();

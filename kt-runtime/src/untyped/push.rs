@@ -1,19 +1,14 @@
 //! Making room at an end. A full end that nobody shares sends most of its elements inwards and keeps a few, so that
 //! pushing and popping across a chunk border does not reach the spine each time.
 
-use core::mem;
-
 use super::chunking::Chunking;
 use crate::buffers::deque::OnFailure;
 use crate::chunks::{Chunk, Donation, ElementType, Run, Unique, View};
-use crate::handle::{FormMut, Handle, Long};
+use crate::handle::{Form, Handle, Long, OwnEnd};
 use crate::memory::{Fallible, Storage};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
-
-/// A view that is no longer needed. Dropping it may run the user's code, so that waits until the value is whole again.
-pub type Spent<M> = View<M>;
 
 /// The room that a push makes in an empty value.
 pub(super) const FIRST_CAPACITY: usize = 4;
@@ -26,56 +21,88 @@ enum Beside {
     Spine,
 }
 
-/// Makes `end` unshared, with room for `extra` at `side`. Gives nothing if its elements should go inwards instead.
+/// What has become of an end that needed room.
+enum Enlarged<M: Storage> {
+    InPlace,
+    /// This chunk has its elements, and must take its place.
+    Into(Chunk<M>),
+    /// Nothing: its elements should go inwards instead.
+    TooLong,
+}
+
+/// Finds the elements of `end` an unshared chunk with room for `extra` at `side`.
 #[inline(never)]
 fn enlarge<M: Storage>(
-    end: &mut View<M>,
+    mut end: Donation<'_, M>,
     side: Side,
     extra: usize,
     beside: Beside,
     chunking: &'static Chunking,
-) -> Fallible<Option<Spent<M>>> {
+) -> Fallible<Enlarged<M>> {
     let (len, needed, limit): (usize, usize, usize) = (end.len(), end.len() + extra, chunking.limit);
     let is_short: bool = beside == Beside::Nothing;
-    let mut donation: Donation<'_, M> = end.donate(&chunking.element);
-    let capacity: usize = match &mut donation {
+    let capacity: usize = match &mut end {
         // The next push will probably copy again, so a shared end stays short and has no spare room.
         Donation::Cloned(_) if len == 0 => needed.max(FIRST_CAPACITY.min(limit)),
         Donation::Cloned(_) if needed <= chunking.most_copied(is_short) => needed,
         Donation::Cloned(_) if needed <= limit && len < chunking.floor + chunking.kept => needed,
-        Donation::Cloned(_) => return Ok(None),
-        Donation::Moved(chunk) if chunk.room(side) >= extra => return Ok(Some(View::EMPTY)),
+        Donation::Cloned(_) => return Ok(Enlarged::TooLong),
+        Donation::Moved(chunk) if chunk.room(side) >= extra => return Ok(Enlarged::InPlace),
         Donation::Moved(chunk) if needed <= chunk.capacity() && 4 * len <= 3 * chunk.capacity() => {
             // A short value's other side may be the next to grow.
             let left_behind: usize = if is_short { (chunk.capacity() - needed) / 4 } else { 0 };
             chunk.shift(side, chunk.capacity() - len - left_behind);
-            return Ok(Some(View::EMPTY));
+            return Ok(Enlarged::InPlace);
         }
         Donation::Moved(chunk)
             if needed <= limit && (4 * len <= 3 * limit || (is_short && chunk.capacity() < limit)) =>
         {
             let growth: usize = if chunk.capacity() < chunking.short { 2 } else { 4 };
             let capacity: usize = if beside == Beside::Spine { limit } else { growth * chunk.capacity() };
-            capacity.max(FIRST_CAPACITY).clamp(needed, limit)
+            capacity.max(FIRST_CAPACITY).max(needed).min(limit)
         }
-        Donation::Moved(_) => return Ok(None),
+        Donation::Moved(_) => return Ok(Enlarged::TooLong),
     };
-    let larger: Chunk<M> = Chunk::of(&chunking.element, donation, side, capacity)?;
-    Ok(Some(mem::replace(end, larger.into())))
+    Chunk::of(&chunking.element, end, side, capacity).map(Enlarged::Into)
 }
 
 impl<S, M: Storage> Handle<S, M> {
-    /// The chunk at `side` if it can be written as it is, and the length of a long value, which must follow.
+    /// A new version of a long value, with a copy of the end at `side` and `room` beside that, where `add` adds elements.
     #[inline(always)]
-    pub fn writable_end(
-        &mut self,
+    pub fn with_copied_end(
+        (long, hidden): (&Long<S, M>, [usize; 2]),
         side: Side,
-        element: &'static ElementType,
-    ) -> Option<(Unique<'_, M>, Option<&mut usize>)> {
-        match self.form_mut()? {
-            FormMut::Short(chunk) => Some((chunk.unique_if_plain(element)?, None)),
-            FormMut::Long(long) => Some((long.ends[side].whole_mut()?.unique_if_plain(element)?, Some(&mut long.len))),
+        room: usize,
+        chunking: &'static Chunking,
+        add: impl FnOnce(&mut Unique<'_, M>),
+    ) -> Fallible<Self> {
+        let (old, mut len): (Run<'_, M>, usize) = (long.end(side, hidden), long.len - hidden[0] - hidden[1]);
+        // A full one is about to go inwards, where its annex would be wasted for good.
+        let wants_annex: bool = old.len() + room < chunking.shared_limit;
+        let (end, annex) =
+            Chunk::build_with_annex(&chunking.element, side.room(old.len() + room), wants_annex, |end| {
+                end.add_clones(side, old);
+                add(end);
+                len += end.len() - old.len();
+            })?;
+        Self::long(annex, || long.with_end(side, end.into(), hidden, len))
+    }
+
+    /// The end at `side`, once a push or a pop has been prepared there.
+    #[inline(always)]
+    pub fn prepared_end(&mut self, side: Side, element: &'static ElementType) -> OwnEnd<'_, M> {
+        self.own_end(side, element, |_, _| true).expect("the end was prepared")
+    }
+
+    /// [`enlarge`] for a short value. Returns whether it now has the room.
+    #[inline]
+    fn enlarge_short(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<bool> {
+        match enlarge(self.donate(&chunking.element), side, extra, Beside::Nothing, chunking)? {
+            Enlarged::InPlace => {}
+            Enlarged::Into(chunk) => drop(self.replace(chunk.into())),
+            Enlarged::TooLong => return Ok(false),
         }
+        Ok(true)
     }
 
     /// Has a short value make room for `extra` elements that are expected, if they fit in its chunk.
@@ -83,13 +110,13 @@ impl<S, M: Storage> Handle<S, M> {
     pub fn reserve(&mut self, side: Side, extra: usize, chunking: &'static Chunking) {
         if self.is_short() && extra <= chunking.limit - self.len() {
             // If that fails, the pushes will say so.
-            _ = self.edit_view(|view| enlarge(view, side, extra, Beside::Nothing, chunking));
+            _ = self.enlarge_short(side, extra, chunking);
         }
     }
 }
 
 impl<S: Spine<M>, M: Policy> Handle<S, M> {
-    /// Makes the end at `side` [writable](Self::writable_end), with room for `extra`: at most the floor, or what fits
+    /// Makes the end at `side` its [own](Self::own_end), with room for `extra`: at most the floor, or what fits
     /// in a short value's own chunk. The contents stay as they are.
     ///
     /// With `OnFailure::Discard` it may leave the end empty. Then the caller fills it, or else drops the value.
@@ -100,20 +127,42 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
         extra: usize,
         on_failure: OnFailure,
         chunking: &'static Chunking,
-    ) -> Fallible<Spent<M>> {
-        let spent: Option<Spent<M>> = if self.is_short() {
-            self.edit_view(|view| enlarge(view, side, extra, Beside::Nothing, chunking))?
+    ) -> Fallible<()> {
+        if self.is_short() && self.enlarge_short(side, extra, chunking)? {
+            return Ok(());
+        }
+        self.make_room_in_long(side, extra, on_failure, chunking)
+    }
+
+    #[inline(never)]
+    fn make_room_in_long(
+        &mut self,
+        side: Side,
+        extra: usize,
+        on_failure: OnFailure,
+        chunking: &'static Chunking,
+    ) -> Fallible<()> {
+        let was_short: bool = self.is_short();
+        // This only saves an allocation, which is not worth its flash.
+        if let (false, Form::Long(long, hidden)) = (cfg!(target_os = "none"), self.form())
+            && self.is_shared()
+            && long.end(side, hidden).len() + extra <= chunking.shared_limit
+        {
+            self.replace(Self::with_copied_end((long, hidden), side, extra, chunking, |_| ())?);
+            return Ok(());
+        }
+        let long: &mut Long<S, M> = self.make_long(side)?;
+        let beside: Beside = if long.spine.is_empty() { Beside::OtherEnd } else { Beside::Spine };
+        match if was_short {
+            Enlarged::TooLong
         } else {
-            let Long { ends, spine, .. } = self.make_long(side)?;
-            enlarge(
-                &mut ends[side],
-                side,
-                extra,
-                if spine.is_empty() { Beside::OtherEnd } else { Beside::Spine },
-                chunking,
-            )?
-        };
-        spent.map_or_else(|| self.make_long(side)?.flush(side, extra, on_failure, chunking), Ok)
+            enlarge(long.ends[side].donate(&chunking.element), side, extra, beside, chunking)?
+        } {
+            Enlarged::InPlace => {}
+            Enlarged::Into(chunk) => long.ends[side] = chunk.into(),
+            Enlarged::TooLong => long.flush(side, extra, on_failure, chunking)?,
+        }
+        Ok(())
     }
 
     /// Adds `donation` at `side`, on the terms of [`make_room`](Self::make_room).
@@ -124,30 +173,29 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
         donation: Donation<'_, M>,
         on_failure: OnFailure,
         chunking: &'static Chunking,
-    ) -> Fallible<Spent<M>> {
+    ) -> Fallible<()> {
         let count: usize = donation.len();
-        let has_room: bool = self.writable_end(side, &chunking.element).is_some_and(|(end, _)| end.room(side) >= count);
-        let spent: Spent<M> = if has_room { View::EMPTY } else { self.make_room(side, count, on_failure, chunking)? };
-        let (mut end, len) = self.writable_end(side, &chunking.element).expect("room was made");
-        end.add(side, donation);
-        len.into_iter().for_each(|len| *len += count);
-        Ok(spent)
+        let has_room: bool =
+            self.own_end(side, &chunking.element, |_, _| true).is_some_and(|end| end.chunk.room(side) >= count);
+        if !has_room {
+            self.make_room(side, count, on_failure, chunking)?;
+        }
+        self.prepared_end(side, &chunking.element).chunk.add(side, donation);
+        Ok(())
     }
 }
 
 impl<S: Spine<M>, M: Policy> Long<S, M> {
     /// Makes room by sending elements of the end at `side` inwards.
     #[inline(never)]
-    fn flush(
-        &mut self,
-        side: Side,
-        extra: usize,
-        on_failure: OnFailure,
-        chunking: &'static Chunking,
-    ) -> Fallible<Spent<M>> {
+    fn flush(&mut self, side: Side, extra: usize, on_failure: OnFailure, chunking: &'static Chunking) -> Fallible<()> {
         let (element, kept): (&'static ElementType, usize) = (&chunking.element, chunking.kept);
         if kept > 0 && self.ends[side].unique(element).is_some() {
-            return self.flush_by_moving(side, chunking).map(|()| View::EMPTY);
+            return self.flush_by_moving(side, chunking);
+        }
+        if kept == 0 {
+            // Dropping the old view may panic, which must not find the end empty.
+            self.ends[side].make_whole(element)?;
         }
         // The end goes inwards as it is, unless that would waste memory or must not leave it empty.
         let may_go = |chunk: &&Chunk<M>| kept == 0 || (on_failure == OnFailure::Discard && chunk.is_snug());
@@ -163,7 +211,8 @@ impl<S: Spine<M>, M: Policy> Long<S, M> {
         } else {
             self.spine.push(side, inner)?;
         }
-        Ok(mem::replace(&mut self.ends[side], outer.into()))
+        self.ends[side] = outer.into();
+        Ok(())
     }
 
     fn flush_by_moving(&mut self, side: Side, chunking: &'static Chunking) -> Fallible<()> {

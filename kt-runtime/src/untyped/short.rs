@@ -16,7 +16,7 @@ impl<S, M: Storage> Handle<S, M> {
     pub(super) fn of(mut long: Long<S, M>) -> Fallible<Self> {
         match Side::BOTH.into_iter().find(|side| long.spine.is_empty() && long.ends[side.opposite()].is_empty()) {
             Some(side) => Self::of_view(mem::replace(&mut long.ends[side], View::EMPTY)),
-            None => Self::long(long),
+            None => Self::long(None, || long),
         }
     }
 
@@ -30,7 +30,7 @@ impl<S, M: Storage> Handle<S, M> {
     fn of_wide_view(view: View<M>) -> Fallible<Self> {
         match view.element().filter(|_| view.len() <= short_len(usize::MAX)) {
             Some(element) => Chunk::copy_of(element, view.run()).map(Self::from),
-            None => Self::long(Long { len: view.len(), ends: [view, View::EMPTY], ..Long::EMPTY }),
+            None => Self::long(None, || Long { len: view.len(), ends: [view, View::EMPTY], ..Long::EMPTY }),
         }
     }
 
@@ -47,11 +47,11 @@ impl<S, M: Storage> Handle<S, M> {
     #[inline(never)]
     fn get_own_root(&mut self, side: Side) -> Fallible<()> {
         if self.unshared_long().is_none() {
-            let mut long: Long<S, M> = self.to_long();
-            if self.is_short() && side == Side::Back {
+            let is_moved_back: bool = self.is_short() && side == Side::Back;
+            self.replace(Self::long(None, || self.to_long())?);
+            if let (true, Some(FormMut::Long(long))) = (is_moved_back, self.form_mut()) {
                 long.ends.swap(0, 1);
             }
-            self.replace(Self::long(long)?);
         }
         Ok(())
     }
@@ -81,7 +81,7 @@ impl<S, M: Storage> Handle<S, M> {
     /// The chunk, if none of it is hidden, or if nobody else holds any of it.
     #[inline]
     pub(super) fn revealed(&mut self) -> Option<&mut Chunk<M>> {
-        if self.form_mut().is_none() {
+        if self.form_mut().is_none() && !self.is_nothing() {
             self.reveal();
         }
         let FormMut::Short(chunk) = self.form_mut()? else { return None };
@@ -96,10 +96,11 @@ impl<S, M: Storage> Handle<S, M> {
     /// All its elements, for another chunk.
     #[inline]
     pub(super) fn donate(&mut self, element: &'static ElementType) -> Donation<'_, M> {
-        if self.revealed().is_none() {
+        if self.form_mut().is_none() && self.revealed().is_none() {
             return Donation::Cloned(self.end(Side::Front));
         }
-        self.revealed().map_or(Donation::Cloned(Run::EMPTY), |chunk| chunk.donate(element))
+        let Some(FormMut::Short(chunk)) = self.form_mut() else { return Donation::Cloned(Run::EMPTY) };
+        chunk.donate(element)
     }
 
     /// A new version that holds `range`.
