@@ -6,6 +6,7 @@ use core::ptr::NonNull;
 use super::element::ElementType;
 use super::ledger::TypeOrLedger;
 use crate::memory::{Header, Storage};
+use crate::side::Side;
 
 #[repr(C, packed(2))]
 pub(super) struct Slots {
@@ -47,6 +48,14 @@ impl<M: Storage> Head<M> {
     #[inline]
     pub fn capacity(&self) -> usize {
         usize::from(self.header.details.last) + 1
+    }
+
+    #[inline]
+    pub fn room(&self, side: Side) -> usize {
+        match side {
+            Side::Front => self.start(),
+            Side::Back => self.capacity() - self.start() - self.len(),
+        }
     }
 
     /// The slot at `index` of the chunk that `head` starts.

@@ -40,7 +40,8 @@ impl<M: Storage> Piece<M> {
     }
 
     /// All of an end. The caller must drop its value, unread, once the operation commits.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn moving(end: &mut View<M>) -> Self {
         let is_movable: bool = end.reclaim().is_some();
         Self::new(end.clone(), is_movable)

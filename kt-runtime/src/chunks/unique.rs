@@ -171,8 +171,6 @@ impl<'a, M: Storage> Unique<'a, M> {
     #[inline]
     pub(super) fn of_sole_reader(chunk: &'a mut Chunk<M>, element: &'static ElementType) -> Self {
         debug_assert!(chunk.element().size == element.size && chunk.element().align == element.align);
-        // The chunk may have been made for a subtype, whose `Drop` and `Clone` do not suit what is written now.
-        chunk.head().element.set(element);
         Self { head: chunk.0, element, chunk: PhantomData }
     }
 
@@ -180,6 +178,13 @@ impl<'a, M: Storage> Unique<'a, M> {
     fn head(&self) -> &Head<M> {
         // SAFETY: the head is live, and only `self` writes to it.
         unsafe { self.head.as_ref() }
+    }
+
+    /// Comes before any element is written. The chunk may have been made for a subtype, whose `Drop` and `Clone` do not
+    /// suit what is written now.
+    #[inline]
+    fn adopt_type(&self) {
+        self.head().element.set(self.element);
     }
 
     /// Says which slots hold the elements.
@@ -211,24 +216,30 @@ impl<'a, M: Storage> Unique<'a, M> {
 
     /// The element at `index`, or a free slot next to the elements.
     #[inline]
-    pub(crate) fn pointer(&self, index: usize) -> *mut u8 {
+    fn pointer(&self, index: usize) -> *mut u8 {
         Head::slot(self.head, self.element, self.head().start().wrapping_add(index))
+    }
+
+    /// The first element, for writing.
+    #[inline]
+    pub(crate) fn first(&self) -> *mut u8 {
+        self.adopt_type();
+        self.pointer(0)
     }
 
     /// The free slots at `side`.
     #[inline]
     pub(crate) fn room(&self, side: Side) -> usize {
-        match side {
-            Side::Front => self.head().start(),
-            Side::Back => self.capacity() - self.head().start() - self.len(),
-        }
+        self.head().room(side)
     }
 
     /// The first of the `count` free slots next to the elements at `side`.
     #[inline]
     pub(crate) fn vacancy(&self, side: Side, count: usize) -> *mut u8 {
         assert!(count <= self.room(side), "no room in the chunk");
-        self.pointer(side.facing(count.wrapping_neg(), self.len()).0)
+        let first: *mut u8 = self.pointer(side.facing(count.wrapping_neg(), self.len()).0);
+        self.adopt_type();
+        first
     }
 
     /// # Safety
@@ -265,7 +276,8 @@ impl<'a, M: Storage> Unique<'a, M> {
     }
 
     /// Adds all of `donation` at `side`, in its order, or none of it if a clone panics.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn add(&mut self, side: Side, donation: Donation<'_, M>) {
         match donation {
             Donation::Moved(mut source) => self.take(side, source.len(), &mut source, side),

@@ -66,7 +66,8 @@ impl<M: Storage> View<M> {
         (0, &chunk.head().header.count)
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn run(&self) -> Run<'_, M> {
         // SAFETY: we hold the visible elements.
         self.chunk.as_ref().map_or(Run::EMPTY, |chunk| unsafe { Run::new(chunk.0.cast(), self.hidden()) })
@@ -119,7 +120,8 @@ impl<M: Storage> View<M> {
     }
 
     /// The visible elements, for another chunk.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn donate(&mut self, element: &'static ElementType) -> Donation<'_, M> {
         self.reveal();
         if self.hidden != 0 {

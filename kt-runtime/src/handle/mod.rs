@@ -9,12 +9,10 @@
 
 mod disposal;
 mod long;
-mod own_end;
 mod root;
 mod state;
 mod words;
 
 pub use disposal::UntypedDisposal;
 pub use long::{Long, SpinePtr};
-pub use own_end::OwnEnd;
-pub use words::{Form, FormMut, Handle};
+pub use words::{Form, Handle};

@@ -1,5 +1,7 @@
 //! The second word of a handle.
 
+use crate::memory::Storage;
+use crate::orientation::Orientation;
 use crate::side::Side;
 
 /// A handle hides at most so many elements at each side.
@@ -57,14 +59,9 @@ impl State {
 
     /// Whether it points to all of `target`.
     #[inline]
-    pub const fn shows_whole(self, target: Target) -> bool {
-        self.bits() & !FLIPPED == target as u32
-    }
-
-    /// Whether it points to all of a chunk or of a root.
-    #[inline]
-    pub const fn is_whole(self) -> bool {
-        self.bits() & !(FLIPPED | NO_CHUNK) == 0
+    pub fn shows_whole<M: Storage>(self, target: Target) -> bool {
+        let can_flip: bool = M::Orientation::new(true).is_flipped();
+        self.bits() & !(u32::from(can_flip) * FLIPPED) == target as u32
     }
 
     #[inline]

@@ -6,10 +6,9 @@ use core::ptr::{self, NonNull};
 
 use super::disposal::UntypedDisposal;
 use super::long::Long;
-use super::own_end::OwnEnd;
 use super::root::{Root, RootMemory};
 use super::state::{State, Target};
-use crate::chunks::{Annex, Chunk, ElementType, Run, View, release};
+use crate::chunks::{Annex, Chunk, Run, View, release};
 use crate::memory::{Count, Fallible, Header, Storage};
 use crate::orientation::Orientation;
 use crate::side::Side;
@@ -29,18 +28,13 @@ pub enum Form<'a, S, M: Storage> {
     Long(&'a Long<S, M>, [usize; 2]),
 }
 
-/// A value that hides nothing, for writing. The chunk may be shared, but the root is not.
-pub enum FormMut<'a, S, M: Storage> {
-    Short(&'a mut Chunk<M>),
-    Long(&'a mut Long<S, M>),
-}
-
 /// What the constructors make is not flipped.
 impl<S, M: Storage> Handle<S, M> {
     pub const EMPTY: Self = Self { pointer: NonNull::dangling(), state: State::EMPTY, spine: PhantomData };
 
     /// Gives the view back if it hides too much.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn short(view: View<M>) -> Result<Self, View<M>> {
         let target: Target = if view.has_rank() { Target::Rank } else { Target::Chunk };
         let Some(state) = State::new(target).hiding(view.hidden()) else { return Err(view) };
@@ -144,56 +138,31 @@ impl<S, M: Storage> Handle<S, M> {
         self.count().is_some_and(|count| !count.is_one())
     }
 
+    /// The chunk of a short value that hides nothing. It may be shared.
     #[inline]
-    pub fn form_mut(&mut self) -> Option<FormMut<'_, S, M>> {
-        // SAFETY: the pointer to a whole chunk is a `Chunk`, and stays one. A root with a count of one is ours alone.
-        unsafe {
-            if self.state.shows_whole(Target::Chunk) {
-                Some(FormMut::Short(&mut *ptr::from_mut(&mut self.pointer).cast()))
-            } else if self.state.shows_whole(Target::Root) && !self.is_shared() {
-                Some(FormMut::Long(&mut self.pointer.cast::<Root<S, M>>().as_mut().long))
-            } else {
-                None
-            }
-        }
+    pub fn chunk_mut(&mut self) -> Option<&mut Chunk<M>> {
+        // SAFETY: the pointer to a whole chunk is a `Chunk`, and stays one.
+        self.state.shows_whole::<M>(Target::Chunk).then(|| unsafe { &mut *ptr::from_mut(&mut self.pointer).cast() })
     }
 
-    /// The chunk at `side`, if it can be written as it is. In a long value, only if `suits` also accepts its
-    /// length and that chunk.
-    #[inline(always)]
-    pub fn own_end(
-        &mut self,
-        side: Side,
-        element: &'static ElementType,
-        suits: impl FnOnce(usize, &Chunk<M>) -> bool,
-    ) -> Option<OwnEnd<'_, M>> {
-        if !self.state.is_whole() || self.is_shared() {
-            return None;
-        }
-        // SAFETY: the chunk or the root is ours alone, and both have their length at that place. The pointer to a
-        // whole chunk is a `Chunk`.
-        unsafe {
-            let len: NonNull<usize> = self.pointer.byte_add(mem::offset_of!(Header<M>, weight)).cast();
-            let value_len: usize = len.read();
-            let chunk: &mut Chunk<M> = match self.state.has_chunk() {
-                true => &mut *ptr::from_mut(&mut self.pointer).cast(),
-                false => (&mut (*self.pointer.cast::<Root<S, M>>().as_ptr()).long.ends)[side]
-                    .whole_mut()
-                    .filter(|end| suits(value_len, end))?,
-            };
-            Some(OwnEnd::new(chunk.unique_if_plain(element)?, len, value_len))
-        }
+    /// The contents of a root that nobody else holds, if the handle hides nothing.
+    #[inline]
+    pub fn long_mut(&mut self) -> Option<&mut Long<S, M>> {
+        let is_ours: bool = self.state.shows_whole::<M>(Target::Root) && !self.is_shared();
+        // SAFETY: a root with a count of one is ours alone.
+        is_ours.then(|| unsafe { &mut self.pointer.cast::<Root<S, M>>().as_mut().long })
     }
 
     /// The contents of a root that nobody else holds. Its ends then hide what the handle hid.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn unshared_long(&mut self) -> Option<&mut Long<S, M>> {
         if self.is_short() || self.is_shared() {
             return None;
         }
         let hidden: [usize; 2] = self.state.hidden();
         self.state = self.state.hiding_nothing();
-        let Some(FormMut::Long(long)) = self.form_mut() else { return None };
+        let long: &mut Long<S, M> = self.long_mut()?;
         long.hide(hidden);
         Some(long)
     }
@@ -255,13 +224,14 @@ impl<S, M: Storage> Handle<S, M> {
     }
 
     /// The same elements as the parts of a long value, which share with this one. A short value's are in the front end.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn to_long(&self) -> Long<S, M> {
         let Form::Long(long, hidden) = self.form() else {
             return Long { len: self.len(), ends: [View::clone(&self.view()), View::EMPTY], ..Long::EMPTY };
         };
         let mut long: Long<S, M> = long.clone();
-        if !self.state.shows_whole(Target::Root) {
+        if !self.state.shows_whole::<M>(Target::Root) {
             long.hide(hidden);
         }
         long

@@ -81,7 +81,11 @@ impl<M: Storage> Allocation<M> {
         const { assert!(size_of::<X>() > 0) };
         assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>());
         // SAFETY: the layout is not empty, and has room for an `X`.
-        unsafe { M::Source::allocate(layout, purpose).map(NonNull::cast::<X>).inspect(|place| place.write(first())) }
+        unsafe {
+            let place: NonNull<X> = M::Source::allocate(layout, purpose)?.cast();
+            place.write(first());
+            Ok(place)
+        }
     }
 
     /// # Safety

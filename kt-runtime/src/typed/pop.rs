@@ -1,10 +1,9 @@
 //! Removing at the ends.
 
-use core::mem;
+use core::{hint, mem};
 
 use super::value::{Typed, elements};
 use super::writer::Writer;
-use crate::chunks::Chunk;
 use crate::handle::Form;
 use crate::memory::Fallible;
 use crate::policy::Policy;
@@ -13,14 +12,23 @@ use crate::spine::Spine;
 use crate::untyped::Popping;
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
-        let stays_long = |len: usize, end: &Chunk<M>| len > Self::CHUNKING.shrinks_at && end.len() > 1;
-        if let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, stays_long)
-            && end.chunk.len() > 0
+        if let Some(long) = self.handle.long_mut() {
+            if long.len > Self::CHUNKING.shrinks_at
+                && let Some(mut end) = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT))
+                && end.len() > 1
+            {
+                long.len -= 1;
+                return Ok(Some(Writer::of(&mut end).pop(side)));
+            }
+        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT))
+            && all.len() > 0
         {
-            return Ok(Some(Writer::of(&mut end.chunk).pop(side)));
+            return Ok(Some(Writer::of(&mut all).pop(side)));
         }
+        hint::cold_path();
         if mem::needs_drop::<T>() { self.pop_with_care(side) } else { self.pop_by_hiding(side) }
     }
 

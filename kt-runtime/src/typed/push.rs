@@ -1,5 +1,7 @@
 //! Adding at the ends.
 
+use core::hint;
+
 use super::value::{Typed, Untyped};
 use super::writer::Writer;
 use crate::buffers::deque::OnFailure;
@@ -15,12 +17,23 @@ use crate::untyped::Operand;
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
-        if let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, |len, _| len < usize::MAX)
-            && end.chunk.room(side) > 0
+        // Each form has a straight line of its own: through `own_end`, a push takes a tenth longer.
+        if let Some(long) = self.handle.long_mut() {
+            if let Some(len) = long.len.checked_add(1)
+                && let Some(mut end) = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT))
+                && end.room(side) > 0
+            {
+                Writer::of(&mut end).push(side, element);
+                long.len = len;
+                return Ok(());
+            }
+        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT))
+            && all.room(side) > 0
         {
-            Writer::of(&mut end.chunk).push(side, element);
+            Writer::of(&mut all).push(side, element);
             return Ok(());
         }
+        hint::cold_path();
         self.push_into_new_room(side, element)
     }
 
@@ -74,7 +87,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// Pushes from `elements` while the end at `side` has room. Returns whether they may have more.
     #[inline]
     pub fn fill(&mut self, side: Side, elements: &mut impl Iterator<Item = T>) -> bool {
-        let Some(mut end) = self.handle.own_end(side, Self::ELEMENT, |_, _| true) else { return true };
+        let Some(mut end) = self.handle.own_end(side, Self::ELEMENT) else { return true };
         let most: usize = end.headroom();
         Writer::of(&mut end.chunk).fill(side, elements, most)
     }
@@ -100,9 +113,9 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn append_shared(&mut self, other: &Self) -> Fallible<()> {
         if let Form::Short(run) = other.handle.form()
-            && let Some(mut end) = self.handle.own_end(Side::Back, Self::ELEMENT, |_, _| true)
-            && end.chunk.room(Side::Back) >= run.len()
             && Self::CHUNKING.is_few(run.len())
+            && let Some(mut end) = self.handle.own_end(Side::Back, Self::ELEMENT)
+            && end.chunk.room(Side::Back) >= run.len()
         {
             end.chunk.add_clones(Side::Back, run);
             return Ok(());

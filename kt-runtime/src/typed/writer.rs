@@ -101,7 +101,7 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
     pub fn elements(chunk: Unique<'chunk, M>) -> &'chunk mut [T] {
         debug_assert!(chunk.element().has_layout_of::<T>());
         // SAFETY: these slots hold `T`, and nothing else reaches them for as long as the `Unique` would have lasted.
-        unsafe { slice::from_raw_parts_mut(chunk.pointer(0).cast(), chunk.len()) }
+        unsafe { slice::from_raw_parts_mut(chunk.first().cast(), chunk.len()) }
     }
 }
 

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::chunking::Chunking;
 use super::push::FIRST_CAPACITY;
 use crate::chunks::{Chunk, ElementType, Unique};
-use crate::handle::{FormMut, Handle, Long};
+use crate::handle::{Handle, Long};
 use crate::memory::{Fallible, Storage};
 use crate::side::Side;
 
@@ -32,10 +32,10 @@ impl<S, M: Storage> Handle<S, M> {
     /// The chunk of a short value, copied first if some of it is hidden and another version holds it.
     #[inline]
     pub fn whole_chunk(&mut self, element: &'static ElementType) -> Fallible<Option<&mut Chunk<M>>> {
-        if self.form_mut().is_none() {
+        if self.chunk_mut().is_none() {
             self.make_whole(element)?;
         }
-        Ok(if let Some(FormMut::Short(chunk)) = self.form_mut() { Some(chunk) } else { None })
+        Ok(self.chunk_mut())
     }
 
     #[inline(never)]

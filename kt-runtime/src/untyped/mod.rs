@@ -11,6 +11,7 @@ mod cut;
 mod draft;
 mod edit;
 mod join;
+mod own_end;
 mod pop;
 #[cfg(not(target_os = "none"))]
 mod precompiled;

@@ -69,8 +69,28 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
     }
 
     /// A new version without the outermost element at `side`.
-    #[inline(never)]
+    #[inline]
     pub fn without_outermost(&self, side: Side, chunking: &'static Chunking) -> Fallible<Self> {
+        match side {
+            _ if cfg!(target_os = "none") => self.without_outermost_at(side, chunking),
+            Side::Front => self.without_first(chunking),
+            Side::Back => self.without_last(chunking),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn without_first(&self, chunking: &'static Chunking) -> Fallible<Self> {
+        self.without_outermost_at(Side::Front, chunking)
+    }
+
+    #[inline(never)]
+    pub(super) fn without_last(&self, chunking: &'static Chunking) -> Fallible<Self> {
+        self.without_outermost_at(Side::Back, chunking)
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn without_outermost_at(&self, side: Side, chunking: &'static Chunking) -> Fallible<Self> {
         let len: usize = self.len();
         match self.form() {
             Form::Short(_) => self.short_part(side.opposite().outermost(len - 1, len)),

@@ -4,7 +4,7 @@
 use super::chunking::Chunking;
 use crate::buffers::deque::OnFailure;
 use crate::chunks::{Chunk, Donation, ElementType, Run, Unique, View};
-use crate::handle::{Form, Handle, Long, OwnEnd};
+use crate::handle::{Form, Handle, Long};
 use crate::memory::{Fallible, Storage};
 use crate::policy::Policy;
 use crate::side::Side;
@@ -88,12 +88,6 @@ impl<S, M: Storage> Handle<S, M> {
         Self::long(annex, || long.with_end(side, end.into(), hidden, len))
     }
 
-    /// The end at `side`, once a push or a pop has been prepared there.
-    #[inline(always)]
-    pub fn prepared_end(&mut self, side: Side, element: &'static ElementType) -> OwnEnd<'_, M> {
-        self.own_end(side, element, |_, _| true).expect("the end was prepared")
-    }
-
     /// [`enlarge`] for a short value. Returns whether it now has the room.
     #[inline]
     fn enlarge_short(&mut self, side: Side, extra: usize, chunking: &'static Chunking) -> Fallible<bool> {
@@ -175,9 +169,7 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
         chunking: &'static Chunking,
     ) -> Fallible<()> {
         let count: usize = donation.len();
-        let has_room: bool =
-            self.own_end(side, &chunking.element, |_, _| true).is_some_and(|end| end.chunk.room(side) >= count);
-        if !has_room {
+        if self.own_end(side, &chunking.element).is_none_or(|end| end.chunk.room(side) < count) {
             self.make_room(side, count, on_failure, chunking)?;
         }
         self.prepared_end(side, &chunking.element).chunk.add(side, donation);

@@ -69,7 +69,8 @@ impl<S, M: Storage> Handle<S, M> {
     }
 
     /// The elements of a short value, or those of the end at `side`.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn end(&self, side: Side) -> Run<'_, M> {
         match self.form() {
             Form::Short(run) => run,

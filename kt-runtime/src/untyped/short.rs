@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::chunking::{Chunking, short_len};
 use crate::chunks::{Chunk, Donation, ElementType, Run, Unique, View};
-use crate::handle::{Form, FormMut, Handle, Long};
+use crate::handle::{Form, Handle, Long};
 use crate::memory::{Fallible, Storage};
 use crate::orientation::Orientation;
 use crate::side::Side;
@@ -37,11 +37,10 @@ impl<S, M: Storage> Handle<S, M> {
     /// The contents of a root of this value's own, which it gets if it has none. A short value becomes the end at `side`.
     #[inline]
     pub fn make_long(&mut self, side: Side) -> Fallible<&mut Long<S, M>> {
-        if !matches!(self.form_mut(), Some(FormMut::Long(_))) {
+        if self.long_mut().is_none() {
             self.get_own_root(side)?;
         }
-        let Some(FormMut::Long(long)) = self.form_mut() else { unreachable!() };
-        Ok(long)
+        Ok(self.long_mut().expect("the root is ours"))
     }
 
     #[inline(never)]
@@ -49,7 +48,7 @@ impl<S, M: Storage> Handle<S, M> {
         if self.unshared_long().is_none() {
             let is_moved_back: bool = self.is_short() && side == Side::Back;
             self.replace(Self::long(None, || self.to_long())?);
-            if let (true, Some(FormMut::Long(long))) = (is_moved_back, self.form_mut()) {
+            if let Some(long) = self.long_mut().filter(|_| is_moved_back) {
                 long.ends.swap(0, 1);
             }
         }
@@ -81,11 +80,10 @@ impl<S, M: Storage> Handle<S, M> {
     /// The chunk, if none of it is hidden, or if nobody else holds any of it.
     #[inline]
     pub(super) fn revealed(&mut self) -> Option<&mut Chunk<M>> {
-        if self.form_mut().is_none() && !self.is_nothing() {
+        if self.chunk_mut().is_none() && !self.is_nothing() {
             self.reveal();
         }
-        let FormMut::Short(chunk) = self.form_mut()? else { return None };
-        Some(chunk)
+        self.chunk_mut()
     }
 
     #[inline(never)]
@@ -94,13 +92,13 @@ impl<S, M: Storage> Handle<S, M> {
     }
 
     /// All its elements, for another chunk.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(super) fn donate(&mut self, element: &'static ElementType) -> Donation<'_, M> {
-        if self.form_mut().is_none() && self.revealed().is_none() {
+        if self.chunk_mut().is_none() && self.revealed().is_none() {
             return Donation::Cloned(self.end(Side::Front));
         }
-        let Some(FormMut::Short(chunk)) = self.form_mut() else { return Donation::Cloned(Run::EMPTY) };
-        chunk.donate(element)
+        self.chunk_mut().map_or(Donation::Cloned(Run::EMPTY), |chunk| chunk.donate(element))
     }
 
     /// A new version that holds `range`.
