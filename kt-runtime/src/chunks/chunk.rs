@@ -43,8 +43,37 @@ impl<M: Storage> Chunk<M> {
 
     #[inline]
     pub(crate) fn run(&self) -> Run<'_, M> {
-        // SAFETY: we hold all its elements.
-        unsafe { Run::new(self.0.cast(), [0, 0]) }
+        self.visible([0, 0])
+    }
+
+    /// The elements of the view that holds this, and hides so many.
+    #[inline]
+    pub(super) fn visible(&self, hidden: [usize; 2]) -> Run<'_, M> {
+        // SAFETY: a view holds its visible elements.
+        unsafe { Run::new(self.0.cast(), hidden) }
+    }
+
+    /// The count of `rank`.
+    #[inline(always)]
+    pub(super) fn count(&self, rank: usize) -> &M::Count {
+        if rank == 0 {
+            return &self.head().header.count;
+        }
+        self.ledger().and_then(|ledger| ledger.count(rank)).expect("a rank is in the ledger")
+    }
+
+    /// Drops the chunk of a view that has `rank`. Whatever elements die are dropped starting `from` that side.
+    #[inline(always)]
+    pub(super) fn let_go(self, rank: usize, from: Side) {
+        let this: ManuallyDrop<Self> = ManuallyDrop::new(self);
+        let count: *const M::Count = this.count(rank);
+        // SAFETY: we accounted for one in that count. Only the count is borrowed, since another thread may free the
+        // rest as soon as it has fallen.
+        unsafe {
+            if (*count).decrement() {
+                release::<M>(this.0.cast(), rank, from);
+            }
+        }
     }
 
     /// The type that the chunk was last written as.
@@ -76,22 +105,6 @@ impl<M: Storage> Drop for Chunk<M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     fn drop(&mut self) {
-        // SAFETY: we account for one in its count.
-        unsafe { let_go(self.0, &raw const (*self.0.as_ptr()).header.count, 0, Side::Front) }
-    }
-}
-
-/// Gives up one in `count`, which is that of `rank`. Only the count is borrowed, since another thread may free the rest
-/// as soon as it has fallen.
-///
-/// # Safety
-/// The caller accounts for that one, and does not use the chunk again.
-#[inline]
-pub(super) unsafe fn let_go<M: Storage>(head: NonNull<Head<M>>, count: *const M::Count, rank: usize, from: Side) {
-    // SAFETY: the caller's share keeps the count live until the decrement.
-    unsafe {
-        if (*count).decrement() {
-            release::<M>(head.cast(), rank, from);
-        }
+        Self(self.0).let_go(0, Side::Front);
     }
 }

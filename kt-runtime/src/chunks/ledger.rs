@@ -96,15 +96,6 @@ impl<M: Storage> TypeOrLedger<M> {
         }
     }
 
-    /// # Safety
-    /// There is no ledger.
-    #[inline]
-    pub unsafe fn plain(&self) -> &'static ElementType {
-        debug_assert!(!self.has_ledger());
-        // SAFETY: so it is the element type.
-        unsafe { &*self.0.get().cast() }
-    }
-
     /// For the sole holder of a chunk that has no ledger.
     #[inline]
     pub fn set(&self, element: &'static ElementType) {
@@ -127,12 +118,9 @@ impl<M: Storage> TypeOrLedger<M> {
         Ok(())
     }
 
-    /// Frees the ledger, if there is one.
-    ///
-    /// # Safety
-    /// No [`Ledger`] that was read is used again, and no view has a rank above 0 from now on.
+    /// Frees the ledger, if there is one. Only a chunk's sole holder has this borrow, so no other view has a rank.
     #[inline]
-    pub unsafe fn close(&self) {
+    pub fn close(&mut self) {
         let word: *mut u8 = self.0.get();
         if word.addr() & IS_LEDGER != 0 {
             // SAFETY: `open` allocated it with this layout, and it leaves the word.

@@ -6,6 +6,7 @@ use core::ptr::NonNull;
 
 use super::element::ElementType;
 use super::head::Head;
+use super::ledger::Ledger;
 use super::space::Space;
 use crate::memory::{Count, Header, Storage};
 use crate::side::Side;
@@ -16,79 +17,92 @@ use crate::side::Side;
 /// `chunk` starts a chunk, and the count of `rank` has just reached zero. Rank 0 is the chunk's own count.
 #[inline(never)]
 pub unsafe fn release<M: Storage>(chunk: NonNull<Header<M>>, rank: usize, from: Side) {
-    let head: NonNull<Head<M>> = chunk.cast();
-    // SAFETY: the chunk is live until we free it. Without a ledger there is only rank 0, so all of it is ours.
-    unsafe {
-        let (element, None) = head.as_ref().element.read() else { return release_ranks(head, rank, from) };
-        debug_assert_eq!(rank, 0);
-        if element.needs_drop() && head.as_ref().len() > 0 {
-            release_whole(head, element, from)
-        } else {
-            drop(Space::of(head))
-        }
-    }
+    let dead: DeadRank<M> = DeadRank { head: chunk.cast(), rank, from };
+    let (element, None) = dead.head().element.read() else { return dead.release_ranks() };
+    debug_assert_eq!(rank, 0);
+    if element.needs_drop() && dead.head().len() > 0 { dead.release_whole(element) } else { drop(dead.into_space()) }
 }
 
-/// # Safety
-/// As for [`release`], and the chunk has no ledger.
-#[inline(never)]
-unsafe fn release_whole<M: Storage>(head: NonNull<Head<M>>, element: &ElementType, from: Side) {
-    // SAFETY: all of it is ours. The space goes after the elements, even if one panics.
-    unsafe {
-        let _space: Space<M> = Space::of(head);
-        element.drop(Head::slot(head, element, head.as_ref().start()), head.as_ref().len(), from);
-    }
-}
-
-/// # Safety
-/// As for [`release`], and the chunk has a ledger.
-#[inline(never)]
-unsafe fn release_ranks<M: Storage>(head: NonNull<Head<M>>, rank: usize, from: Side) {
-    let mut dead: Option<usize> = Some(rank);
-    while let Some(rank) = dead {
-        // SAFETY: the dead rank keeps the chunk live until it is passed on. No version holds a lower rank, nor any
-        // before `next_held`, and none can get there: so the elements of those ranks are ours.
-        unsafe {
-            let (element, Some(ledger)) = head.as_ref().element.read() else { return };
-            let (next_held, len): (Option<usize>, usize) = (ledger.next_held(rank), head.as_ref().len());
-            let ranks: Range<usize> = rank..next_held.unwrap_or(len);
-            let first: usize = head.as_ref().start() + ledger.side.facing(ranks.start, len - ranks.end).0;
-            let dying: DyingRanks<M> = DyingRanks { head, next_held, from };
-            element.drop(Head::slot(head, element, first), ranks.len(), from);
-            dead = ManuallyDrop::new(dying).pass_on();
-        }
-    }
-}
-
-/// Ranks whose elements are being dropped. If one of those panics, dropping this carries on from there.
-struct DyingRanks<M: Storage> {
+/// Invariant: `rank` of the chunk has lost its last holder, and so have all lower ranks. It keeps the chunk live, and
+/// nobody else reaches the elements from this rank up to the next that is held.
+struct DeadRank<M: Storage> {
     head: NonNull<Head<M>>,
-    next_held: Option<usize>,
+    rank: usize,
     from: Side,
 }
 
-impl<M: Storage> DyingRanks<M> {
-    /// Lets go of the next rank that is held, or else frees the chunk. Returns that rank if it has died meanwhile.
-    ///
-    /// # Safety
-    /// The elements have been dropped, and this is called once.
-    unsafe fn pass_on(&self) -> Option<usize> {
-        // SAFETY: the chunk is live until then. If no rank is held, nobody reads it or its ledger again.
+impl<M: Storage> DeadRank<M> {
+    #[inline]
+    fn head(&self) -> &Head<M> {
+        // SAFETY: the chunk is live.
+        unsafe { self.head.as_ref() }
+    }
+
+    /// Only for elements that are ours, and only once.
+    #[inline]
+    fn drop_elements(&self, element: &ElementType, range: Range<usize>) {
+        debug_assert!(range.end <= self.head().len());
+        // SAFETY: they are the chunk's, and nobody uses them again.
         unsafe {
-            let (_, ledger) = self.head.as_ref().element.read();
-            let Some(rank) = self.next_held else {
-                self.head.as_ref().element.close();
-                drop(Space::of(self.head));
-                return None;
+            element.drop(Head::slot(self.head, element, self.head().start() + range.start), range.len(), self.from)
+        }
+    }
+
+    /// Only if no rank is held.
+    #[inline]
+    fn into_space(self) -> Space<M> {
+        // SAFETY: then nobody else reaches the chunk or its ledger.
+        unsafe {
+            (*self.head.as_ptr()).element.close();
+            Space::of(self.head)
+        }
+    }
+
+    /// Without a ledger, all of it is ours.
+    #[inline(never)]
+    fn release_whole(self, element: &ElementType) {
+        // It goes after the elements, even if one panics.
+        let _space: Space<M> = Self { ..self }.into_space();
+        self.drop_elements(element, 0..self.head().len());
+    }
+
+    #[inline(never)]
+    fn release_ranks(self) {
+        let mut next: Option<Self> = Some(self);
+        while let Some(dead) = next {
+            let (element, Some(ledger)): (&ElementType, Option<Ledger<'_, M>>) = dead.head().element.read() else {
+                return;
             };
-            ledger?.count(rank)?.decrement().then_some(rank)
+            let (next_held, len): (Option<usize>, usize) = (ledger.next_held(dead.rank), dead.head().len());
+            let ranks: Range<usize> = dead.rank..next_held.unwrap_or(len);
+            let first: usize = ledger.side.facing(ranks.start, len - ranks.end).0;
+            let dying: Dying<M> = Dying { dead, next_held };
+            dying.dead.drop_elements(element, first..first + ranks.len());
+            next = ManuallyDrop::new(dying).pass_on();
         }
     }
 }
 
-impl<M: Storage> Drop for DyingRanks<M> {
+/// Ranks whose elements are being dropped. If one of those panics the others still go, and dropping this carries on.
+struct Dying<M: Storage> {
+    dead: DeadRank<M>,
+    next_held: Option<usize>,
+}
+
+impl<M: Storage> Dying<M> {
+    /// Lets go of the next rank that is held, or else frees the chunk. Returns that rank if it has died meanwhile. It is
+    /// called once, after the elements.
+    fn pass_on(&self) -> Option<DeadRank<M>> {
+        let Some(rank) = self.next_held else {
+            drop(DeadRank { ..self.dead }.into_space());
+            return None;
+        };
+        self.dead.head().element.read().1?.count(rank)?.decrement().then_some(DeadRank { rank, ..self.dead })
+    }
+}
+
+impl<M: Storage> Drop for Dying<M> {
     fn drop(&mut self) {
-        // SAFETY: a run is dropped whole even if it panics. A rank that `pass_on` gives has lost its last holder.
-        unsafe { self.pass_on().into_iter().for_each(|rank| release_ranks(self.head, rank, self.from)) }
+        self.pass_on().into_iter().for_each(DeadRank::release_ranks);
     }
 }

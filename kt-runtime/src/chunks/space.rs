@@ -81,7 +81,7 @@ struct WithAnnex<M: Storage>(AnnexWords<M>, Head<M>);
 unsafe fn free<M: Storage>(head: NonNull<Head<M>>, has_annex: bool) {
     // SAFETY: the head is as its last owner left it, but for the count. `allocate` computed the layout this way.
     unsafe {
-        let layout: Option<Layout> = layout::<M>(head.as_ref().element.plain(), head.as_ref().capacity(), has_annex);
+        let layout: Option<Layout> = layout::<M>(head.as_ref().element.read().0, head.as_ref().capacity(), has_annex);
         let start: NonNull<AnnexWords<M>> = head.cast().sub(has_annex.into());
         drop(Allocation::<M>::adopt(start, layout.unwrap_unchecked(), Purpose::Other));
     }

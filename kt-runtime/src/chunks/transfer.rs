@@ -124,9 +124,8 @@ fn vacancy<X>(list: &mut [Option<X>]) -> &mut Option<X> {
 #[inline(never)]
 fn keep_only<M: Storage>(chunk: &mut Chunk<M>, kept: Range<usize>) {
     debug_assert!(chunk.ledger().is_none_or(|ledger| ledger.next_held(0).is_none()));
-    // SAFETY: it is movable, so no view of it has a rank, and only this operation reaches it.
-    unsafe { chunk.head().element.close() };
-    let mut unique: Unique<'_, M> = Unique::of_sole_reader(chunk, chunk.element());
+    // It is movable, so no view of it has a rank, and only this operation reaches it.
+    let mut unique: Unique<'_, M> = Unique::of_sole_reader(chunk);
     unique.give_up(Side::Back, unique.len() - kept.end);
     unique.give_up(Side::Front, kept.start);
 }

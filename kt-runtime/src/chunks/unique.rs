@@ -1,7 +1,7 @@
 //! Writing to a chunk that nobody else holds.
 
 use core::marker::PhantomData;
-use core::mem::{self, MaybeUninit};
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::ops::Range;
 use core::ptr::NonNull;
 use core::slice;
@@ -14,15 +14,16 @@ use super::space::{self, Annex};
 use crate::memory::{Count, Fallible, Storage};
 use crate::side::Side;
 
-/// Invariant: `head` is a live chunk with no ledger, which nothing else can reach for `'a`. Its elements, and those of
+/// Invariant: `chunk` is a live chunk with no ledger, which nothing else can reach for `'a`. Its elements, and those of
 /// any run or chunk that a method is given, are of the type `element`.
 ///
 /// Each method brings the head up to date before it runs any code of the user's.
 pub struct Unique<'a, M: Storage> {
-    head: NonNull<Head<M>>,
+    /// A second name for the borrowed chunk, which spares a load.
+    chunk: ManuallyDrop<Chunk<M>>,
     /// Not read from the head, so that it is a constant where this is inlined into typed code.
     element: &'static ElementType,
-    chunk: PhantomData<&'a mut Chunk<M>>,
+    borrow: PhantomData<&'a mut Chunk<M>>,
 }
 
 /// Elements for another chunk: moved if nobody else holds them, and otherwise cloned.
@@ -62,8 +63,8 @@ impl<M: Storage> Chunk<M> {
         fill: impl FnOnce(&mut Unique<'_, M>),
     ) -> Fallible<(Self, Option<Annex<M>>)> {
         let (head, annex): (NonNull<Head<M>>, Option<Annex<M>>) = space::allocate(element, room, wants_annex)?;
-        let chunk: Self = Self(head);
-        fill(&mut Unique { head, element, chunk: PhantomData });
+        let mut chunk: Self = Self(head);
+        fill(&mut Unique::new(&mut chunk, element));
         Ok((chunk, annex))
     }
 
@@ -119,15 +120,13 @@ impl<M: Storage> Chunk<M> {
     pub(super) fn close_ledger(&mut self, rank: usize) -> bool {
         let Some(ledger) = self.ledger() else { return false };
         // A count of one leaves no room for a lower rank.
-        let count: &M::Count = ledger.count(rank).unwrap_or_else(|| &self.head().header.count);
-        let (is_alone, side): (bool, Side) = (count.is_one() && ledger.next_held(rank).is_none(), ledger.side);
+        let (is_alone, side): (bool, Side) =
+            (self.count(rank).is_one() && ledger.next_held(rank).is_none(), ledger.side);
         if is_alone {
-            // SAFETY: nobody else holds any of the chunk. The lower ranks have dropped their elements.
-            unsafe {
-                self.head().element.close();
-                (&raw mut (*self.0.as_ptr()).header.count).write(Count::with(1));
-            }
-            Unique::new(self, self.element()).give_up(side, rank);
+            let mut unique: Unique<'_, M> = Unique::of_sole_reader(self);
+            unique.head_mut().header.count = Count::with(1);
+            // The lower ranks have dropped their elements.
+            unique.give_up(side, rank);
         }
         is_alone
     }
@@ -162,22 +161,39 @@ impl<'a, M: Storage> Unique<'a, M> {
     /// Only for the sole holder of `chunk`.
     #[inline]
     pub(super) fn new(chunk: &'a mut Chunk<M>, element: &'static ElementType) -> Self {
-        debug_assert!(chunk.head().header.count.is_one());
-        Self::of_sole_reader(chunk, element)
+        debug_assert!(chunk.head().header.count.is_one() && !chunk.head().element.has_ledger());
+        Self::alias(chunk, element)
     }
 
     /// Only if no other holder of `chunk` reads or writes it for `'a`, and all that follows is to drop it or to use it
-    /// as it then is.
+    /// as it then is. Its ledger is closed.
     #[inline]
-    pub(super) fn of_sole_reader(chunk: &'a mut Chunk<M>, element: &'static ElementType) -> Self {
+    pub(super) fn of_sole_reader(chunk: &'a mut Chunk<M>) -> Self {
+        let mut unique: Self = Self::alias(chunk, chunk.element());
+        unique.head_mut().element.close();
+        unique
+    }
+
+    #[inline]
+    pub(crate) fn reborrow(&mut self) -> Unique<'_, M> {
+        Unique::alias(&mut self.chunk, self.element)
+    }
+
+    #[inline]
+    fn alias(chunk: &'a mut Chunk<M>, element: &'static ElementType) -> Self {
         debug_assert!(chunk.element().size == element.size && chunk.element().align == element.align);
-        Self { head: chunk.0, element, chunk: PhantomData }
+        Self { chunk: ManuallyDrop::new(Chunk(chunk.0)), element, borrow: PhantomData }
     }
 
     #[inline]
     fn head(&self) -> &Head<M> {
-        // SAFETY: the head is live, and only `self` writes to it.
-        unsafe { self.head.as_ref() }
+        self.chunk.head()
+    }
+
+    #[inline]
+    fn head_mut(&mut self) -> &mut Head<M> {
+        // SAFETY: the head is live, and only `self` reaches it.
+        unsafe { self.chunk.0.as_mut() }
     }
 
     /// Comes before any element is written. The chunk may have been made for a subtype, whose `Drop` and `Clone` do not
@@ -191,8 +207,7 @@ impl<'a, M: Storage> Unique<'a, M> {
     #[inline]
     fn set_bounds(&mut self, start: Option<usize>, len: usize) {
         debug_assert!(start.unwrap_or(self.head().start()) + len <= self.capacity());
-        // SAFETY: the head is live, and only `self` reaches it.
-        let head: &mut Head<M> = unsafe { self.head.as_mut() };
+        let head: &mut Head<M> = self.head_mut();
         head.header.weight = len;
         if let Some(start) = start {
             head.header.details.start = start as u32;
@@ -217,7 +232,7 @@ impl<'a, M: Storage> Unique<'a, M> {
     /// The element at `index`, or a free slot next to the elements.
     #[inline]
     fn pointer(&self, index: usize) -> *mut u8 {
-        Head::slot(self.head, self.element, self.head().start().wrapping_add(index))
+        Head::slot(self.chunk.0, self.element, self.head().start().wrapping_add(index))
     }
 
     /// The first element, for writing.
@@ -321,7 +336,7 @@ impl<'a, M: Storage> Unique<'a, M> {
     /// The bytes of all the slots. Whoever moves them keeps each element whole, and says where they are.
     #[inline]
     fn bytes(&mut self) -> &mut [MaybeUninit<u8>] {
-        let (first, size): (*mut u8, usize) = (Head::slot(self.head, self.element, 0), self.element.size);
+        let (first, size): (*mut u8, usize) = (Head::slot(self.chunk.0, self.element, 0), self.element.size);
         // SAFETY: only `self` reaches the slots.
         unsafe { slice::from_raw_parts_mut(first.cast(), self.capacity() * size) }
     }

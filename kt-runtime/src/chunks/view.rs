@@ -1,10 +1,10 @@
 //! The part of a chunk that one version sees.
 
-use core::mem::{self, ManuallyDrop};
+use core::mem::ManuallyDrop;
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::chunk::{Chunk, let_go};
+use super::chunk::Chunk;
 use super::element::ElementType;
 use super::run::Run;
 use super::unique::{Donation, Unique};
@@ -51,26 +51,18 @@ impl<M: Storage> View<M> {
         self.hidden != 0 && self.chunk.as_ref().is_some_and(|chunk| chunk.head().element.has_ledger())
     }
 
-    /// The rank, and the count in which this view of `chunk` accounts for one.
+    /// The view accounts for one in the count of this rank.
     #[inline(always)]
-    fn share<'a>(&self, chunk: &'a Chunk<M>) -> (usize, &'a M::Count) {
-        if self.hidden != 0
-            && let Some(ledger) = chunk.ledger()
-        {
-            let rank: usize = self.hidden()[ledger.side];
-            debug_assert!(self.hidden()[ledger.side.opposite()] == 0 && ledger.count(rank).is_some());
-            if let Some(count) = ledger.count(rank) {
-                return (rank, count);
-            }
-        }
-        (0, &chunk.head().header.count)
+    fn rank(&self) -> usize {
+        let Some(ledger) = self.chunk.as_ref().filter(|_| self.hidden != 0).and_then(Chunk::ledger) else { return 0 };
+        debug_assert_eq!(self.hidden()[ledger.side.opposite()], 0);
+        self.hidden()[0] + self.hidden()[1]
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn run(&self) -> Run<'_, M> {
-        // SAFETY: we hold the visible elements.
-        self.chunk.as_ref().map_or(Run::EMPTY, |chunk| unsafe { Run::new(chunk.0.cast(), self.hidden()) })
+        self.chunk.as_ref().map_or(Run::EMPTY, |chunk| chunk.visible(self.hidden()))
     }
 
     /// The visible elements, and the hidden ones too if they are still there.
@@ -140,12 +132,8 @@ impl<M: Storage> View<M> {
 
     #[inline(never)]
     fn cut_down(&mut self) {
-        let Some((rank, true)) =
-            self.chunk.as_ref().map(|chunk| self.share(chunk)).map(|(rank, count)| (rank, count.is_one()))
-        else {
-            return;
-        };
-        let ([front, back], Some(chunk)) = (self.hidden(), self.chunk.as_mut()) else { return };
+        let (rank, [front, back]): (usize, [usize; 2]) = (self.rank(), self.hidden());
+        let Some(chunk) = self.chunk.as_mut().filter(|chunk| chunk.count(rank).is_one()) else { return };
         if rank == 0 {
             let mut unique: Unique<'_, M> = Unique::new(chunk, chunk.element());
             unique.give_up(Side::Front, front);
@@ -207,11 +195,10 @@ impl<M: Storage> View<M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn clear(&mut self, from: Side) {
-        let old: ManuallyDrop<Self> = ManuallyDrop::new(mem::replace(self, Self::EMPTY));
-        if let Some(chunk) = &*old.chunk {
-            let (rank, count): (usize, &M::Count) = old.share(chunk);
-            // SAFETY: the view accounted for one in that count, and is gone.
-            unsafe { let_go(chunk.0, count, rank, from) }
+        let rank: usize = self.rank();
+        self.hidden = 0;
+        if let Some(chunk) = self.chunk.take() {
+            chunk.let_go(rank, from);
         }
     }
 
@@ -250,7 +237,7 @@ impl<M: Storage> Clone for View<M> {
     #[cfg_attr(not(target_os = "none"), inline)]
     fn clone(&self) -> Self {
         if let Some(chunk) = &*self.chunk {
-            self.share(chunk).1.increment();
+            chunk.count(self.rank()).increment();
         }
         Self { chunk: self.alias(), hidden: self.hidden }
     }

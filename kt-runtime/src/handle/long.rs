@@ -2,7 +2,7 @@
 
 use crate::chunks::{Run, View};
 use crate::memory::Storage;
-use crate::nodes::NodeRef;
+use crate::nodes::Owner;
 use crate::parts::Ptr;
 use crate::side::Side;
 
@@ -62,13 +62,13 @@ impl<S, M: Storage> SpinePtr<S, M> {
     }
 
     #[inline]
-    pub fn top(&self) -> Option<NodeRef<'_, M>> {
-        self.0.as_ref().map(Ptr::node_ref)
+    pub fn top(&self) -> Option<&Owner<M>> {
+        self.0.as_ref().map(Ptr::owner)
     }
 
     #[inline]
     pub fn weight(&self) -> usize {
-        self.top().map_or(0, NodeRef::weight)
+        self.top().map_or(0, Owner::weight)
     }
 
     #[inline]

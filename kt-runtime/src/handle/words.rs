@@ -96,30 +96,28 @@ impl<S, M: Storage> Handle<S, M> {
 
     #[inline]
     pub fn form(&self) -> Form<'_, S, M> {
-        // SAFETY: the state tells what it points to, and our share keeps that live and unwritten.
-        unsafe {
-            if self.state.has_chunk() {
-                Form::Short(Run::new(self.pointer, self.state.hidden()))
-            } else if self.state.is_counted() {
-                Form::Long(&self.pointer.cast::<Root<S, M>>().as_ref().long, self.state.hidden())
-            } else {
-                Form::Short(Run::EMPTY)
-            }
-        }
+        self.form_hiding(self.state.hidden())
     }
 
     /// As [`View::stored_run`], of a short value.
     #[cfg(feature = "alloc")]
     pub fn stored_run(&self) -> Run<'_, M> {
-        match self.state.points_to(Target::Chunk) {
-            // SAFETY: a view with no rank keeps all the elements of its chunk.
-            true => unsafe { Run::new(self.pointer, [0, 0]) },
-            false => {
-                if let Form::Short(run) = self.form() {
-                    run
-                } else {
-                    Run::EMPTY
-                }
+        let hidden: [usize; 2] = if self.state.points_to(Target::Chunk) { [0, 0] } else { self.state.hidden() };
+        if let Form::Short(run) = self.form_hiding(hidden) { run } else { Run::EMPTY }
+    }
+
+    /// Only a view with a rank must hide all that it did: the others keep their hidden elements.
+    #[inline]
+    fn form_hiding(&self, hidden: [usize; 2]) -> Form<'_, S, M> {
+        debug_assert!(hidden == self.state.hidden() || self.state.points_to(Target::Chunk));
+        // SAFETY: the state tells what it points to, and our share keeps that live and unwritten.
+        unsafe {
+            if self.state.has_chunk() {
+                Form::Short(Run::new(self.pointer, hidden))
+            } else if self.state.is_counted() {
+                Form::Long(&self.pointer.cast::<Root<S, M>>().as_ref().long, hidden)
+            } else {
+                Form::Short(Run::EMPTY)
             }
         }
     }

@@ -1,17 +1,15 @@
 //! The words that every chunk and every node starts with.
 
-use core::mem::MaybeUninit;
-
 use super::count::Count;
 use super::source::Storage;
 
 /// The most words that follow the header of a node other than a bundle.
 pub const MOST_WORDS: usize = 15;
 
-/// The details of a header whose role is not known yet.
-pub type Unknown = [MaybeUninit<u8>; 6];
+/// The details of a header, before its role has told their type.
+pub type Unknown = [u8; 6];
 
-/// `Details` is six bytes, whose type follows from the role.
+/// `Details` is six bytes with no padding. They are a chunk's `Slots`, a bundle's `Width`, or another node's `Plan`.
 #[repr(C)]
 pub struct Header<M: Storage, Details = Unknown> {
     /// First, so that it is found without knowing what it counts, and so that a graveyard can link through its place.

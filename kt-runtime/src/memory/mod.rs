@@ -8,7 +8,7 @@ mod pool;
 mod source;
 
 pub use count::{Atomic, Count, Link, Local, Shareable};
-pub use header::{Header, Role, Tag};
+pub use header::{Header, Role, Tag, Unknown};
 #[cfg(feature = "pool")]
 pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
 #[cfg(feature = "alloc")]

@@ -1,13 +1,11 @@
 //! An owner of neighbours under one wide node.
 
-use core::ptr::NonNull;
 use core::slice;
 
 use super::bundle_node::BundleNode;
-use super::node::RawNode;
 use super::owner::Owner;
 use crate::chunks::Chunk;
-use crate::memory::{Fallible, Role, Storage};
+use crate::memory::{Fallible, Storage};
 use crate::side::Side;
 
 /// Up to `WIDEST_BUNDLE` lower bundles, or a chunk. Any of them also stands for a higher bundle of itself alone.
@@ -19,12 +17,6 @@ pub struct Bundle<M: Storage>(Owner<M>);
 type Node<M> = BundleNode<Bundle<M>, M>;
 
 impl<M: Storage> Owner<M> {
-    /// Whether it may stand in a [`Bundle`].
-    #[inline]
-    pub(crate) fn is_member(&self) -> bool {
-        self.header().has_role(Role::Chunk) || self.header().is_bundle()
-    }
-
     #[inline]
     pub(super) fn as_bundle(&self) -> Option<&Node<M>> {
         // SAFETY: the role tells the type, and our count keeps it unwritten.
@@ -36,7 +28,7 @@ impl<M: Storage> Owner<M> {
     pub(super) fn unshare_bundle(&mut self) -> Fallible<&mut Node<M>> {
         let members: &[Bundle<M>] = self.as_bundle().expect("only a bundle has members").members();
         if !self.is_unique() {
-            *self = Self::new_bundle(&[members], self.header().nesting)?;
+            *self = Self::new_bundle(&[members], self.nesting())?;
         }
         // SAFETY: it is a bundle, and this is its only owner.
         Ok(unsafe { self.raw().0.cast().as_mut() })
@@ -45,13 +37,11 @@ impl<M: Storage> Owner<M> {
     /// A node that shares all in `parts`, which is one member at least.
     #[inline(never)]
     fn new_bundle(parts: &[&[Bundle<M>]], height: u8) -> Fallible<Self> {
-        debug_assert!(parts.iter().copied().flatten().all(|member| member.0.header().nesting < height));
-        let mut node: NonNull<Node<M>> = Node::allocate(height)?;
-        // SAFETY: only we reach the node, and we have its one count.
-        unsafe {
-            parts.iter().for_each(|part| node.as_mut().extend(part.iter().map(|one| (one.clone(), one.weight()))));
-            Ok(Self::from_raw(RawNode(node.cast())))
-        }
+        debug_assert!(parts.iter().copied().flatten().all(|member| member.0.nesting() < height));
+        let mut owner: Self = Self::blank_bundle(height)?;
+        let node: &mut Node<M> = owner.unshare_bundle()?;
+        parts.iter().for_each(|part| node.extend(part.iter().map(|one| (one.clone(), one.weight()))));
+        Ok(owner)
     }
 
     /// If this is a bundle: the stated position of each member, and the members.
@@ -95,7 +85,7 @@ impl<M: Storage> Bundle<M> {
 
     #[inline]
     fn node(&self, height: u8) -> Option<&Node<M>> {
-        self.0.as_bundle().filter(|_| self.0.header().nesting == height)
+        self.0.as_bundle().filter(|_| self.0.nesting() == height)
     }
 
     #[inline]
@@ -121,7 +111,7 @@ impl<M: Storage> Bundle<M> {
     /// There must be room. If it fails, nothing has changed.
     #[inline(never)]
     pub(crate) fn push(&mut self, side: Side, member: Self, height: u8) -> Fallible<()> {
-        debug_assert!(member.0.header().nesting < height);
+        debug_assert!(member.0.nesting() < height);
         let (node, weight): (&mut Node<M>, usize) = (self.unshare(height)?, member.weight());
         match side {
             Side::Front => node.push_front(member, weight),

@@ -108,7 +108,8 @@ impl<X, M: Storage> BundleNode<X, M> {
     pub fn push_front(&mut self, member: X, weight: usize) {
         let width: usize = self.width();
         assert!(width < WIDEST_BUNDLE, "the bundle is full");
-        self.move_places(0, 1, width);
+        self.starts.copy_within(..width, 1);
+        self.members[..=width].rotate_right(1);
         (self.members[0], self.starts[0]) = (MaybeUninit::new(member), 0);
         self.header.details.members += 1;
         self.header.weight += weight;
@@ -124,19 +125,18 @@ impl<X, M: Storage> BundleNode<X, M> {
         self.header.details.members -= 1;
         self.header.weight -= weigh(&member);
         if side == Side::Front {
-            self.move_places(1, 0, width);
+            self.starts.copy_within(1..=width, 0);
+            self.members[..=width].rotate_left(1);
             self.displace(0, weigh(&member).wrapping_neg());
         }
         self.starts[width] = NOWHERE;
         member
     }
 
-    #[inline]
-    fn move_places(&mut self, from: usize, to: usize, count: usize) {
-        self.starts.copy_within(from..from + count, to);
-        let places: *mut MaybeUninit<X> = self.members.as_mut_ptr();
-        // SAFETY: the line above has checked both ranges.
-        unsafe { places.add(to).copy_from(places.add(from), count) };
+    /// The member that holds `index`, as [`locate`](Self::locate) finds it.
+    #[inline(always)]
+    pub fn member_at(&self, index: &mut usize) -> &X {
+        &self.members()[self.locate(index)]
     }
 
     /// The number of the member that holds `index`, which becomes relative to that member. Past the end, it is the last.

@@ -25,7 +25,7 @@ pub struct Graveyard<M: Storage> {
 }
 
 /// Puts the children of one node at the start of a graveyard, in order.
-struct Burial<M: Storage> {
+pub(super) struct Burial<M: Storage> {
     /// The link that the next child takes over.
     place: *mut Next<M>,
     orientation: M::Orientation,
@@ -62,7 +62,7 @@ impl<M: Storage> Burial<M> {
     /// # Safety
     /// The caller owns those counts.
     #[inline(never)]
-    unsafe fn add_with_tail(&mut self, child: Next<M>, mut tail: Next<M>) {
+    pub unsafe fn add_with_tail(&mut self, child: Next<M>, mut tail: Next<M>) {
         let mut next: Next<M> = child.or_else(|| tail.take());
         while let Some(child) = next {
             // SAFETY: a dead node is ours, and its weight is not read again.
@@ -82,19 +82,10 @@ impl<M: Storage> Graveyard<M> {
         Self { first: None, orientation }
     }
 
+    /// What dies in it is the next to be freed.
     #[inline]
-    fn burial(&mut self) -> Burial<M> {
+    pub(super) fn burial(&mut self) -> Burial<M> {
         Burial { place: &raw mut self.first, orientation: self.orientation }
-    }
-
-    /// Gives up one count of `child`. If that was the last, it is the next to be freed.
-    ///
-    /// # Safety
-    /// The caller owns that count.
-    #[inline]
-    pub(crate) unsafe fn bury_raw(&mut self, child: RawNode<M>) {
-        // SAFETY: the caller's promise is passed on.
-        unsafe { self.burial().add_with_tail(Some(child), None) }
     }
 
     /// # Safety
@@ -128,7 +119,7 @@ impl<M: Storage> Graveyard<M> {
             let mut tail: Next<M> =
                 if dead.header().has_role(Role::Segment) { carried_tail(dead).read() } else { None };
             let child = |place: usize| (place != Plan::HOLE).then(|| dead.word::<RawNode<M>>(place).read());
-            let mut plan: Plan = dead.plan();
+            let mut plan: Plan = dead.header().plan();
             while !plan.is_empty() || tail.is_some() {
                 match child(plan.take_entry()) {
                     Some(whole) if !whole.header().has_role(Role::Segment) => _ = burial.add(whole),

@@ -15,7 +15,7 @@ mod walk;
 
 pub use bundle::Bundle;
 pub use bundle_node::{HAS_BUNDLES, WIDEST_BUNDLE};
-pub use descent::{NodeRef, Opened};
+pub use descent::Opened;
 pub use graveyard::Graveyard;
 pub use node::{PAIR_BORDERS, RawNode};
 pub use owner::Owner;

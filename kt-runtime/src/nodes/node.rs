@@ -3,7 +3,7 @@
 use core::alloc::Layout;
 use core::ptr::NonNull;
 
-use super::plan::{Plan, StoredPlan};
+use super::plan::Plan;
 use crate::memory::{Allocation, Fallible, Header, Purpose, Role, Storage, Tag};
 
 /// Whether a pair starts with the weight of its first half, so that a lookup need not touch the half that it skips.
@@ -38,9 +38,9 @@ impl<M: Storage> RawNode<M> {
     /// A node with only its header written, which lists no children.
     #[inline]
     pub(crate) fn allocate(tag: Tag) -> Fallible<Self> {
-        let header: Header<M, StoredPlan> = Header::new(tag, Plan::EMPTY.stored());
+        let header: Header<M> = Header::new(tag, Plan::EMPTY.stored());
         debug_assert!(!header.has_role(Role::Chunk) && !header.has_role(Role::Bundle));
-        Allocation::<M>::starting_with(layout::<M>(tag), Purpose::Node, || header).map(|node| Self(node.cast()))
+        Allocation::<M>::starting_with(layout::<M>(tag), Purpose::Node, || header).map(Self)
     }
 
     /// The word at `place`.
@@ -57,16 +57,6 @@ impl<M: Storage> RawNode<M> {
         unsafe { self.0.as_ref() }
     }
 
-    /// # Safety
-    /// It is a live node that came from `allocate`.
-    #[inline]
-    pub(crate) unsafe fn plan(self) -> Plan {
-        // SAFETY: such a node has a plan.
-        let header: &Header<M, StoredPlan> = unsafe { self.0.cast().as_ref() };
-        debug_assert!(!header.has_role(Role::Chunk) && !header.has_role(Role::Bundle));
-        header.details.plan()
-    }
-
     /// Brings the header, and the border if there is one, up to date. `deepest` is the greatest nesting of a child.
     ///
     /// # Safety
@@ -75,7 +65,7 @@ impl<M: Storage> RawNode<M> {
     pub(crate) unsafe fn describe(self, plan: Plan, weight: usize, deepest: u8, border: Option<usize>) {
         // SAFETY: the caller vouches for it. A border is a plain number.
         unsafe {
-            let header: &mut Header<M, StoredPlan> = self.0.cast().as_mut();
+            let header: &mut Header<M> = &mut *self.0.as_ptr();
             let (tag, nesting): (Tag, u8) = (header.tag, deepest.saturating_add(header.tag.added_nesting()));
             plan.for_each_place(|place| debug_assert!(place <= tag.words()));
             (header.weight, header.nesting, header.details) = (weight, nesting, plan.stored());

@@ -3,8 +3,10 @@
 use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
+use super::bundle_node::BundleNode;
 use super::graveyard::Graveyard;
 use super::node::RawNode;
+use super::plan::Plan;
 use crate::chunks::Chunk;
 use crate::memory::{Count, Fallible, Header, Role, Storage, Tag};
 use crate::orientation::Orientation;
@@ -13,12 +15,34 @@ use crate::orientation::Orientation;
 #[repr(transparent)]
 pub struct Owner<M: Storage>(RawNode<M>);
 
-impl<M: Storage> Owner<M> {
-    /// # Safety
-    /// `node` is as the invariant says, and the caller gives up its count.
+/// What is left to read of a node's plan.
+pub(super) struct Entries<'a, M: Storage> {
+    node: &'a Owner<M>,
+    plan: Plan,
+}
+
+impl<'a, M: Storage> Entries<'a, M> {
+    /// Whether only holes are left.
     #[inline]
-    pub(super) unsafe fn from_raw(node: RawNode<M>) -> Self {
-        Self(node)
+    pub fn is_empty(&self) -> bool {
+        self.plan.is_empty()
+    }
+
+    /// The next child, or none for a hole.
+    #[inline]
+    pub fn take(&mut self) -> Option<&'a Owner<M>> {
+        let place: usize = self.plan.take_entry();
+        debug_assert!(place <= self.node.header().tag.words());
+        // SAFETY: a plan lists words that are owners, and the node's count keeps them unwritten.
+        (place != Plan::HOLE).then(|| unsafe { &*self.node.0.word(place) })
+    }
+}
+
+impl<M: Storage> Owner<M> {
+    /// A bundle that has no member yet.
+    #[inline]
+    pub(super) fn blank_bundle(height: u8) -> Fallible<Self> {
+        BundleNode::<Self, M>::allocate(height).map(|node| Self(RawNode(node.cast())))
     }
 
     /// A node that lists no children. Its words are not written yet.
@@ -42,6 +66,28 @@ impl<M: Storage> Owner<M> {
     #[inline]
     pub(crate) fn weight(&self) -> usize {
         self.header().weight
+    }
+
+    #[inline]
+    pub(crate) fn nesting(&self) -> u8 {
+        self.header().nesting
+    }
+
+    /// The identity of the chunk or the node.
+    #[inline]
+    pub(crate) fn address(&self) -> usize {
+        self.0.0.addr().get()
+    }
+
+    /// Whether it is a chunk or a bundle. Those have no plan, and may stand in a bundle.
+    #[inline]
+    pub(crate) fn is_member(&self) -> bool {
+        self.header().has_role(Role::Chunk) || self.header().is_bundle()
+    }
+
+    #[inline]
+    pub(super) fn entries(&self) -> Entries<'_, M> {
+        Entries { node: self, plan: if self.is_member() { Plan::EMPTY } else { self.header().plan() } }
     }
 
     #[inline]
@@ -72,7 +118,7 @@ impl<M: Storage> Owner<M> {
     #[inline]
     pub(crate) fn bury(self, graveyard: &mut Graveyard<M>) {
         // SAFETY: our count is given up.
-        unsafe { graveyard.bury_raw(ManuallyDrop::new(self).0) }
+        unsafe { graveyard.burial().add_with_tail(Some(ManuallyDrop::new(self).0), None) }
     }
 
     /// Drops it. If it is flipped, whatever elements die are dropped from the stored back.
@@ -89,13 +135,12 @@ impl<M: Storage> Owner<M> {
     }
 
     /// Adds one to the count of each child, on behalf of a copy of the node's words.
-    ///
-    /// # Safety
-    /// The node has a plan.
     #[inline]
-    unsafe fn share_children(&self) {
-        // SAFETY: the plan lists words that are owners, and our count keeps them unwritten.
-        unsafe { self.0.plan().for_each_place(|place| mem::forget((*self.0.word::<Self>(place)).clone())) }
+    fn share_children(&self) {
+        let mut entries: Entries<'_, M> = self.entries();
+        while !entries.is_empty() {
+            mem::forget(entries.take().cloned());
+        }
     }
 
     /// Lets go of a node whose words have been copied out. The copy then owns the children.
@@ -104,9 +149,13 @@ impl<M: Storage> Owner<M> {
     /// The node has a plan.
     #[inline(never)]
     pub(crate) unsafe fn vacate(self) {
-        // SAFETY: a sole owner is forgotten. Otherwise the children are shared before `self` drops: another thread may
-        // have left it as the last owner.
-        unsafe { if self.is_unique() { ManuallyDrop::new(self).0.free() } else { self.share_children() } }
+        debug_assert!(!self.is_member());
+        if !self.is_unique() {
+            // They are shared before `self` drops: another thread may have left it as the last owner.
+            return self.share_children();
+        }
+        // SAFETY: this was the only owner, and is forgotten.
+        unsafe { ManuallyDrop::new(self).0.free() }
     }
 
     /// Makes this the only owner of its node, by copying that if need be. Panics on a shared chunk or bundle.
@@ -119,13 +168,13 @@ impl<M: Storage> Owner<M> {
     #[inline(never)]
     fn replace_by_copy(&mut self) -> Fallible<()> {
         let header: &Header<M> = self.header();
-        assert!(!header.has_role(Role::Chunk) && !header.is_bundle());
+        assert!(!self.is_member());
         let copy: Self = Self::blank(header.tag)?;
+        self.share_children();
         // SAFETY: both have a plan, and this many words. With a count on each child, the copy fits the same plan.
         unsafe {
-            self.share_children();
             copy.0.word::<usize>(1).copy_from_nonoverlapping(self.0.word(1), header.tag.words());
-            copy.0.describe(self.0.plan(), header.weight, 0, None);
+            copy.0.describe(header.plan(), header.weight, 0, None);
             (*copy.0.0.as_ptr()).nesting = header.nesting;
         }
         *self = copy;

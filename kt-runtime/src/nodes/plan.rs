@@ -1,5 +1,7 @@
 //! The list of a node's children, which its header holds.
 
+use crate::memory::{Header, Role, Storage, Unknown};
+
 /// A node's children in the order of the sequence, four bits each, starting from the lowest.
 ///
 /// An entry is a *place*: the number of the word that owns a child, counted from one. The entry after a segment is the
@@ -7,14 +9,6 @@
 /// hold.
 #[derive(Clone, Copy)]
 pub struct Plan(u64);
-
-/// A plan as a header holds it.
-#[repr(C, packed(2))]
-#[derive(Clone, Copy)]
-pub(super) struct StoredPlan {
-    low: u32,
-    high: u16,
-}
 
 impl Plan {
     /// A red level of a deque has ten items, a body and a tail.
@@ -65,15 +59,19 @@ impl Plan {
     }
 
     #[inline]
-    pub(super) fn stored(self) -> StoredPlan {
+    pub(super) fn stored(self) -> Unknown {
         debug_assert!(self.len() <= Self::MOST_ENTRIES);
-        StoredPlan { low: self.0 as u32, high: (self.0 >> 32) as u16 }
+        let [stored @ .., _, _]: [u8; 8] = self.0.to_le_bytes();
+        stored
     }
 }
 
-impl StoredPlan {
+impl<M: Storage> Header<M> {
+    /// Only for a node other than a bundle.
     #[inline]
-    pub fn plan(self) -> Plan {
-        Plan(u64::from(self.low) | u64::from(self.high) << 32)
+    pub(crate) fn plan(&self) -> Plan {
+        debug_assert!(!self.has_role(Role::Chunk) && !self.has_role(Role::Bundle));
+        let [a, b, c, d, e, f]: Unknown = self.details;
+        Plan(u64::from(u32::from_le_bytes([a, b, c, d])) | u64::from(u16::from_le_bytes([e, f])) << 32)
     }
 }

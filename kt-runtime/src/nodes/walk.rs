@@ -1,11 +1,9 @@
 //! Visits the chunks of a spine from either end, in bounded memory.
 
-use core::marker::PhantomData;
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::descent::NodeRef;
-use super::node::RawNode;
+use super::owner::Owner;
 use crate::chunks::Run;
 use crate::memory::Storage;
 use crate::side::Side;
@@ -37,11 +35,11 @@ impl<const N: usize> Trail for [Option<Mark>; N] {
 }
 
 /// A node, and a position relative to it.
-type Within<'a, M> = (NodeRef<'a, M>, usize);
+type Within<'a, M> = (&'a Owner<M>, usize);
 
 /// Past the ancestors that it remembers, it seeks again from the top by the weights.
 pub struct Walk<'a, M: Storage, R> {
-    top: Option<NodeRef<'a, M>>,
+    top: Option<&'a Owner<M>>,
     /// The positions that have not been visited.
     pub left: Range<usize>,
     /// A ring of nodes under `top` and above the last chunk, in which a new one overwrites the highest. A walk that
@@ -51,7 +49,7 @@ pub struct Walk<'a, M: Storage, R> {
 
 impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
     #[inline]
-    pub fn new(top: Option<NodeRef<'a, M>>, left: Range<usize>) -> Self {
+    pub fn new(top: Option<&'a Owner<M>>, left: Range<usize>) -> Self {
         Self { top, left, trail: None }
     }
 
@@ -73,9 +71,9 @@ impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
     fn find(&mut self, position: usize) -> Option<(Run<'a, M>, usize)> {
         let (mut node, mut index): Within<'a, M> = self.climb_to(position)?;
         loop {
-            node = node.step(&mut index)?;
-            if let Some(run) = node.as_run() {
-                return Some((run, index));
+            node = node.child(&mut index)?;
+            if let Some(chunk) = node.as_chunk() {
+                return Some((chunk.run(), index));
             }
             self.remember(node, position - index);
         }
@@ -92,21 +90,21 @@ impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
                 return Some((index, ours.weight()));
             }
             // A shared part cannot be the heavier of two, nor a segment.
-            let urgency = |node: NodeRef<'a, M>| (node.as_run().is_none(), !node.is_contiguous(), node.weight());
+            let urgency = |node: &'a Owner<M>| (node.as_chunk().is_none(), !node.is_contiguous(), node.weight());
             let turn: usize = usize::from(urgency(theirs) > urgency(ours));
             let (node, index): &mut Within<'a, M> = &mut both[turn];
-            *node = node.step(index)?;
-            if node.as_run().is_none() {
+            *node = node.child(index)?;
+            if node.as_chunk().is_none() {
                 walks[turn].remember(*node, positions[turn] - *index);
             }
         }
     }
 
     #[inline]
-    fn remember(&mut self, node: NodeRef<'a, M>, first: usize) {
+    fn remember(&mut self, node: &'a Owner<M>, first: usize) {
         if let (true, Some((trail, lowest))) = (node.is_contiguous(), &mut self.trail) {
             *lowest = lowest.wrapping_add(1);
-            *trail.at(*lowest) = Some(Mark(node.0.0.cast(), first));
+            *trail.at(*lowest) = Some(Mark(NonNull::from(node).cast(), first));
         }
     }
 
@@ -115,8 +113,8 @@ impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
     fn climb_to(&mut self, position: usize) -> Option<Within<'a, M>> {
         let (trail, lowest): &mut (R, usize) = self.trail.get_or_insert((R::EMPTY, 0));
         while let Some(Mark(node, first)) = *trail.at(*lowest) {
-            // This keeps the invariant of a `NodeRef`: only `remember` makes marks, from nodes that last for `'a`.
-            let node: NodeRef<'a, M> = NodeRef(RawNode(node.cast()), PhantomData);
+            // SAFETY: only `remember` makes marks, from owners that are borrowed for `'a`.
+            let node: &'a Owner<M> = unsafe { node.cast().as_ref() };
             if position.wrapping_sub(first) < node.weight() {
                 return Some((node, position - first));
             }

@@ -8,7 +8,7 @@ use core::slice;
 use super::part::{Child, Part, Visitor};
 use super::survey::Survey;
 use crate::memory::{Fallible, Role, Storage, Tag};
-use crate::nodes::{NodeRef, Opened, Owner, RawNode};
+use crate::nodes::{Opened, Owner, RawNode};
 
 /// Invariant: the words of the node are an `N`.
 #[repr(transparent)]
@@ -155,11 +155,6 @@ impl<N, M: Storage> Ptr<N, M> {
     #[inline]
     pub(crate) fn into_owner(self) -> Owner<M> {
         self.owner
-    }
-
-    #[inline]
-    pub(crate) fn node_ref(&self) -> NodeRef<'_, M> {
-        NodeRef::of(&self.owner)
     }
 
     /// As [`Owner::open`]. The caller changes the chunk's length by `change`, and by nothing else: lookups, and the

@@ -28,7 +28,7 @@ fn deepest<B, M: Storage>(slots: &[Slot<B, M>], bound: u8) -> u8 {
         if deepest == bound {
             break;
         }
-        deepest = deepest.max(slot.owner.header().nesting);
+        deepest = deepest.max(slot.owner.nesting());
     }
     deepest
 }
@@ -46,8 +46,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
 
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        // SAFETY: a row has a plan.
-        unsafe { self.owner.raw().plan() }.len()
+        self.owner.header().plan().len()
     }
 
     #[inline]
@@ -74,7 +73,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
     fn insert(&mut self, side: Side, len: usize, slot: Slot<B, M>) {
         assert!(len < ROW, "the row is full");
         debug_assert!(self.owner.is_unique() && self.len() == len);
-        let deepest: u8 = self.owner.header().nesting.max(slot.owner.header().nesting);
+        let deepest: u8 = self.owner.nesting().max(slot.owner.nesting());
         // SAFETY: this is the only owner, and one more word is free. The header follows the words.
         unsafe {
             self.owner.raw().describe(Plan::of_row(len + 1), self.owner.weight() + slot.weight(), deepest, None);
@@ -95,7 +94,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
             if side == Side::Front {
                 self.first().copy_from(self.first().add(1), ROW - 1);
             }
-            let deepest: u8 = deepest(slice::from_raw_parts(self.first(), len), self.owner.header().nesting);
+            let deepest: u8 = deepest(slice::from_raw_parts(self.first(), len), self.owner.nesting());
             self.owner.raw().describe(Plan::of_row(len), self.owner.weight() - slot.weight(), deepest, None);
             Ok(Some(slot))
         }

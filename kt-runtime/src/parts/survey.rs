@@ -65,7 +65,7 @@ impl<'a, M: Storage> Visitor<'a, M> for Survey<M> {
     fn owner(&mut self, owner: &'a Owner<M>) {
         self.add_entry(ptr::from_ref(owner).addr().wrapping_sub(self.base) / size_of::<usize>() + 1);
         self.weight += owner.weight();
-        self.deepest = self.deepest.max(owner.header().nesting);
+        self.deepest = self.deepest.max(owner.nesting());
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]

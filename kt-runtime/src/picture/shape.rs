@@ -7,7 +7,7 @@ use core::slice;
 use crate::chunks::Run;
 use crate::handle::{Form, Handle};
 use crate::memory::Storage;
-use crate::nodes::{NodeRef, Owner};
+use crate::nodes::Owner;
 use crate::parts::{Child, Group, Part, Visitor};
 use crate::side::Side;
 
@@ -40,9 +40,8 @@ pub struct Node<'a, M: Storage> {
 
 impl<'a, M: Storage> Node<'a, M> {
     fn new<P: Part<Storage = M>>(owner: &'a Owner<M>, parts: &'a [P]) -> Self {
-        let node: NodeRef<'a, M> = NodeRef::of(owner);
         let fields: Box<dyn Fn() -> Vec<Shape<'a, M>> + 'a> = Box::new(|| shapes(parts));
-        Self { address: node.address(), weight: node.weight(), nesting: node.nesting(), fields }
+        Self { address: owner.address(), weight: owner.weight(), nesting: owner.nesting(), fields }
     }
 
     pub fn open(&self) -> Vec<Shape<'a, M>> {
@@ -67,7 +66,7 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
     const LOOKS_INSIDE: bool = true;
 
     fn owner(&mut self, chunk: &'a Owner<M>) {
-        self.shapes.extend(NodeRef::of(chunk).as_run().map(Shape::Chunk));
+        self.shapes.extend(chunk.as_chunk().map(|chunk| Shape::Chunk(chunk.run())));
     }
 
     fn open(&mut self, group: Group) {

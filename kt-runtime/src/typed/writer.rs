@@ -1,7 +1,7 @@
 //! Writing elements to a chunk.
 
 use core::marker::PhantomData;
-use core::{ptr, slice};
+use core::slice;
 
 use crate::chunks::Unique;
 use crate::memory::Storage;
@@ -75,26 +75,14 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
         if self.0.room(Side::Back) == 0 {
             self.0.shift(Side::Back, self.0.room(Side::Front));
         }
-        let moved: usize = self.0.len().checked_sub(index).expect("an index within the chunk");
-        // SAFETY: the last `moved` elements go up into the free slot, and the gap is filled before the claim.
-        unsafe {
-            let gap: *mut T = self.0.vacancy(Side::Back, 1).cast::<T>().sub(moved);
-            ptr::copy(gap, gap.add(1), moved);
-            gap.write(element);
-            self.0.claim(Side::Back, 1);
-        }
+        Writer::of(self.0).push(Side::Back, element);
+        Writer::<T, M>::elements(self.0.reborrow())[index..].rotate_right(1);
     }
 
     /// Panics if `index` is not that of an element.
     pub fn remove(self, index: usize) -> T {
-        let moved: usize = self.0.len().checked_sub(index + 1).expect("an index within the chunk");
-        // SAFETY: the element is read once, and those after it close the gap, which frees the slot given up.
-        unsafe {
-            let gap: *mut T = self.0.give_up(Side::Back, 1).cast::<T>().sub(moved);
-            let element: T = gap.read();
-            ptr::copy(gap.add(1), gap, moved);
-            element
-        }
+        Writer::<T, M>::elements(self.0.reborrow())[index..].rotate_left(1);
+        self.pop(Side::Back)
     }
 
     #[inline]

@@ -5,13 +5,13 @@ use core::ops::Range;
 use crate::chunks::Run;
 use crate::handle::{Form, Handle, Long};
 use crate::memory::Storage;
-use crate::nodes::NodeRef;
+use crate::nodes::Owner;
 use crate::side::Side;
 
 /// A value's elements. Those of a short one are all in the front end.
 pub struct Contents<'a, M: Storage> {
     pub ends: [Run<'a, M>; 2],
-    pub spine: Option<NodeRef<'a, M>>,
+    pub spine: Option<&'a Owner<M>>,
 }
 
 /// Where a position lies: in the end at a side, or else in the spine.
@@ -20,7 +20,7 @@ pub type Place = (Option<Side>, usize);
 impl<M: Storage> Contents<'_, M> {
     #[inline]
     pub fn in_spine(&self) -> usize {
-        self.spine.map_or(0, NodeRef::weight)
+        self.spine.map_or(0, Owner::weight)
     }
 
     /// The parts of `range` that lie in the front end, the spine and the back end.
@@ -81,7 +81,7 @@ impl<S, M: Storage> Handle<S, M> {
     /// Whether both show the very same elements in the very same parts.
     pub fn ptr_eq(&self, other: &Self) -> bool {
         let (ours, theirs): (Contents<'_, M>, Contents<'_, M>) = (self.contents(), other.contents());
-        ours.ends == theirs.ends && ours.spine.map(NodeRef::address) == theirs.spine.map(NodeRef::address)
+        ours.ends == theirs.ends && ours.spine.map(Owner::address) == theirs.spine.map(Owner::address)
     }
 
     /// Whether no chunk is held by another version, or twice by this one. O(depth) for each chunk.

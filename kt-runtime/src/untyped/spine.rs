@@ -48,7 +48,7 @@ impl<S: Spine<M>, M: Policy> SpinePtr<S, M> {
     pub fn pop(&mut self, side: Side) -> Fallible<Option<Chunk<M>>> {
         let Some(top) = &mut self.0 else { return Ok(None) };
         let chunk: Option<Chunk<M>> = top.edit(|spine| spine.pop(side))?.map(Bundle::into_chunk);
-        if top.node_ref().weight() == 0 {
+        if top.owner().weight() == 0 {
             *self = Self::EMPTY;
         }
         Ok(chunk)
@@ -81,7 +81,7 @@ impl<S: Spine<M>, M: Policy> SpinePtr<S, M> {
 
     #[cold]
     fn recut(top: &Ptr<S, M>) -> Fallible<Option<Self>> {
-        let lifted: Option<Self> = top.recut(top.node_ref().deepest())?.map(Self::new).transpose()?;
+        let lifted: Option<Self> = top.recut(top.owner().deepest())?.map(Self::new).transpose()?;
         M::Source::restore_reserve()?;
         Ok(lifted)
     }
