@@ -72,7 +72,7 @@ pub use kt_runtime::Reader;
 #[doc(inline)]
 pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine};
 #[doc(inline)]
-pub use kt_runtime::{Chunks, ChunksMut, Cursor, Disposal, Drain, IntoIter, Iter, IterMut};
+pub use kt_runtime::{Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut};
 #[doc(inline)]
 pub use kt_runtime::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 #[cfg(feature = "rayon")]

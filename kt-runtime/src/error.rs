@@ -56,6 +56,12 @@ pub fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
+#[cold]
+#[track_caller]
+pub fn out_of_bounds(index: usize, len: usize) -> ! {
+    panic!("index out of bounds: the length is {len} but the index is {index}")
+}
+
 /// A refused push: the element, and the cause. `?` converts it to an [`Error`].
 ///
 /// ```

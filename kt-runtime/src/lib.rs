@@ -84,7 +84,7 @@ mod parallel;
 
 pub use aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 pub use error::{Error, PushError};
-pub use iter::{Chunks, ChunksMut, Cursor, Iter, IterMut};
+pub use iter::{Chunks, ChunksMut, Cursor, CursorMut, Iter, IterMut};
 #[cfg(feature = "pool")]
 pub use memory::PoolUsage;
 #[cfg(feature = "alloc")]
@@ -92,7 +92,7 @@ pub use number::Number;
 #[cfg(feature = "rayon")]
 pub use parallel::{IntoParIter, ParIter, ParIterMut};
 pub use policy::Policy;
-pub use sequence::{Drain, IntoIter, Sequence};
+pub use sequence::{Drain, ExtractIf, IntoIter, Sequence};
 pub use spine::{Catenable, Spine};
 #[cfg(feature = "std")]
 pub use traits::Reader;
@@ -104,6 +104,8 @@ pub mod __private {
     pub use crate::buffers::deque::indexed as deque;
     pub use crate::buffers::{Buffer, Few};
     pub use crate::kit::Stored;
+    #[cfg(feature = "test-hooks")]
+    pub use crate::memory::Count;
     #[cfg(feature = "alloc")]
     pub use crate::memory::Heap;
     pub use crate::memory::{Atomic, Local, Storage};
@@ -123,7 +125,9 @@ pub mod __private {
     pub use crate::untyped::chunk_limit;
     #[cfg(not(target_os = "none"))]
     pub use crate::untyped::compile_here;
-    pub use crate::{Chunks, ChunksMut, Cursor, Disposal, Drain, IntoIter, Iter, IterMut, Sequence};
+    pub use crate::{
+        Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut, Sequence,
+    };
 
     /// Everything that a cadeque's specification uses without a path.
     pub mod prelude {

@@ -13,6 +13,12 @@ pub trait Orientation: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     fn stored(self, side: Side) -> Side {
         if self.is_flipped() { side.opposite() } else { side }
     }
+
+    /// Where the user's `index` is stored. One past the length gives a position past it.
+    #[inline]
+    fn position(self, index: usize, len: usize) -> usize {
+        if self.is_flipped() { len.wrapping_add(!index) } else { index }
+    }
 }
 
 /// That of a `Cadeque`, which is never flipped, and so has no code for it.

@@ -51,7 +51,7 @@ impl ElementType {
 
     /// Whether elements of the one may be cloned and dropped as the other. One type can have two sets of functions,
     /// so a no proves nothing. But after a coercion, one value's chunks can really differ.
-    pub(super) fn is_surely(&self, other: &Self) -> bool {
+    pub(crate) fn is_surely(&self, other: &Self) -> bool {
         let functions = |element: &Self| (element.clone as usize, element.drop.map(|drop| drop as usize));
         functions(self) == functions(other)
     }

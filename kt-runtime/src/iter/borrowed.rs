@@ -8,9 +8,10 @@ use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
-use crate::typed::{Lender, Runs};
+use crate::typed::{Direct, Lender, Runs};
 
 pub(super) type Between<'a, T, M> = Runs<'a, T, M, <M as Policy>::Trail>;
+type BetweenMut<'a, T, S, M> = Lender<'a, T, Direct<'a, T, S, M>>;
 
 /// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
 ///
@@ -22,7 +23,9 @@ pub struct Iter<'a, T, M: Policy>(pub(super) Flat<slice::Iter<'a, T>, Between<'a
 ///
 /// `nth` and `nth_back` take O(depth), however far they skip.
 #[must_use = "iterators are lazy"]
-pub struct IterMut<'a, T, S, M: Policy>(pub(super) Flat<slice::IterMut<'a, T>, Lender<'a, T, S, M>, M::Orientation>);
+pub struct IterMut<'a, T, S, M: Policy>(
+    pub(super) Flat<slice::IterMut<'a, T>, BetweenMut<'a, T, S, M>, M::Orientation>,
+);
 
 impl<'a, T, M: Policy> Iter<'a, T, M> {
     #[inline]
@@ -36,11 +39,8 @@ impl<'a, T, M: Policy> Iter<'a, T, M> {
 
 impl<'a, T, S, M: Policy> IterMut<'a, T, S, M> {
     #[inline]
-    pub(crate) fn new(
-        ([front, back], between): ([&'a mut [T]; 2], Lender<'a, T, S, M>),
-        orientation: M::Orientation,
-    ) -> Self {
-        Self(Flat { ends: [front.iter_mut(), back.iter_mut()], between, orientation })
+    pub(crate) fn new((front, between): (&'a mut [T], BetweenMut<'a, T, S, M>), orientation: M::Orientation) -> Self {
+        Self(Flat { ends: [front.iter_mut(), Default::default()], between, orientation })
     }
 }
 
@@ -97,6 +97,8 @@ macro_rules! flat_iterator {
         impl<$($parameters)*> FusedIterator for $Iterator {}
     };
 }
+#[cfg(feature = "rayon")]
+pub(crate) use flat_iterator;
 
 flat_iterator!(['a, T, M: Policy] Iter<'a, T, M> => &'a T);
 flat_iterator!(['a, T: Clone, S: Spine<M>, M: Policy] IterMut<'a, T, S, M> => &'a mut T);

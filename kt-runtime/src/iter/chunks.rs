@@ -1,6 +1,6 @@
 //! Iterators over the runs of elements that lie together in memory.
 
-use core::iter::FusedIterator;
+use core::iter::{self, FusedIterator};
 use core::{fmt, slice};
 
 use super::borrowed::{Iter, IterMut};
@@ -28,6 +28,15 @@ macro_rules! chunk_iterator {
                 }
                 elements.next_run(side).map($of_run)
             }
+
+            /// Lends nothing that it passes over.
+            fn nth_at(&mut self, side: Side, skipped: usize) -> Option<$Item> {
+                let elements = &mut self.0.0;
+                if elements.orientation.is_flipped() {
+                    return elements.nth(side, skipped).map($of_one);
+                }
+                (0..skipped).all(|_| elements.skip_run(side)).then(|| self.next_at(side))?
+            }
         }
 
         impl<$($parameters)*> Iterator for $Iterator {
@@ -41,12 +50,32 @@ macro_rules! chunk_iterator {
             fn size_hint(&self) -> (usize, Option<usize>) {
                 (self.0.len().min(1), Some(self.0.len()))
             }
+
+            fn nth(&mut self, skipped: usize) -> Option<$Item> {
+                self.nth_at(Side::Front, skipped)
+            }
+
+            fn count(self) -> usize {
+                let mut elements = self.0.0;
+                match elements.orientation.is_flipped() {
+                    true => elements.len(),
+                    false => iter::from_fn(|| elements.skip_run(Side::Front).then_some(())).count(),
+                }
+            }
+
+            fn last(mut self) -> Option<$Item> {
+                self.next_back()
+            }
         }
 
         impl<$($parameters)*> DoubleEndedIterator for $Iterator {
             #[inline]
             fn next_back(&mut self) -> Option<$Item> {
                 self.next_at(Side::Back)
+            }
+
+            fn nth_back(&mut self, skipped: usize) -> Option<$Item> {
+                self.nth_at(Side::Back, skipped)
             }
         }
 

@@ -36,8 +36,7 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
     /// ```
     #[inline]
     pub fn get(&mut self, index: usize) -> Option<&'a T> {
-        // An index past the length gives a position past it.
-        let position: usize = if self.orientation.is_flipped() { self.len.wrapping_add(!index) } else { index };
+        let position: usize = self.orientation.position(index, self.len);
         self.chunk.get(position.wrapping_sub(self.start)).or_else(|| {
             let (chunk, index): (&'a [T], usize) = self.seek(position)?;
             chunk.get(index)

@@ -3,12 +3,11 @@
 use core::{mem, slice};
 
 use crate::error::or_panic;
-use crate::memory::Source;
 use crate::nodes::Trail;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::typed::{Lender, Runs};
+use crate::typed::{Direct, Lender, Opener, Runs};
 
 /// The chunks of a spine.
 pub trait Between {
@@ -37,7 +36,7 @@ impl<'a, T, M: Policy, R: Trail> Between for Runs<'a, T, M, R> {
     }
 }
 
-impl<'a, T: Clone, S, M: Policy> Between for Lender<'a, T, S, M> {
+impl<'a, T, O: Opener<T>> Between for Lender<'a, T, O> {
     type Run = slice::IterMut<'a, T>;
 
     fn len(&self) -> usize {
@@ -49,7 +48,25 @@ impl<'a, T: Clone, S, M: Policy> Between for Lender<'a, T, S, M> {
     }
 
     fn next(&mut self, side: Side) -> Option<Self::Run> {
-        or_panic(self.next(side).or(Err(M::Source::REFUSAL))).map(<[T]>::iter_mut)
+        or_panic(self.next(side)).map(<[T]>::iter_mut)
+    }
+}
+
+/// Chunks that can be passed over without being lent.
+pub trait SkipsChunks: Between {
+    /// Returns whether there was one.
+    fn skip_chunk(&mut self, side: Side) -> bool;
+}
+
+impl<T, M: Policy, R: Trail> SkipsChunks for Runs<'_, T, M, R> {
+    fn skip_chunk(&mut self, side: Side) -> bool {
+        self.next(side).is_some()
+    }
+}
+
+impl<T: Clone, S, M: Policy> SkipsChunks for Lender<'_, T, Direct<'_, T, S, M>> {
+    fn skip_chunk(&mut self, side: Side) -> bool {
+        self.skip_chunk(side)
     }
 }
 
@@ -116,6 +133,16 @@ where
     pub fn next_run(&mut self, side: Side) -> Option<Run> {
         let run = mem::take(&mut self.ends[side]);
         Some(if run.len() > 0 { run } else { self.inner_run(side) }).filter(|run| run.len() > 0)
+    }
+
+    /// Passes over what [`next_run`](Self::next_run) would give. Returns whether there was one.
+    pub fn skip_run(&mut self, side: Side) -> bool
+    where
+        B: SkipsChunks,
+    {
+        mem::take(&mut self.ends[side]).len() > 0
+            || self.between.skip_chunk(side)
+            || mem::take(&mut self.ends[side.opposite()]).len() > 0
     }
 
     /// The run after the one at `side`. It is empty only if no element is left.

@@ -24,6 +24,21 @@ impl<T: Clone + Send, M: Policy> ParallelExtend<T> for Sequence<T, DequeSpine<M>
     }
 }
 
+impl<'a, T: Clone + Send + Sync, S: Catenable<M> + OfCadeque, M: Policy> ParallelExtend<&'a T> for Sequence<T, S, M>
+where
+    Self: Send,
+{
+    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, elements: I) {
+        self.par_extend(elements.into_par_iter().cloned());
+    }
+}
+
+impl<'a, T: Clone + Send + Sync, M: Policy> ParallelExtend<&'a T> for Sequence<T, DequeSpine<M>, M> {
+    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, elements: I) {
+        self.par_extend(elements.into_par_iter().cloned());
+    }
+}
+
 impl<T: Send, S: Spine<M>, M: Policy> FromParallelIterator<T> for Sequence<T, S, M>
 where
     Self: ParallelExtend<T>,

@@ -1,16 +1,19 @@
 //! The three parallel iterators.
 
-use alloc::vec::Vec;
 use core::fmt;
+use core::ops::RangeBounds;
 
 use rayon::iter::plumbing::{Consumer, ProducerCallback, UnindexedConsumer, bridge};
-use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
+use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelDrainRange, ParallelIterator};
 
-use super::lent::{Lent, Numbered};
+use super::lent::Lent;
 use super::producers::{Owned, Window};
+use crate::error::or_panic;
+use crate::memory::Shareable;
+use crate::orientation::{Orientation, Reversible};
 use crate::policy::Policy;
 use crate::sequence::Sequence;
-use crate::spine::Spine;
+use crate::spine::{Catenable, Spine};
 
 /// Shared references to the elements, in parallel. Made by rayon's `par_iter`. Dividing it takes O(1) and copies nothing.
 ///
@@ -28,7 +31,7 @@ pub struct ParIter<'a, T, S, M: Policy>(&'a Sequence<T, S, M>);
 ///
 /// It lists the chunks, in three words each. A reversed `Deque` has [a chunk for each element](Sequence::chunks).
 #[must_use = "iterators are lazy"]
-pub struct ParIterMut<'a, T>(Vec<Numbered<'a, T>>, usize);
+pub struct ParIterMut<'a, T>(Lent<'a, T>);
 
 /// The elements by value, in parallel. Made by rayon's `into_par_iter`. Dividing it takes O(depth).
 #[must_use = "iterators are lazy"]
@@ -58,8 +61,8 @@ macro_rules! indexed_parallel_iterator {
                 bridge(self, consumer)
             }
 
-            fn with_producer<C: ProducerCallback<$Item>>(mut self, callback: C) -> C::Output {
-                let $this: &mut Self = &mut self;
+            fn with_producer<C: ProducerCallback<$Item>>(self, callback: C) -> C::Output {
+                let $this: Self = self;
                 callback.callback($producer)
             }
         }
@@ -72,11 +75,11 @@ indexed_parallel_iterator!(
 );
 indexed_parallel_iterator!(
     ['a, T] ParIterMut<'a, T> => &'a mut T, [T: Send],
-    |this| this.1, Lent::new(&mut this.0, this.1)
+    |this| this.0.0.len(), this.0
 );
 indexed_parallel_iterator!(
     [T: Clone + Send, S: Spine<M>, M: Policy] IntoParIter<T, S, M> => T, [Sequence<T, S, M>: Send],
-    |this| this.0.len(), Owned(core::mem::take(&mut this.0))
+    |this| this.0.len(), Owned(this.0)
 );
 
 impl<'a, T: Sync, S: Spine<M>, M: Policy> IntoParallelIterator for &'a Sequence<T, S, M>
@@ -96,12 +99,8 @@ impl<'a, T: Clone + Send, S: Spine<M>, M: Policy> IntoParallelIterator for &'a m
     type Iter = ParIterMut<'a, T>;
 
     fn into_par_iter(self) -> Self::Iter {
-        let (mut chunks, mut len): (Vec<Numbered<'a, T>>, usize) = (Vec::new(), 0);
-        for chunk in self.chunks_mut() {
-            len += chunk.len();
-            chunks.push((len - chunk.len(), chunk));
-        }
-        ParIterMut(chunks, len)
+        let orientation: Reversible = Orientation::new(self.orientation().is_flipped());
+        ParIterMut(Lent(or_panic(self.stored.unshare_for_threads()), orientation))
     }
 }
 
@@ -114,6 +113,35 @@ where
 
     fn into_par_iter(self) -> Self::Iter {
         IntoParIter(self)
+    }
+}
+
+/// For a type that threads can share. Others have rayon's own `par_iter_mut`, which first copies all that is shared.
+impl<T: Clone + Send + Sync, S: Spine<M>, M: Policy<Count: Shareable>> Sequence<T, S, M> {
+    /// Iterates for writing, on several threads. Each chunk costs O(depth) when it is reached, and a copy if it is shared.
+    ///
+    /// ```
+    /// use rayon::prelude::*;
+    ///
+    /// let mut q = kt_cadeque::sync_cadeque![1, 2];
+    /// q.par_iter_mut().for_each(|number| *number *= 10);
+    /// assert_eq!(q, [10, 20]);
+    /// ```
+    pub fn par_iter_mut(&mut self) -> ParIterMut<'_, T> {
+        let orientation: Reversible = Orientation::new(self.orientation().is_flipped());
+        ParIterMut(Lent(self.stored.lend_to_threads(), orientation))
+    }
+}
+
+impl<T: Clone + Send, S: Catenable<M>, M: Policy> ParallelDrainRange for &mut Sequence<T, S, M>
+where
+    Sequence<T, S, M>: Send,
+{
+    type Item = T;
+    type Iter = IntoParIter<T, S, M>;
+
+    fn par_drain<R: RangeBounds<usize>>(self, range: R) -> Self::Iter {
+        IntoParIter(self.take_out(self.checked_range(range)))
     }
 }
 

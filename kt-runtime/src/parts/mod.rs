@@ -9,7 +9,9 @@ mod slot;
 mod survey;
 mod wrappers;
 
-pub use part::{Child, Group, NoDrop, Part, Visitor, share, weigh};
+#[cfg(feature = "alloc")]
+pub use part::Child;
+pub use part::{Group, NoDrop, Part, Visitor, share, weigh};
 pub use ptr::Ptr;
 pub use replace::replace_with;
 pub use row::{Either, ROW, Row, RowOr};

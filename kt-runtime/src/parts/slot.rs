@@ -49,15 +49,19 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
 
     #[inline]
     pub(crate) fn into_halves(self) -> Option<[Self; 2]> {
-        // SAFETY: the role tells the type.
-        (self.owner.header().has_role(Role::Pair))
-            .then(|| unsafe { Ptr::<Pair<B, M>, M>::from_owner(self.owner) }.into_inner().halves)
+        self.into_node::<Pair<B, M>>(Role::Pair).map(|pair| pair.into_inner().halves)
     }
 
     #[inline]
     pub(crate) fn into_triple(self) -> Option<Ptr<B, M>> {
+        self.into_node(Role::Triple)
+    }
+
+    /// `N` is the type that the invariant gives for `role`.
+    #[inline]
+    fn into_node<N>(self, role: Role) -> Option<Ptr<N, M>> {
         // SAFETY: the role tells the type.
-        self.owner.header().has_role(Role::Triple).then(|| unsafe { Ptr::from_owner(self.owner) })
+        self.owner.header().has_role(role).then(|| unsafe { Ptr::from_owner(self.owner) })
     }
 
     #[inline]

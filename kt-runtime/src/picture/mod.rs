@@ -2,4 +2,5 @@
 
 mod dot;
 mod methods;
+#[cfg_attr(not(feature = "test-hooks"), expect(dead_code, reason = "only the invariant checker reads some fields"))]
 pub mod shape;

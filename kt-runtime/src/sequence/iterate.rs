@@ -75,7 +75,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     pub fn range_mut(&mut self, range: impl RangeBounds<usize>) -> IterMut<'_, T, S, M> {
         let range: Range<usize> = self.stored_range(self.checked_range(range));
         let orientation: M::Orientation = self.orientation();
-        IterMut::new(Self::with_memory(self.stored.lend(range)), orientation)
+        IterMut::new(self.stored.lend(range), orientation)
     }
 
     /// [`chunks`](Self::chunks) for writing. Each costs O(depth) when it is reached, and a copy if it is shared.

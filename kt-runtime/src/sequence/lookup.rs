@@ -1,10 +1,11 @@
 //! Reaching one element.
 
-use core::mem;
 use core::ops::{Index, IndexMut};
+use core::{mem, slice};
 
-use super::value::{Sequence, out_of_bounds};
-use crate::iter::Cursor;
+use super::value::Sequence;
+use crate::error::out_of_bounds;
+use crate::iter::{Cursor, CursorMut};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -72,7 +73,27 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<&T> {
-        self.stored.get(if self.orientation().is_flipped() { self.stored_position(index)? } else { index })
+        let (chunk, index): (&[T], usize) = self.stored.find(self.orientation().position(index, self.len()))?;
+        chunk.get(index)
+    }
+
+    /// The slice that holds `index`, and the position of its first element. It is one of [`chunks`](Self::chunks).
+    /// O(depth).
+    ///
+    /// ```
+    /// let q: kt_cadeque::Cadeque<usize> = (0..10_000).collect();
+    /// let (start, chunk) = q.chunk_at(5000).unwrap();
+    /// assert_eq!((chunk[0], chunk[5000 - start]), (start, 5000));
+    /// assert_eq!(q.chunk_at(10_000), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn chunk_at(&self, index: usize) -> Option<(usize, &[T])> {
+        if self.orientation().is_flipped() {
+            return self.get(index).map(|element| (index, slice::from_ref(element)));
+        }
+        let (chunk, offset): (&[T], usize) = self.stored.find(index)?;
+        (offset < chunk.len()).then(|| (index - offset, chunk))
     }
 
     /// Makes lookups near one another cheap, in either direction. O(1), and allocates nothing.
@@ -86,6 +107,23 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[inline]
     pub fn cursor(&self) -> Cursor<'_, T, M> {
         Cursor::new(self.stored.runs(), self.orientation())
+    }
+
+    /// Makes reads and writes near one another cheap. It copies only the shared chunks that it writes. O(1).
+    ///
+    /// ```
+    /// let mut sums = kt_cadeque::cadeque![1, 2, 3];
+    /// let mut cursor = sums.cursor_mut();
+    /// for index in 1..cursor.len() {
+    ///     let before = *cursor.get(index - 1).unwrap();
+    ///     *cursor.get_mut(index).unwrap() += before;
+    /// }
+    /// assert_eq!(sums, [1, 3, 6]);
+    /// ```
+    #[doc(alias = "focus_mut")]
+    #[inline]
+    pub fn cursor_mut(&mut self) -> CursorMut<'_, T, S, M> {
+        CursorMut::new(&mut self.stored)
     }
 }
 

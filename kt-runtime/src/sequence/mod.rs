@@ -15,6 +15,8 @@ mod iterate;
 mod split;
 
 mod edit;
+mod extend;
+mod extract;
 mod rearrange;
 mod retain;
 mod search;
@@ -23,5 +25,6 @@ mod sort;
 
 mod owned;
 
+pub use extract::ExtractIf;
 pub use owned::{Drain, IntoIter};
 pub use value::Sequence;

@@ -5,7 +5,9 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use super::value::Sequence;
+use crate::orientation::Orientation;
 use crate::policy::Policy;
+use crate::side::Side;
 use crate::spine::Spine;
 
 /// The elements by value. Made by `into_iter`. Each step is worst-case O(1), and `nth` O(depth).
@@ -15,7 +17,7 @@ use crate::spine::Spine;
 pub struct IntoIter<T, S, M: Policy>(Sequence<T, S, M>);
 
 /// The elements that [`Sequence::drain`] removed. They have already left the sequence, so leaking this is harmless.
-pub struct Drain<'a, T, S, M: Policy>(Sequence<T, S, M>, PhantomData<&'a mut ()>);
+pub struct Drain<'a, T, S, M: Policy>(Sequence<T, S, M>, PhantomData<&'a ()>);
 
 impl<T: Clone, S: Spine<M>, M: Policy> IntoIterator for Sequence<T, S, M> {
     type Item = T;
@@ -33,9 +35,6 @@ impl<T, S, M: Policy> Drain<'_, T, S, M> {
     }
 }
 
-/// Skipping up to this many is quicker by pops than by a split.
-const FEW: usize = 32;
-
 macro_rules! popping_iterator {
     ($Name:ident $($lifetime:lifetime)?) => {
         impl<T: Clone, S: Spine<M>, M: Policy> Iterator for $Name<$($lifetime,)? T, S, M> {
@@ -52,12 +51,18 @@ macro_rules! popping_iterator {
             }
 
             fn nth(&mut self, skipped: usize) -> Option<T> {
-                if skipped > FEW {
-                    self.0.truncate_front(self.0.len().saturating_sub(skipped));
-                } else {
-                    (0..skipped).for_each(|_| drop(self.next()));
-                }
+                self.0.truncate_front(self.0.len().saturating_sub(skipped));
                 self.next()
+            }
+
+            #[inline]
+            fn fold<B, F: FnMut(B, T) -> B>(mut self, mut folded: B, mut step: F) -> B {
+                loop {
+                    folded = self.0.stored.fold_end(self.0.orientation().stored(Side::Front), folded, &mut step);
+                    let Some(element) = (!self.0.is_empty()).then(|| self.next()).flatten() else { break };
+                    folded = step(folded, element);
+                }
+                folded
             }
 
             fn count(self) -> usize {
@@ -81,11 +86,7 @@ macro_rules! popping_iterator {
             }
 
             fn nth_back(&mut self, skipped: usize) -> Option<T> {
-                if skipped > FEW {
-                    self.0.truncate(self.0.len().saturating_sub(skipped));
-                } else {
-                    (0..skipped).for_each(|_| drop(self.next_back()));
-                }
+                self.0.truncate(self.0.len().saturating_sub(skipped));
                 self.next_back()
             }
         }

@@ -127,38 +127,4 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     pub fn try_push_back(&mut self, element: T) -> Result<(), PushError<T>> {
         self.stored.push(self.orientation().stored(Side::Back), element)
     }
-
-    /// Adds clones of `elements` at the back, a chunk at a time. O(k) for k elements.
-    ///
-    /// ```
-    /// let mut q = kt_cadeque::cadeque![1];
-    /// q.extend_from_slice(&[2, 3]);
-    /// assert_eq!(q, [1, 2, 3]);
-    /// ```
-    #[track_caller]
-    pub fn extend_from_slice(&mut self, elements: &[T]) {
-        self.extend(elements.iter().cloned());
-    }
-}
-
-impl<T: Clone, S: Spine<M>, M: Policy> Extend<T> for Sequence<T, S, M> {
-    /// Fills a chunk at a time. `size_hint` only sizes a short value's chunk, so a wrong one does no harm.
-    #[inline]
-    #[track_caller]
-    fn extend<I: IntoIterator<Item = T>>(&mut self, elements: I) {
-        let side = self.orientation().stored(Side::Back);
-        let mut elements = elements.into_iter();
-        self.stored.reserve(side, elements.size_hint().0);
-        while self.stored.fill(side, &mut elements) {
-            let Some(element) = elements.next() else { break };
-            or_panic(self.stored.push_into_new_room(side, element).map_err(Into::into));
-        }
-    }
-}
-
-impl<'a, T: Clone, S: Spine<M>, M: Policy> Extend<&'a T> for Sequence<T, S, M> {
-    #[track_caller]
-    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, elements: I) {
-        self.extend(elements.into_iter().cloned());
-    }
 }

@@ -3,8 +3,10 @@
 use core::ops::Range;
 use core::{iter, mem};
 
-use super::value::{Sequence, out_of_bounds};
-use crate::orientation::Reversible;
+use super::value::Sequence;
+use crate::error::{or_panic, out_of_bounds};
+use crate::iter::IterMut;
+use crate::orientation::{Orientation, Reversible};
 use crate::policy::Policy;
 use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine};
 
@@ -24,8 +26,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         if i.max(j) >= self.len() {
             out_of_bounds(i.max(j), self.len());
         }
-        let between: Range<usize> = self.stored_range(i.min(j)..i.max(j) + 1);
-        Self::with_memory(self.stored.swap(between.start, between.end - 1));
+        or_panic(self.stored.swap([i, j].map(|index| self.orientation().position(index, self.len()))));
     }
 
     /// Removes the element at `index`, and puts the first in its place. O(depth).
@@ -79,6 +80,20 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         self.truncate(len);
         self.extend(iter::repeat_with(generator).take(len - self.len()));
     }
+
+    /// If `range` is unshared, this cannot fail.
+    #[inline]
+    #[track_caller]
+    pub(super) fn reverse_range(&mut self, range: Range<usize>) {
+        let (near, lender) = self.stored.lend(self.stored_range(range));
+        if lender.len() == 0 {
+            return near.reverse();
+        }
+        let mut elements: IterMut<'_, T, S, M> = IterMut::new((near, lender), Orientation::new(false));
+        while let (Some(first), Some(last)) = (elements.next(), elements.next_back()) {
+            mem::swap(first, last);
+        }
+    }
 }
 
 /// Only a `Cadeque` has these.
@@ -126,10 +141,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     pub fn reverse(&mut self) {
         // Unsharing can fail or panic, so all of it comes first.
         self.iter_mut().for_each(|_| ());
-        let mut elements = self.iter_mut();
-        while let (Some(first), Some(last)) = (elements.next(), elements.next_back()) {
-            mem::swap(first, last);
-        }
+        self.reverse_range(0..self.len());
     }
 
     #[track_caller]

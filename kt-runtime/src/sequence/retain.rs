@@ -4,9 +4,7 @@ use core::mem;
 
 use super::value::Sequence;
 use crate::iter::{ChunksMut, IterMut};
-use crate::orientation::Orientation;
 use crate::policy::Policy;
-use crate::side::Side;
 use crate::spine::Spine;
 
 /// How many elements are judged for each descent from the root.
@@ -16,7 +14,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Keeps the elements that `keep` accepts, visiting them in order. O(n).
     ///
     /// It judges them all before it moves any, so if `keep` panics nothing has changed. That takes a bit of memory for
-    /// each. A value that shares anything clones what it keeps after the first removal instead.
+    /// each; without that memory it goes on as `retain_mut` does. A value that shares anything clones what it keeps
+    /// after the first removal instead.
     ///
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
@@ -38,13 +37,14 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             let mut bits: u64 = rest.zip(0..).fold(0, |bits, (element, bit)| bits | u64::from(keep(element)) << bit);
             return self.compact_by(first_removed, move || (bits & 1 == 1, bits >>= 1).0);
         }
-        let mut verdicts: Sequence<u8, S, M> = Sequence::new();
-        while rest.len() > 0 {
-            verdicts
-                .push_back((0..8).zip(&mut rest).fold(0, |bits, (bit, element)| bits | u8::from(keep(element)) << bit));
+        let (mut verdicts, mut refused): (Sequence<u8, S, M>, Option<u8>) = (Sequence::new(), None);
+        while rest.len() > 0 && refused.is_none() {
+            let byte: u8 = (0..8).zip(&mut rest).fold(0, |bits, (bit, element)| bits | u8::from(keep(element)) << bit);
+            refused = verdicts.try_push_back(byte).err().map(|refusal| refusal.element);
         }
-        let mut bits = verdicts.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
-        self.compact(first_removed, first_removed + 1, |_| bits.next() == Some(true));
+        let bytes = verdicts.iter().copied().chain(refused);
+        let mut bits = bytes.flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
+        self.compact(first_removed, first_removed + 1, |element| bits.next().unwrap_or_else(|| keep(element)));
     }
 
     /// [`compact`](Self::compact) for a few verdicts that were given before. They mostly lie in one chunk.
@@ -60,7 +60,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             rest.swap(kept, index);
             kept += 1;
         }
-        self.keep_first(first_removed + kept);
+        self.truncate(first_removed + kept);
     }
 
     /// [`retain`](Self::retain), where `keep` may also change the elements. O(n).
@@ -107,16 +107,6 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             }
             judged += count;
         }
-        self.keep_first(kept);
-    }
-
-    #[track_caller]
-    fn keep_first(&mut self, kept: usize) {
-        // A full pool may refuse a cut, but it keeps a reserve for pops.
-        if kept < self.len()
-            && self.stored.split_off(self.orientation().stored(Side::Back), self.len() - kept, false).is_err()
-        {
-            (kept..self.len()).for_each(|_| drop(self.pop_back()));
-        }
+        self.truncate(kept);
     }
 }

@@ -50,6 +50,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// q.truncate(2);
     /// assert_eq!(q, [1, 2]);
     /// ```
+    #[inline]
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         self.keep_without(Side::Back, len);
@@ -62,6 +63,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// q.truncate_front(2);
     /// assert_eq!(q, [2, 3]);
     /// ```
+    #[inline]
     #[track_caller]
     pub fn truncate_front(&mut self, len: usize) {
         self.keep_without(Side::Front, len);
@@ -117,6 +119,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 
     /// Drops elements at `side` until at most `len` are left.
+    #[inline]
     #[track_caller]
     fn keep_without(&mut self, side: Side, len: usize) {
         if len < self.len() {

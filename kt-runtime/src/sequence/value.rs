@@ -2,7 +2,6 @@
 
 use core::fmt;
 use core::ops::{Bound, Range, RangeBounds};
-use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use crate::error::Error;
 use crate::memory::{Fallible, Source};
@@ -154,7 +153,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// Panics as slicing does.
     #[inline]
     #[track_caller]
-    pub(super) fn checked_range(&self, range: impl RangeBounds<usize>) -> Range<usize> {
+    pub(crate) fn checked_range(&self, range: impl RangeBounds<usize>) -> Range<usize> {
         let len = self.len();
         let after = |bound: usize| bound.checked_add(1).expect("range bound overflows usize");
         let start = match range.start_bound() {
@@ -171,12 +170,6 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         assert!(start <= end, "range starts at {start} but ends at {end}");
         start..end
     }
-}
-
-#[cold]
-#[track_caller]
-pub(super) fn out_of_bounds(index: usize, len: usize) -> ! {
-    panic!("index out of bounds: the length is {len} but the index is {index}")
 }
 
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
@@ -236,7 +229,3 @@ impl<T: fmt::Debug, S: Spine<M>, M: Policy> fmt::Debug for Sequence<T, S, M> {
         f.debug_list().entries(self.iter()).finish()
     }
 }
-
-impl<T, S, M: Policy> Unpin for Sequence<T, S, M> {}
-impl<T: RefUnwindSafe, S, M: Policy> UnwindSafe for Sequence<T, S, M> {}
-impl<T: RefUnwindSafe, S, M: Policy> RefUnwindSafe for Sequence<T, S, M> {}

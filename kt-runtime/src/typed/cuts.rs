@@ -40,6 +40,9 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// Takes off the `count` elements at `side`. Returns them if they are `wanted`, and else drops them.
     #[inline]
     pub fn split_off(&mut self, side: Side, count: usize, wanted: bool) -> Fallible<Self> {
+        if !wanted && self.discard_in_end(side, count) {
+            return Ok(Self::EMPTY);
+        }
         self.handle.split_off(side, count, wanted, Self::LIMIT).map(|removed| self.version(removed))
     }
 }
@@ -47,7 +50,10 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn rotate(&mut self, count: usize) -> Fallible<()> {
-        self.handle.rotate(count, Self::CHUNKING)
+        let rest: usize = self.handle.len() - count;
+        let is_done: bool =
+            if count < rest { self.move_across(Side::Front, count) } else { self.move_across(Side::Back, rest) };
+        if is_done { Ok(()) } else { self.handle.rotate(count, Self::CHUNKING) }
     }
 
     /// Puts `new` in the place of `range`. Returns what stood there if that is `wanted`, and else drops it.

@@ -2,6 +2,7 @@
 
 use core::fmt;
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::value::Typed;
 use crate::handle::UntypedDisposal;
@@ -46,3 +47,6 @@ impl<T, M: Policy> fmt::Debug for Disposal<T, M> {
 unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Send for Disposal<T, M> {}
 // SAFETY: a shared reference only tells whether it is empty.
 unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Sync for Disposal<T, M> {}
+
+impl<T: RefUnwindSafe, M: Policy> UnwindSafe for Disposal<T, M> {}
+impl<T: RefUnwindSafe, M: Policy> RefUnwindSafe for Disposal<T, M> {}

@@ -3,15 +3,24 @@
 
 mod cuts;
 mod disposal;
+#[cfg(feature = "rayon")]
+mod divisible;
+mod lender;
 mod pop;
 mod positions;
 mod push;
 mod runs;
+mod steps;
 mod value;
+mod window;
 mod writer;
 
 pub use disposal::Disposal;
-pub use runs::{Lender, Runs};
+#[cfg(feature = "rayon")]
+pub use divisible::Divisible;
+pub use lender::{Direct, Lender, Opener};
+pub use runs::Runs;
 pub use value::Typed;
+pub use window::Window;
 #[cfg(feature = "test-hooks")]
 pub use writer::chunk_of_units;

@@ -2,7 +2,7 @@
 
 use core::{hint, mem};
 
-use super::value::{Typed, elements};
+use super::value::Typed;
 use super::writer::Writer;
 use crate::handle::Form;
 use crate::memory::Fallible;
@@ -46,7 +46,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// The element at `side`, if a pop need only have the handle hide it.
     #[inline]
     fn hideable(&self, side: Side) -> Option<&T> {
-        let end: &[T] = elements(self.handle.end(side));
+        let end: &[T] = self.end(side);
         let stays: bool = end.len() > 1 && (self.handle.is_short() || self.handle.len() > Self::CHUNKING.shrinks_at);
         side.next(&mut end.iter()).filter(|_| !mem::needs_drop::<T>() && stays && self.handle.can_hide(side.room(1)))
     }
@@ -68,6 +68,18 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                 element
             }
         })
+    }
+
+    /// Pops into `step` from an end that is the value's own, for as long as that needs no other chunk.
+    #[inline]
+    pub fn fold_end<B>(&mut self, side: Side, mut folded: B, step: &mut impl FnMut(B, T) -> B) -> B {
+        let kept: usize = usize::from(!self.handle.is_short());
+        if let Some(mut end) = self.handle.own_end(side, Self::ELEMENT) {
+            for _ in kept..end.chunk.len() {
+                folded = step(folded, Writer::of(&mut end.chunk).pop(side));
+            }
+        }
+        folded
     }
 
     #[inline]

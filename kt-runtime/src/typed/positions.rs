@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::value::Typed;
 use super::writer::Writer;
 use crate::chunks::{Chunk, Run, Unique};
+use crate::error::Error;
 use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -14,7 +15,7 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn get_mut(&mut self, position: usize) -> Fallible<Option<&mut T>> {
         debug_assert!(position < self.handle.len());
-        Ok(self.chunk_mut(position)?.and_then(|(elements, index)| elements.get_mut(index)))
+        Ok(self.handle.open(position, Self::ELEMENT)?.and_then(|(chunk, index)| Writer::elements(chunk).get_mut(index)))
     }
 
     /// A new version with `element` at `position`, which is that of an element.
@@ -33,26 +34,16 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
         Chunk::build(Self::ELEMENT, [0, old.len()], fill).map(|new| self.version(new.into()))
     }
 
-    /// The chunk that holds `position`, unshared, and where in it that is.
+    /// Both are positions of elements.
     #[inline]
-    fn chunk_mut(&mut self, position: usize) -> Fallible<Option<(&mut [T], usize)>> {
-        Ok(self.handle.open(position, Self::ELEMENT)?.map(|(chunk, index)| (Writer::elements(chunk), index)))
-    }
-
-    /// Both are positions of elements, and `first` is not the greater.
-    #[inline]
-    pub fn swap(&mut self, first: usize, last: usize) -> Fallible<()> {
-        let Some((elements, index)) = self.chunk_mut(first)? else { return Ok(()) };
-        if last - first < elements.len() - index {
-            elements.swap(index, index + (last - first));
-            return Ok(());
+    pub fn swap(&mut self, [one, other]: [usize; 2]) -> Result<(), Error> {
+        let (mut near, mut lender) = self.lend(one.min(other)..one.max(other) + 1);
+        if near.is_empty() {
+            near = lender.next(Side::Front)?.unwrap_or_default();
         }
-        let first: *mut T = &raw mut elements[index];
-        if let Some(last) = self.get_mut(last)? {
-            debug_assert!(size_of::<T>() == 0 || first != last);
-            // SAFETY: the first one's chunk is unshared, as is the path to it, so it stands at no other position.
-            // Opening another chunk therefore neither moves nor borrows its elements.
-            mem::swap(unsafe { &mut *first }, last);
+        match (near, lender.next(Side::Back)?) {
+            ([first, ..], Some([.., last])) | ([first, .., last], None) => mem::swap(first, last),
+            _ => {}
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! A handle with an element type, and reading it.
 
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::slice;
 
 use crate::chunks::{ElementType, Run, slots_offset};
@@ -61,21 +62,23 @@ impl<T, S, M: Policy> Typed<T, S, M> {
         if let Form::Short(run) = self.handle.form() { Some(elements(run)) } else { None }
     }
 
+    /// The elements of a short value, or those of the end at `side`.
+    #[inline]
+    pub fn end(&self, side: Side) -> &[T] {
+        elements(self.handle.end(side))
+    }
+
     /// The element at `side`.
     #[inline]
     pub fn outermost(&self, side: Side) -> Option<&T> {
-        let of_end = |end: Side| side.next(&mut elements(self.handle.end(end)).iter());
+        let of_end = |end: Side| side.next(&mut self.end(end).iter());
         of_end(side).or_else(|| of_end(side.opposite()))
     }
 
+    /// The elements that lie together with the one at `position`, and where among them that is. It may be past their end.
     #[inline]
-    pub fn get(&self, position: usize) -> Option<&T> {
-        let (run, index): (Run<'_, M>, usize) = match self.handle.form() {
-            Form::Short(run) => (run, position),
-            Form::Long(long, [front, back]) if position < long.len - front - back => long.find(front + position)?,
-            Form::Long(..) => return None,
-        };
-        elements(run).get(index)
+    pub fn find(&self, position: usize) -> Option<(&[T], usize)> {
+        self.handle.find(position).map(|(run, index)| (elements(run), index))
     }
 
     /// Trusted: `run` was reached from this value's handle. The picture, its one caller, meets no others.
@@ -107,3 +110,8 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
 unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Send for Typed<T, S, M> {}
 // SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
 unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Sync for Typed<T, S, M> {}
+
+impl<T, S, M: Policy> Unpin for Typed<T, S, M> {}
+// As for `Rc<T>`: a panic leaves the counts true, and other versions may see the elements.
+impl<T: RefUnwindSafe, S, M: Policy> UnwindSafe for Typed<T, S, M> {}
+impl<T: RefUnwindSafe, S, M: Policy> RefUnwindSafe for Typed<T, S, M> {}

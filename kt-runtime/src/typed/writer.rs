@@ -1,7 +1,8 @@
 //! Writing elements to a chunk.
 
 use core::marker::PhantomData;
-use core::slice;
+use core::ops::Range;
+use core::ptr;
 
 use crate::chunks::Unique;
 use crate::memory::Storage;
@@ -70,6 +71,16 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
         true
     }
 
+    /// Has the `outer` elements at `side` change places with the `inner` ones next to them.
+    #[inline]
+    pub fn exchange(self, side: Side, outer: usize, inner: usize) {
+        if outer > 0 && inner > 0 {
+            let all: &mut [T] = Writer::<T, M>::elements(self.0.reborrow());
+            let both: Range<usize> = side.outermost(outer + inner, all.len());
+            all[both].rotate_left(side.facing(outer, inner).0);
+        }
+    }
+
     /// Panics if the chunk is full, or `index` is past its length.
     pub fn insert(self, index: usize, element: T) {
         if self.0.room(Side::Back) == 0 {
@@ -86,10 +97,15 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
     }
 
     #[inline]
-    pub fn elements(chunk: Unique<'chunk, M>) -> &'chunk mut [T] {
+    pub fn place_of_elements(chunk: &Unique<'chunk, M>) -> *mut [T] {
         debug_assert!(chunk.element().has_layout_of::<T>());
+        ptr::slice_from_raw_parts_mut(chunk.first().cast(), chunk.len())
+    }
+
+    #[inline]
+    pub fn elements(chunk: Unique<'chunk, M>) -> &'chunk mut [T] {
         // SAFETY: these slots hold `T`, and nothing else reaches them for as long as the `Unique` would have lasted.
-        unsafe { slice::from_raw_parts_mut(chunk.first().cast(), chunk.len()) }
+        unsafe { &mut *Self::place_of_elements(&chunk) }
     }
 }
 

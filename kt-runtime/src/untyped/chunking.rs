@@ -6,6 +6,9 @@ use crate::chunks::{ElementType, element_type, slots_offset};
 use crate::memory::Source;
 use crate::policy::Policy;
 
+/// A small step reaches at most so far from its end. Bare metal has none, since their speed is not worth their flash.
+pub const NEAR: usize = if cfg!(target_os = "none") { 0 } else { 8 };
+
 /// The most elements in a chunk. A function, because a const argument would make recursive element types a layout cycle.
 #[track_caller]
 pub const fn chunk_limit<T, M: Policy>() -> usize {

@@ -8,8 +8,8 @@ use super::chunking::{Chunking, short_len};
 use super::draft::Draft;
 use super::short::remove_from;
 use crate::chunks::Transfer;
-use crate::handle::{Handle, Long};
-use crate::memory::Fallible;
+use crate::handle::{Form, Handle, Long};
+use crate::memory::{Fallible, Source};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -59,6 +59,14 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
         if let Some(removed) = self.remove_in_one_chunk(side.outermost(count, self.len()), wanted, limit) {
             return removed;
         }
+        match self.cut_off(side, count, wanted, limit) {
+            Err(_) if M::Source::HAS_RESERVE && !wanted => self.shed(side, count).map(|()| Self::EMPTY),
+            removed => removed,
+        }
+    }
+
+    #[inline]
+    fn cut_off(&mut self, side: Side, count: usize, wanted: bool, limit: usize) -> Fallible<Self> {
         let (at, mut transfer): (usize, Transfer<M>) = (side.facing(count, self.len() - count).0, Transfer::new());
         let (removed, kept): (Self, Self) = {
             let front: &mut Draft<'_, S, M> = &mut Draft::moving(self);
@@ -70,6 +78,13 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
         Ok(removed)
     }
 
+    /// Whether `count` elements may simply leave an end. If not, a cut makes the rest short, or lifts what lies deep.
+    #[inline]
+    pub fn may_lose(&self, count: usize, limit: usize) -> bool {
+        let Form::Long(long, _) = self.form() else { return true };
+        self.len() - count > short_len(limit) && long.spine.is_balanced(limit)
+    }
+
     /// Takes `range` out with no draft, if the value is short or that lies in an unshared end.
     #[inline]
     fn remove_in_one_chunk(&mut self, range: Range<usize>, wanted: bool, limit: usize) -> Option<Fallible<Self>> {
@@ -77,13 +92,12 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
             return Some(self.short_remove(range, wanted));
         }
         let from: Side = self.orientation().stored(Side::Front);
-        let long: &mut Long<S, M> = self.unshared_long()?;
+        let long: &mut Long<S, M> = self.may_lose(range.len(), limit).then(|| self.unshared_long())??;
+        long.widen_end(Side::Front, range.end, limit);
+        long.widen_end(Side::Back, long.len - range.start, limit);
         let (Some(side), start) = long.place(range.start) else { return None };
         let (count, held): (usize, usize) = (range.len(), long.ends[side].len());
-        // The general way may make the rest short, or lift what lies deep.
-        let is_enough: bool = long.len - count > short_len(limit) && long.spine.is_balanced(limit);
-        let mut end =
-            (is_enough && (1..held).contains(&count) && count <= held - start).then(|| long.ends[side].reclaim())??;
+        let mut end = ((1..held).contains(&count) && count <= held - start).then(|| long.ends[side].reclaim())??;
         let removed = remove_from(&mut end, start..start + count, wanted, from, &mut long.len);
         Some(removed.map(|chunk| chunk.map_or(Self::EMPTY, Self::from)))
     }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::chunking::Chunking;
+use super::chunking::{Chunking, NEAR};
 use super::push::FIRST_CAPACITY;
 use crate::chunks::{Chunk, ElementType, Unique};
 use crate::handle::{Handle, Long};
@@ -47,10 +47,27 @@ impl<S, M: Storage> Handle<S, M> {
     #[inline]
     pub fn open(&mut self, position: usize, element: &'static ElementType) -> Opened<'_, M> {
         if !self.is_short() {
-            return self.open_long(position, element);
+            // Asked twice, since a borrow cannot be returned from one branch alone.
+            return match self.open_end(position, element).is_some() {
+                true => Ok(self.open_end(position, element)),
+                false => self.open_long(position, element),
+            };
         }
         let Some(chunk) = self.whole_chunk(element)? else { return Ok(None) };
         Ok(Some((chunk.unshare(element)?, position)))
+    }
+
+    /// [`open`](Self::open), if `position` lies in an end that is a long value's own.
+    #[inline(always)]
+    pub fn open_end(&mut self, position: usize, element: &'static ElementType) -> Option<(Unique<'_, M>, usize)> {
+        let Long { len, ends: [front, back], .. } = self.long_mut().filter(|_| NEAR > 0)?;
+        let (end, index): (&mut Chunk<M>, usize) = match front.whole_mut().filter(|end| position < end.len()) {
+            Some(end) => (end, position),
+            None => {
+                back.whole_mut().and_then(|end| end.len().checked_sub(*len - position).map(|index| (end, index)))?
+            }
+        };
+        Some((end.unique_if_plain(element)?, index))
     }
 
     #[inline(never)]

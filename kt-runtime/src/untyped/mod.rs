@@ -18,11 +18,13 @@ mod precompiled;
 mod push;
 mod read;
 mod seam;
+mod shed;
 mod short;
 mod spine;
 
-pub use chunking::{Chunking, chunk_limit};
+pub use chunking::{Chunking, NEAR, chunk_limit};
 pub use join::Operand;
+pub use own_end::OwnEnd;
 pub use pop::Popping;
 #[cfg(not(target_os = "none"))]
 pub use precompiled::compile_here;

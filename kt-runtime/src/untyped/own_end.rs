@@ -19,11 +19,22 @@ impl<S, M: Storage> Handle<S, M> {
     /// The chunk at `side`, if it can be written as it is.
     #[inline(always)]
     pub fn own_end(&mut self, side: Side, element: &'static ElementType) -> Option<OwnEnd<'_, M>> {
+        self.own_end_as(side, |_| element)
+    }
+
+    /// [`own_end`](Self::own_end), with the type that `element` finds. As a chunk's last type, it is only for taking
+    /// elements out.
+    #[inline(always)]
+    pub fn own_end_as(
+        &mut self,
+        side: Side,
+        element: impl FnOnce(&Chunk<M>) -> &'static ElementType,
+    ) -> Option<OwnEnd<'_, M>> {
         let (chunk, root_len): (&mut Chunk<M>, Option<&mut usize>) = match self.is_short() {
             true => (self.chunk_mut()?, None),
             false => self.long_mut().and_then(|long| Some((long.ends[side].whole_mut()?, Some(&mut long.len))))?,
         };
-        chunk.unique_if_plain(element).map(|chunk| OwnEnd { len_at_first: chunk.len(), chunk, root_len })
+        chunk.unique_if_plain(element(chunk)).map(|chunk| OwnEnd { len_at_first: chunk.len(), chunk, root_len })
     }
 
     /// The end at `side`, once a push or a pop has been prepared there.

@@ -2,10 +2,11 @@
 
 use core::mem;
 
-use super::chunking::Chunking;
-use crate::chunks::{Chunk, View};
+use super::chunking::{Chunking, NEAR};
+use crate::chunks::{Chunk, Donation, Unique, View};
 use crate::handle::{Form, Handle, Long};
 use crate::memory::{Fallible, Storage};
+use crate::nodes::Owner;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
@@ -23,10 +24,38 @@ pub enum Popping<M: Storage> {
 impl<S, M: Storage> Long<S, M> {
     /// Makes the end at `side` the one that holds the outermost element there.
     #[inline]
-    fn bring_to(&mut self, side: Side) {
+    pub(super) fn bring_to(&mut self, side: Side) {
         if self.ends[side].is_empty() {
             self.ends.swap(0, 1);
         }
+    }
+}
+
+impl<S: Spine<M>, M: Policy> Long<S, M> {
+    /// If the end at `side` has no more than the `reach` of a small step, merges the spine's next chunk into it. That is
+    /// far cheaper than a cut, but only a wish: both must be unshared, and there must be memory.
+    #[inline]
+    pub fn widen_end(&mut self, side: Side, reach: usize, limit: usize) {
+        if (self.ends[side].len()..=NEAR).contains(&reach) && NEAR > 0 {
+            self.merge_next(side, limit);
+        }
+    }
+
+    #[inline(never)]
+    fn merge_next(&mut self, side: Side, limit: usize) -> Option<()> {
+        let (end, top): (Unique<'_, M>, &Owner<M>) = (self.ends[side].reclaim()?, self.spine.top()?);
+        let (next, element) = (top.find_unshared(side.outermost(1, top.weight()).start)?, end.element());
+        let len: usize = end.len() + next.len();
+        (len <= limit && next.is_held_by(1) && next.element().is_surely(element)).then_some(())?;
+        let fill = |both: &mut Unique<'_, M>| {
+            if let Ok(Some(mut next)) = self.spine.pop(side) {
+                both.add(side, Donation::Moved(next.unique(element).expect("only the spine held it")));
+                both.add(side, Donation::Moved(end));
+            }
+        };
+        let both: Chunk<M> = Chunk::build(element, side.room(len), fill).ok().filter(|both| both.len() > 0)?;
+        self.ends[side] = both.into();
+        Some(())
     }
 }
 

@@ -45,15 +45,6 @@ impl<S, M: Storage> Long<S, M> {
             None => (None, index),
         }
     }
-
-    /// The run that holds `position`, and where in it that is.
-    #[inline]
-    pub fn find(&self, position: usize) -> Option<(Run<'_, M>, usize)> {
-        match self.place(position) {
-            (Some(side), index) => Some((self.ends[side].run(), index)),
-            (None, index) => self.spine.top()?.find(index),
-        }
-    }
 }
 
 impl<S, M: Storage> Handle<S, M> {
@@ -75,6 +66,21 @@ impl<S, M: Storage> Handle<S, M> {
         match self.form() {
             Form::Short(run) => run,
             Form::Long(long, hidden) => long.end(side, hidden),
+        }
+    }
+
+    /// The run that holds `position`, and where in it that is. In a short value, that may be past the run's end.
+    #[inline]
+    pub fn find(&self, position: usize) -> Option<(Run<'_, M>, usize)> {
+        let (long, hidden): (&Long<S, M>, [usize; 2]) = match self.form() {
+            Form::Short(run) => return Some((run, position)),
+            Form::Long(long, [front, back]) if position >= long.len - front - back => return None,
+            Form::Long(long, hidden) => (long, hidden),
+        };
+        match long.place(hidden[Side::Front] + position) {
+            (Some(Side::Front), _) => Some((long.end(Side::Front, hidden), position)),
+            (Some(Side::Back), index) => Some((long.end(Side::Back, hidden), index)),
+            (None, index) => long.spine.top()?.find(index),
         }
     }
 

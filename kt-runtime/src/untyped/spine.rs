@@ -65,7 +65,10 @@ impl<S: Spine<M>, M: Policy> SpinePtr<S, M> {
     #[inline]
     pub fn is_balanced(&self, chunk_limit: usize) -> bool {
         let limit = |weight: usize| 2 * (weight | 1).ilog2().saturating_sub(chunk_limit.ilog2()) + SPARE_NESTING;
-        self.top().is_none_or(|top| u32::from(top.nesting()) <= limit(top.weight()))
+        self.top().is_none_or(|top| {
+            let nesting: u32 = top.nesting().into();
+            nesting <= SPARE_NESTING || nesting <= limit(top.weight())
+        })
     }
 
     /// Lifts the parts that are nested too far, by cutting through each and joining again.

@@ -20,6 +20,8 @@ pub fn named_module(alias: &ItemType, module: &Ident, internals: TokenStream) ->
         ("chunks", quote!(Chunks<'a, T> = rt::Chunks<'a, T, ThisPolicy>)),
         ("chunks_mut", quote!(ChunksMut<'a, T> = rt::ChunksMut<'a, T, Spine, ThisPolicy>)),
         ("cursor", quote!(Cursor<'a, T> = rt::Cursor<'a, T, ThisPolicy>)),
+        ("cursor_mut", quote!(CursorMut<'a, T> = rt::CursorMut<'a, T, Spine, ThisPolicy>)),
+        ("extract_if", quote!(ExtractIf<'a, T, F> = rt::ExtractIf<'a, T, F, Spine, ThisPolicy>)),
         ("dispose", quote!(Disposal<T> = rt::Disposal<T, ThisPolicy>)),
     ]
     .map(|(method, definition)| {
