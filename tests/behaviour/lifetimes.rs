@@ -36,6 +36,7 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         scenario.audit_all();
     }
     assert!(scenario.unshared_operations > scenario.operations / 8);
+    assert!(scenario.crossings.as_flattened().iter().all(|&count| count > 0), "{:?}", scenario.crossings);
     drop(scenario);
     assert_eq!(alive(), 0);
 }

@@ -28,6 +28,8 @@ pub struct Scenario<T, S, M: Policy> {
     pub operations: usize,
     /// How many of them were on counted operands that shared nothing.
     pub unshared_operations: usize,
+    /// How often a counted value became long, and how often short: while it shared something, and while it did not.
+    pub crossings: [[usize; 2]; 2],
     /// A snapshot, or the second operand of a concatenation.
     spare: Sequence<T, S, M>,
     census: Census,
@@ -48,7 +50,17 @@ fn made<T: Element>(numbers: &Range<u32>) -> Vec<T> {
 impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     pub fn new(longest: usize, longest_run: usize) -> Self {
         let (versions, spare, census) = (vec![Default::default(); VERSIONS], Sequence::new(), Census::default());
-        Self { versions, operations: 0, unshared_operations: 0, spare, census, longest, longest_run, fresh: 0 }
+        Self {
+            versions,
+            operations: 0,
+            unshared_operations: 0,
+            crossings: [[0; 2]; 2],
+            spare,
+            census,
+            longest,
+            longest_run,
+            fresh: 0,
+        }
     }
 
     /// Reads one version in every way, and checks its invariants.
@@ -61,6 +73,12 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
         for index in 0..=model.len() {
             assert_eq!(ours.get(index).map(T::number), model.get(index).copied(), "at {index}");
         }
+        let mut start: usize = 0;
+        for chunk in ours.chunks() {
+            assert!([start, start + chunk.len() - 1].iter().all(|&index| ours.chunk_at(index) == Some((start, chunk))));
+            start += chunk.len();
+        }
+        assert_eq!(ours.chunk_at(start), None);
         let mut cursor = ours.cursor();
         let scattered = (0..200).map(|step| step * step * 7 % (model.len() + 2));
         for index in (0..=model.len()).rev().chain(scattered) {
@@ -102,7 +120,11 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     fn apply(&mut self, target: usize, clones: usize, operation: Operation<'_, Sequence<T, S, M>>) {
         let (ours, model) = &mut self.versions[target];
         let is_unshared: bool = T::IS_COUNTED && self.census.are_unshared(ours.iter().chain(&self.spare));
+        let was_short: bool = T::IS_COUNTED && ours.__outline().is_short;
         let ((), cloned) = cloning(|| operation(ours, model, &mut self.spare));
+        if T::IS_COUNTED && ours.__outline().is_short != was_short {
+            self.crossings[usize::from(!was_short)][usize::from(is_unshared)] += 1;
+        }
         assert!(!is_unshared || cloned == clones, "{cloned} clones, though nothing was shared");
         self.unshared_operations += usize::from(is_unshared);
         self.take_census();
@@ -163,7 +185,7 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
     pub fn change_inside(&mut self, target: usize, choices: &mut impl Choices) {
         let (range, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
         let (start, end, fresh) = (range.start, range.end, self.fresh);
-        match choices.up_to(7) {
+        match choices.up_to(10) {
             0 => {
                 let mut rest: Model = Model::new();
                 self.apply(target, 0, &mut |ours, model, spare| {
@@ -210,6 +232,23 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
                     assert_eq!(ours.len(), model.len());
                 }
             }
+            7 => self.apply(target, 0, &mut |ours, model, _| {
+                ours.extend_front(made(&numbers));
+                numbers.clone().for_each(|number| model.push_front(number));
+            }),
+            8 => self.apply(target, 0, &mut |ours, model, _| {
+                ours.prepend(made(&numbers));
+                numbers.clone().rev().for_each(|number| model.push_front(number));
+            }),
+            9 => self.apply(target, 0, &mut |ours, model, _| {
+                let mut cursor = ours.cursor_mut();
+                for (step, number) in numbers.clone().enumerate() {
+                    let (read, written): (usize, usize) = (end.saturating_sub(step), start + step * 3);
+                    assert_eq!(cursor.get(read).map(T::number), model.get(read).copied());
+                    let old: Option<T> = cursor.get_mut(written).map(|old| mem::replace(old, T::new(number)));
+                    assert_eq!(self::number(old), model.get_mut(written).map(|old| mem::replace(old, number)));
+                }
+            }),
             _ => self.apply(target, 0, &mut |ours, model, _| {
                 for (ours, model) in ours.get_mut(start).into_iter().zip(model.get_mut(start)) {
                     (*ours, *model) = (T::new(fresh), fresh);
@@ -232,7 +271,8 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
                 let (mut all, mut numbers) = (mem::take(ours).into_iter(), mem::take(model).into_iter());
                 assert_eq!(number(all.nth(skipped)), numbers.nth(skipped));
                 assert_eq!(number(all.nth_back(skipped / 2)), numbers.nth_back(skipped / 2));
-                (*ours, *model) = (all.collect(), numbers.collect());
+                all.for_each(|element| ours.push_back(element));
+                model.extend(numbers);
             }
         });
     }
@@ -250,8 +290,8 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
         let ours = &self.versions[target].0;
         let anywhere = choices.up_to(ours.len());
         match choices.up_to(7) {
-            0 => 0,
-            1 => ours.len(),
+            0 => choices.up_to(8).saturating_sub(4).min(ours.len()),
+            1 => ours.len().saturating_sub(choices.up_to(8).saturating_sub(4)),
             2..=4 => {
                 let mut borders =
                     ours.chunks().scan(0, |end, chunk| Some(*end + chunk.len()).inspect(|next| *end = *next));
@@ -312,8 +352,14 @@ impl<T: Element, S: Catenable<M>, M: Policy> Scenario<T, S, M> {
     /// An operation by position that needs concatenation.
     pub fn edit(&mut self, target: usize, choices: &mut impl Choices) {
         let (Range { start, end }, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
-        match choices.up_to(5) {
-            0 => numbers.for_each(|new| {
+        let replace = |model: &mut Model| {
+            let after: Model = model.split_off(end);
+            let removed: Model = model.split_off(start);
+            model.extend(numbers.clone().chain(after));
+            removed
+        };
+        match choices.up_to(8) {
+            0 => numbers.clone().for_each(|new| {
                 self.apply(target, 0, &mut |ours, model, _| {
                     (ours.insert(start, T::new(new)), model.insert(start, new)).0
                 })
@@ -326,11 +372,26 @@ impl<T: Element, S: Catenable<M>, M: Policy> Scenario<T, S, M> {
             4 => self.apply(target, 0, &mut |ours, model, _| {
                 assert!(ours.drain(start..end).map(|element| element.number()).eq(model.drain(start..end)))
             }),
+            5 => self.apply(target, 0, &mut |ours, model, _| {
+                assert!(ours.splice(start..end, made(&numbers)).map(|element| element.number()).eq(replace(model)))
+            }),
+            6 => self.apply(target, 0, &mut |ours, model, _| {
+                let mut flat: Vec<u32> = mem::take(model).into();
+                let picked = ours.extract_if(start..end, |element| element.number() % 3 == 0).take(numbers.len());
+                let wanted = flat.extract_if(start..end, |number| *number % 3 == 0).take(numbers.len());
+                assert!(picked.map(|element| element.number()).eq(wanted));
+                *model = flat.into();
+            }),
+            7 if self.versions[target].1.len() + end - start <= self.longest => {
+                // The value comes to share with itself, so it may clone.
+                let (ours, model) = &mut self.versions[target];
+                ours.extend_from_within(start..end);
+                (start..end).for_each(|index| model.push_back(model[index]));
+                self.take_census();
+            }
             _ => self.apply(target, numbers.len(), &mut |ours, model, _| {
                 ours.replace_range(start..end, &made(&numbers));
-                let after = model.split_off(end);
-                model.truncate(start);
-                model.extend(numbers.clone().chain(after));
+                replace(model);
             }),
         }
     }
