@@ -72,7 +72,7 @@ fn threads_read_change_and_drop_each_others_versions() {
     *board() = vec![(0..200).map(Counted::new).collect(); 4];
     let threads = [0, 1, 2, 3].map(|seed| {
         let mut rng = Rng::with_seed(seed);
-        thread::spawn(move || (0..1000).for_each(|_| take_change_and_put_back(&mut rng)))
+        thread::spawn(move || (0..if cfg!(miri) { 10 } else { 1000 }).for_each(|_| take_change_and_put_back(&mut rng)))
     });
     threads.into_iter().for_each(|thread| thread.join().unwrap());
     board().clear();

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use kt_cadeque::SyncDeque;
+use kt_cadeque::{SyncDeque, kt_cadeque};
 use loom::cell::UnsafeCell;
 use loom::thread;
 
@@ -110,4 +110,46 @@ fn pop_against_pops_at_the_same_end() {
 #[test]
 fn pop_against_a_pop_at_the_other_end() {
     beside_a_pop(|mut ours| assert_eq!(ours.pop_back().unwrap().read(), 3));
+}
+
+/// A value of more than four is long.
+#[kt_cadeque(sync, chunk = 4)]
+type Small = Cadeque<Probe>;
+
+/// One thread reads all of `len` elements and drops them, while `other` works on a second version. It may move the
+/// elements only once they are its own, and what it leaves is then written.
+fn beside_a_reader(len: u32, other: fn(&mut Small, &dyn Fn() -> Probe)) {
+    loom::model(move || {
+        let alive = Arc::new(AtomicUsize::new(0));
+        let new = || (alive.fetch_add(1, Ordering::Relaxed), Probe(UnsafeCell::new(1), alive.clone())).1;
+        let mut ours: Small = (0..len).map(|_| new()).collect();
+        let theirs = ours.clone();
+        let reader = thread::spawn(move || assert_eq!(theirs.iter().map(Probe::read).sum::<u32>(), len));
+        other(&mut ours, &new);
+        ours.into_iter().for_each(|mut probe| probe.write(2));
+        reader.join().unwrap();
+        assert_eq!(alive.load(Ordering::Relaxed), 0);
+    });
+}
+
+#[test]
+fn cut_against_drop() {
+    beside_a_reader(3, |ours, _| ours.split_off(1)[0].write(9));
+    beside_a_reader(6, |ours, _| ours.split_off(2)[0].write(9));
+}
+
+#[test]
+fn join_against_drop() {
+    beside_a_reader(2, |ours, new| ours.append(Small::unit(new())));
+    beside_a_reader(6, |ours, new| ours.append(Small::from([new(), new(), new()])));
+}
+
+#[test]
+fn becoming_long_against_drop() {
+    beside_a_reader(4, |ours, new| ours.push_back(new()));
+}
+
+#[test]
+fn becoming_short_against_drop() {
+    beside_a_reader(5, |ours, _| (0..3).for_each(|_| ours.pop_front().unwrap().write(9)));
 }

@@ -4,6 +4,8 @@ use support::SmallChunks;
 use support::allocations::counted;
 use support::checker::check;
 
+use crate::sizes::sized;
+
 #[test]
 fn dropping_costs_what_the_memory_costs() {
     let (huge, made) = counted(|| cadeque![7u64; 1 << 60]);
@@ -86,7 +88,7 @@ fn unshared_edits_change_chunks_in_place() {
 #[test]
 fn edits_do_not_shred_the_sequence() {
     let (mut value, mut rng) = ((0..50_000).collect::<Cadeque<u64>>(), Rng::with_seed(1));
-    for _ in 0..5000 {
+    for _ in 0..sized(5000) {
         let at = rng.usize(..value.len() - 9);
         value.drain(at..at + 9);
         value.rotate_left(rng.usize(..value.len()));

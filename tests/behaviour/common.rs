@@ -6,6 +6,8 @@ use fastrand::Rng;
 use kt_cadeque::{Cadeque, Policy, Sequence, Spine};
 use support::{SmallChunks, SmallChunksDeque, Unchunked};
 
+use crate::sizes::sized;
+
 thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
 
 #[derive(Clone, Debug, Eq)]
@@ -37,7 +39,7 @@ fn a_huge_value_is_compared_by_what_it_shares() {
     (10..45).for_each(|_| huge = huge.concat(&huge));
     let (len, mut rng) = (1 << 45, Rng::with_seed(1));
     assert_eq!(common(&huge, &huge.clone(), 0), [len, len]);
-    for _ in 0..100 {
+    for _ in 0..sized(100) {
         let (at, removed) = (rng.usize(..len / 2), rng.usize(..len / 2) >> rng.u8(..45));
         assert_eq!(common(&huge, &huge.update(at, Watched(5000)), 256), [at, len - at - 1]);
 
@@ -50,13 +52,13 @@ fn a_huge_value_is_compared_by_what_it_shares() {
 
 #[test]
 fn edits_far_apart_cost_a_comparison_or_two_for_each() {
-    let (old, mut rng) = ((0..20_000).map(Watched).collect::<Unchunked<_>>(), Rng::with_seed(1));
+    let (old, mut rng) = ((0..sized(20_000) as u64).map(Watched).collect::<Unchunked<_>>(), Rng::with_seed(1));
     let mut new = old.clone();
-    for edits in 1..50 {
+    for edits in 1..sized(50) {
         let at = rng.usize(..new.len());
         let element = new.remove(at).unwrap();
         new.insert(at, element);
-        assert_eq!(common(&old, &new, edits), [20_000, 20_000]);
+        assert_eq!(common(&old, &new, edits), [old.len(); 2]);
     }
 }
 

@@ -11,6 +11,8 @@ use kt_compiler::{Ceilings, Structure, compile};
 use support::allocations::counted;
 use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked};
 
+use crate::sizes::{IS_FULL, sized};
+
 const OPERATIONS: [&str; 3] = ["Pop", "Push", "Concatenation"];
 
 /// The most allocations, and the most frees, that each may make at any length.
@@ -44,10 +46,10 @@ fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
     seeds: u64,
 ) -> [(usize, usize); 3] {
     let mut worst = [(0, 0); 3];
-    for seed in 0..seeds {
+    for seed in 0..sized(seeds as usize) as u64 {
         let rng = &mut Rng::with_seed(seed);
         let mut all = versions::<T, S, M>(bits, rng);
-        for _ in 0..400 {
+        for _ in 0..sized(400) {
             let (target, operation) = (rng.usize(..all.len()), rng.usize(..6));
             for _ in 0..if operation < 4 { rng.u8(..) } else { 1 } {
                 let other = all[rng.usize(..all.len())].clone();
@@ -76,7 +78,7 @@ fn ceilings() -> Ceilings {
 #[test]
 fn the_worst_operation_keeps_one_budget_at_every_length() {
     let (mut most, mut at_longest) = ([0; 3], [usize::MAX; 3]);
-    for bits in [20, 40, 60] {
+    for bits in [20, 40, 60].into_iter().take(if IS_FULL { 3 } else { 1 }) {
         // These runs of pushes and pops seldom get through the wide bundles of the last to its spine.
         for (worst, reaches_spine) in [
             (worst(&Unchunked::<u32>::new(), bits, SEEDS), true),
@@ -97,6 +99,9 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
             }
         }
     }
+    if !IS_FULL {
+        return;
+    }
     // One more allocation for each doubling would break each budget, with bundles or without.
     assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
 
@@ -108,6 +113,7 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
 }
 
 #[test]
+#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
 fn the_push_that_spills_a_row_costs_what_the_ceiling_assumes() {
     let spill = |side| {
         let mut spine = unchunked::Spine::EMPTY;

@@ -6,6 +6,8 @@ use support::Unchunked;
 use support::allocations::{counted, refusing_one};
 use support::checker::check;
 
+use crate::sizes::{IS_FULL, sized};
+
 /// Concatenates a block on the left and on the right in turn.
 fn zigzag(concats: u32) -> Unchunked<u32> {
     (0..concats).fold(Unchunked::new(), |value, round| {
@@ -54,13 +56,14 @@ fn assert_balanced<T, S: Spine<M>, M: Policy>(value: &Sequence<T, S, M>) {
 
 #[test]
 fn deep_nesting_needs_little_stack() {
+    let rounds = sized(3000);
     // The checker itself recurses.
-    let depth = on_stack(1 << 28, || check(&sunken(3000)).depth);
-    assert!(depth > 6000, "{depth}");
+    let depth = on_stack(1 << 28, || check(&sunken(rounds as u32)).depth);
+    assert!(depth > 2 * rounds, "{depth}");
     on_stack(128 * 1024, || {
-        let mut value = sunken(3000);
-        assert!(is_padded(&value, 3000));
-        for at in [100, 30_000, 60_050] {
+        let mut value = sunken(rounds as u32);
+        assert!(is_padded(&value, rounds as u32));
+        for at in [100, 10 * rounds, 20 * rounds + 50] {
             value[at] = u32::MAX;
             let (front, back) = value.split_at(at);
             assert!(back[0] == u32::MAX && value == front + back);
@@ -70,12 +73,13 @@ fn deep_nesting_needs_little_stack() {
 
 #[test]
 fn padding_and_cutting_stays_shallow() {
-    let value = padded(1000, |value, count| *value = value.skip(count));
+    let rounds = sized(1000) as u32;
+    let value = padded(rounds, |value, count| *value = value.skip(count));
     assert_balanced(&value);
-    assert!(is_padded(&value, 1000));
+    assert!(is_padded(&value, rounds));
 
-    let mut value: Cadeque<u64> = (1..=100_000).collect();
-    for round in 1..=300 {
+    let mut value: Cadeque<u64> = (1..=sized(100_000).max(2000) as u64).collect();
+    for round in 1..=sized(300) {
         let (padding, len) = (Cadeque::from_elem(0, value.len() / 2), value.len());
         value = (&padding + value + &padding).slice(padding.len() - 600..padding.len() + len + 600);
         assert!(check(&value).depth <= 4 * (value.len() / 256).ilog2() as usize + 24);
@@ -85,13 +89,13 @@ fn padding_and_cutting_stays_shallow() {
 
 #[test]
 fn any_cut_lifts_what_pops_have_buried() {
-    let buried = (1..=150).fold(Unchunked::from([0; 100]), |value, round| {
+    let buried = (1..=sized(150) as u32).fold(Unchunked::from([0; 100]), |value, round| {
         let padding = Unchunked::from_elem(round, value.len() / 2);
         let mut value = &padding + value + &padding;
         (20..padding.len()).for_each(|_| _ = (value.pop_front(), value.pop_back()));
         value
     });
-    assert!(check(&buried).depth > 16 * buried.len().ilog2() as usize);
+    assert!(!IS_FULL || check(&buried).depth > 16 * buried.len().ilog2() as usize);
     let cuts: [fn(Unchunked<u32>) -> Unchunked<u32>; 9] = [
         |value| value.skip(0),
         |value| value.slice(..),
@@ -112,58 +116,61 @@ fn any_cut_lifts_what_pops_have_buried() {
 
 #[test]
 fn rebalancing_survives_a_lack_of_memory() {
-    let buried = sunken(60);
+    let rounds = sized(60) as u32;
+    let buried = sunken(rounds);
     let (_, counts) = counted(|| buried.skip(0));
     let mut still_buried = 0;
     for refused in 0..counts.allocations {
         if let Ok(value) = refusing_one(refused, || buried.skip(0)) {
             still_buried += usize::from(check(&value).depth > 100);
-            assert!(is_padded(&value, 60));
+            assert!(is_padded(&value, rounds));
         }
     }
-    assert!(still_buried > 50, "{still_buried}");
+    assert!(!IS_FULL || still_buried > 50, "{still_buried}");
 }
 
 #[test]
 fn a_zigzag_needs_little_stack() {
     on_stack(128 * 1024, || {
-        let value = zigzag(300_000);
-        let rounds = (0..300_000).step_by(2).rev().chain((1..300_000).step_by(2));
+        let concats = sized(300_000) as u32;
+        let value = zigzag(concats);
+        let rounds = (0..concats).step_by(2).rev().chain((1..concats).step_by(2));
         assert!(value.iter().copied().eq(rounds.flat_map(|round| [round; 10])));
-        let (front, back) = value.split_at(1_500_000);
+        let (front, back) = value.split_at(value.len() / 2);
         assert!(value == front + back);
     });
 }
 
 #[test]
 fn zigzag_concats_stay_shallow() {
-    assert_shallow(&zigzag(100_000));
+    assert_shallow(&zigzag(sized(100_000) as u32));
 }
 
 #[test]
 fn rotations_stay_shallow() {
-    let (mut value, mut rng, mut first) = ((0..100_000).collect::<Unchunked<u32>>(), Rng::with_seed(1), 0);
-    for _ in 0..100_000 {
-        let count = rng.u32(..100_000);
+    let len = sized(100_000) as u32;
+    let (mut value, mut rng, mut first) = ((0..len).collect::<Unchunked<u32>>(), Rng::with_seed(1), 0);
+    for _ in 0..len {
+        let count = rng.u32(..len);
         value.rotate_left(count as usize);
-        first = (first + count) % 100_000;
+        first = (first + count) % len;
     }
     assert_shallow(&value);
-    assert!(value.iter().copied().eq((first..100_000).chain(0..first)));
+    assert!(value.iter().copied().eq((first..len).chain(0..first)));
 }
 
 #[test]
 fn inserts_in_the_middle_stay_shallow() {
-    let mut value = Unchunked::new();
-    (0..100_000).for_each(|element| value.insert(value.len() / 2, element));
+    let (mut value, len) = (Unchunked::new(), sized(100_000) as u32);
+    (0..len).for_each(|element| value.insert(value.len() / 2, element));
     assert_shallow(&value);
-    assert!(value.iter().copied().eq((1..100_000).step_by(2).chain((0..100_000).step_by(2).rev())));
+    assert!(value.iter().copied().eq((1..len).step_by(2).chain((0..len).step_by(2).rev())));
 }
 
 #[test]
 fn a_deque_is_logarithmic() {
     let mut value = Deque::new();
-    (0..1 << 20).for_each(|element: u64| value.push_front(element));
+    (0..sized(1 << 20) as u64).for_each(|element: u64| value.push_front(element));
     assert!(check(&value).depth <= 2 * 13 + 2);
 }
 
@@ -174,7 +181,7 @@ fn positions_in_a_huge_value_are_reached_at_once() {
     (10..54).for_each(|_| huge = huge.concat(&huge));
     assert_eq!(huge.len(), 1 << 54);
     let mut rng = Rng::with_seed(1);
-    for _ in 0..300 {
+    for _ in 0..sized(300) {
         let at = rng.usize(1..huge.len());
         let (before, here) = ((at as u64 - 1) % 1024, at as u64 % 1024);
         assert_eq!(

@@ -5,14 +5,16 @@ use support::Unchunked;
 use support::checker::{check, root_shapes};
 use support::scenario::Scenario;
 
+use crate::sizes::{IS_FULL, sized};
+
 type Version = (Unchunked<u32>, VecDeque<u32>);
 
 /// The empty value, and a short one for each shape that a root can have. A red root is never at the top.
 fn starting_shapes() -> Vec<Version> {
     let mut shortest = BTreeMap::<String, Version>::new();
-    for seed in 0..60 {
+    for seed in 0..sized(60) as u64 {
         let (mut rng, mut scenario) = (Rng::with_seed(seed), Scenario::new(600, 12));
-        for _ in 0..600 {
+        for _ in 0..sized(600) {
             let target = scenario.step(&mut rng);
             let version: &Version = &scenario.versions[target];
             for shape in root_shapes(&version.0) {
@@ -26,7 +28,7 @@ fn starting_shapes() -> Vec<Version> {
         let inner =
             ["Green", "Yellow", "Orange"].map(|color| [1, 2].map(|arity| format!("{kind} {color} over {arity}")));
         for shape in inner.into_iter().flatten().chain([format!("{kind} leaf")]) {
-            assert!(shortest.contains_key(&shape), "no {shape}");
+            assert!(!IS_FULL || shortest.contains_key(&shape), "no {shape}");
         }
     }
     shortest.into_values().chain([Version::default()]).collect()
@@ -58,7 +60,7 @@ fn explore(version: &Version, start: &Version, length: u32) {
 fn every_sequence_of_five_operations_from_every_root_shape() {
     let shapes = starting_shapes();
     for start in &shapes {
-        explore(start, start, 5);
+        explore(start, start, sized(5) as u32);
         shapes.iter().for_each(|other| explore(&joined(start, other), other, 2));
     }
 }

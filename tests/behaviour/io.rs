@@ -7,6 +7,8 @@ use fastrand::Rng;
 use kt_cadeque::{Cadeque, Error, Policy, Sequence, Spine, cadeque, kt_cadeque};
 use support::{SmallChunks, SmallChunksDeque};
 
+use crate::sizes::sized;
+
 /// What one call of `operation` gives.
 fn read(mut reader: impl BufRead, operation: u8, count: usize) -> (Result<usize, ErrorKind>, Vec<u8>) {
     let mut bytes = Vec::new();
@@ -30,7 +32,7 @@ fn read(mut reader: impl BufRead, operation: u8, count: usize) -> (Result<usize,
 
 fn pipe<S: Spine<M>, M: Policy>(mut ours: Sequence<u8, S, M>, longest: usize) {
     let (mut model, mut rng) = (VecDeque::new(), Rng::with_seed(1));
-    for _ in 0..1500 {
+    for _ in 0..sized(1500) {
         let bytes: Vec<u8> = (0..rng.usize(..longest) >> rng.u8(..6)).map(|_| rng.u8(b'a'..=b'z')).collect();
         let snapshot = rng.bool().then(|| (ours.clone(), ours.to_vec()));
         match rng.u8(..11) {

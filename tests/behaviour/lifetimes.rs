@@ -13,7 +13,7 @@ use support::elements::{Counted, Element, Undropped, alive, cloning};
 use support::scenario::Scenario;
 use support::{Catenable, Policy, Pooled, SmallChunks, SyncPooled, outcome};
 
-use crate::scenarios::scaled;
+use crate::sizes::{IS_FULL, scaled, sized};
 
 /// Spells of sharing take turns with spells in which nothing is shared, so that both rules are put to the test.
 fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: usize) {
@@ -35,8 +35,8 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         }
         scenario.audit_all();
     }
-    assert!(scenario.unshared_operations > scenario.operations / 8);
-    assert!(scenario.crossings.as_flattened().iter().all(|&count| count > 0), "{:?}", scenario.crossings);
+    assert!(!IS_FULL || scenario.unshared_operations > scenario.operations / 8);
+    assert!(!IS_FULL || scenario.crossings.as_flattened().iter().all(|&count| count > 0), "{:?}", scenario.crossings);
     drop(scenario);
     assert_eq!(alive(), 0);
 }
@@ -79,14 +79,14 @@ fn both_rules_hold_in_a_deque_either_way_round() {
         }
         scenario.audit(target);
     }
-    assert!(scenario.unshared_operations > scaled(1000));
+    assert!(!IS_FULL || scenario.unshared_operations > scaled(1000));
 }
 
 #[test]
 fn elements_that_need_no_drop_are_not_cloned_either() {
     let (rng, mut scenario) = (&mut Rng::with_seed(1), Scenario::new(400, 0));
     scenario.versions[0] = ((0..400).map(Undropped::new).collect::<SmallChunks<_>>(), (0..400).collect());
-    for round in 0..3000 {
+    for round in 0..sized(3000) {
         let (ours, model) = &mut scenario.versions[0];
         let at = rng.usize(..model.len());
         let ((), clones) = cloning(|| match round % 6 {
@@ -145,10 +145,13 @@ fn a_value_nested_in_its_own_discarded_part_takes_constant_memory() {
         L(#[expect(dead_code, reason = "it is only held")] Cadeque<V>),
     }
     let ways: [fn(Cadeque<V>) -> Cadeque<V>; 2] = [|both| both.skip(1), |both| both.popped_front().unwrap().1];
+    let rounds = sized(200_000) as u64;
     for without_first in ways {
         let after = |rounds| counted(|| (0..rounds).fold(cadeque![], |s, i| without_first(cadeque![V::L(s), V::N(i)])));
-        let ((_, early), (last, late)) = (after(2), after(200_000));
-        assert!(matches!(last.to_vec()[..], [V::N(199_999)]) && late.net_bytes == early.net_bytes);
+        let ((_, early), (last, late)) = (after(2), after(rounds));
+        assert!(
+            matches!(last.to_vec()[..], [V::N(number)] if number == rounds - 1) && late.net_bytes == early.net_bytes
+        );
     }
 }
 
@@ -162,9 +165,10 @@ fn a_slice_outlives_its_parent_alone() {
 
 #[test]
 fn retain_clones_nothing() {
-    let mut q = numbers(100_000);
+    let len = sized(100_000);
+    let mut q = numbers(len as u32);
     let ((), clones) = cloning(|| q.retain(|element| element.number() > 0));
-    assert_eq!((clones, alive(), q[0].number()), (0, 99_999, 1));
+    assert_eq!((clones, alive(), q[0].number()), (0, len - 1, 1));
 }
 
 #[test]
@@ -252,7 +256,7 @@ fn whichever_allocation_fails_no_element_is_lost_or_cloned() {
             &|q, _| q.retain(|element| element.number() != at as u32),
         ];
         for (operation, granted) in
-            operations.iter().flat_map(|operation| (0..60).map(move |granted| (operation, granted)))
+            operations.iter().flat_map(|operation| (0..sized(60)).map(move |granted| (operation, granted)))
         {
             let (mut q, other) = (make(len), make(30));
             let (result, clones) = cloning(|| refusing_one(granted, || operation(&mut q, other)));
@@ -265,5 +269,5 @@ fn whichever_allocation_fails_no_element_is_lost_or_cloned() {
             }
         }
     }
-    assert!(refusals > 100, "{refusals}");
+    assert!(!IS_FULL || refusals > 100, "{refusals}");
 }

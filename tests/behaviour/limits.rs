@@ -5,12 +5,14 @@ use support::checker::check;
 use support::scenario::Scenario;
 use support::{SmallChunks, outcome};
 
+use crate::sizes::{IS_FULL, sized};
+
 #[test]
 fn a_length_past_the_limit_is_refused_and_nothing_changes() {
     let half = cadeque![1u64; 1 << 63];
     let mut full = half.concat(&half.skip(1));
     assert_eq!(full.len(), usize::MAX);
-    let attempts: [fn(&mut Cadeque<u64>); 9] = [
+    let attempts: [fn(&mut Cadeque<u64>); 14] = [
         |full| drop(full.concat(full)),
         |full| full.append(cadeque![2]),
         |full| *full += &full.take(1000),
@@ -20,6 +22,11 @@ fn a_length_past_the_limit_is_refused_and_nothing_changes() {
         |full| full.insert(1 << 40, 2),
         |full| full.replace_range(5..6, &[2; 500]),
         |full| full.extend([2]),
+        |full| full.extend_front([2]),
+        |full| full.prepend([2]),
+        |full| drop(full.splice(..1, [2, 2])),
+        |full| full.extend_from_within(..1),
+        |full| full.extend_from_within(..1000),
     ];
     for attempt in attempts {
         let before = full.clone();
@@ -32,6 +39,28 @@ fn a_length_past_the_limit_is_refused_and_nothing_changes() {
     assert_eq!((full.pop_back(), half.len(), half.back()), (Some(1), 1 << 63, Some(&1)));
 }
 
+/// No test can make so many owners, so a process of its own starts from a count that is at its limit.
+#[test]
+#[cfg(not(miri))]
+fn a_count_stops_the_program_before_it_wraps() {
+    use kt_cadeque::__private::{Count, Local};
+    const NAME: &str = "limits::a_count_stops_the_program_before_it_wraps";
+    if std::env::var_os("KT_WRAP").is_some() {
+        let count = &*Box::leak(Box::new(Local::with(usize::MAX)));
+        let address = std::ptr::from_ref(count).expose_provenance();
+        std::panic::set_hook(Box::new(move |cause| {
+            // SAFETY: it is leaked, and the hook runs on this thread.
+            eprintln!("{cause} at {}", unsafe { &*std::ptr::with_exposed_provenance::<Local>(address) }.get());
+        }));
+        _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| count.increment()));
+        return;
+    }
+    let mut this_test = std::process::Command::new(std::env::current_exe().unwrap());
+    let output = this_test.args(["--exact", NAME, "--nocapture"]).env("KT_WRAP", "").output().unwrap();
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(!output.status.success() && message.contains(&format!("count overflow at {}", usize::MAX)), "{message}");
+}
+
 #[test]
 fn extending_stops_at_the_limit() {
     let mut almost = cadeque![1u64; usize::MAX - 3];
@@ -42,7 +71,7 @@ fn extending_stops_at_the_limit() {
 #[test]
 fn whichever_allocation_fails_nothing_changes() {
     let (mut rng, mut scenario, mut refusals) = (Rng::with_seed(1), Scenario::new(1500, 60), [0; 5]);
-    for _ in 0..3000 {
+    for _ in 0..sized(3000) {
         let target = scenario.step(&mut rng);
         let (other, other_model) = scenario.versions[rng.usize(..8)].clone();
         let (ours, model): &mut (SmallChunks<u32>, _) = &mut scenario.versions[target];
@@ -77,5 +106,5 @@ fn whichever_allocation_fails_nothing_changes() {
         }
     }
     scenario.audit_all();
-    assert!(refusals.iter().all(|&count| count > 50), "{refusals:?}");
+    assert!(!IS_FULL || refusals.iter().all(|&count| count > 50), "{refusals:?}");
 }

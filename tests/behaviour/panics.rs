@@ -2,9 +2,12 @@ use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::{iter, mem};
 
+use kt_cadeque::__private::HasPool;
 use kt_cadeque::{Sequence, kt_cadeque};
 use support::checker::check;
 use support::{Catenable, Policy, SmallChunks, Unchunked, outcome};
+
+use crate::sizes::IS_FULL;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 enum Event {
@@ -150,6 +153,16 @@ fn other_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S
         Vec::from(mem::take(q));
         mem::take(q).into_iter().nth_back(1);
         { let mut disposal = mem::take(q).dispose(); disposal.step() && disposal.step() };
+        q.extend_front((0..20).map(made));
+        q.prepend((0..20).map(made));
+        q.splice(1..2, (0..2).map(made)).next();
+        q.splice(1..q.len() - 1, (0..20).map(made)).nth(1);
+        (q.extend_from_within(..2), q.extend_from_within(1..));
+        q.extract_if(1.., |element| element.read() % 3 == 0).take(4).count();
+        { let mut at = q.cursor_mut(); (1..at.len()).for_each(|i| (at.get(i - 1).map(Tracked::read), at.set(i, new(0)), ()).2) };
+        (q.drain(..2).for_each(drop), q.drain(q.len() - 1..).len());
+        (q.truncate(q.len() - 1), q.truncate_front(q.len() - 1));
+        mem::take(q).into_iter().for_each(|element| _ = element.read());
         *q = Sequence::from_elem(new(0), 40);
     }
 }
@@ -200,8 +213,14 @@ fn panic_everywhere<S: Catenable<M>, M: Policy>(_: Sequence<Tracked, S, M>, leng
     let atomic = atomic_methods::<S, M>().into_iter().map(|method| (method, true));
     for (method, is_atomic) in atomic.chain(other_methods().into_iter().map(|method| (method, false))) {
         for event in [Event::Clone, Event::Drop, Event::Call] {
-            for start in lengths.iter().flat_map(|&len| (0..4).map(move |sharing| (len, sharing))) {
-                (0..).find(|&passing| !trial(method, is_atomic, start, (event, passing)));
+            for start in lengths
+                .iter()
+                .step_by(if IS_FULL { 1 } else { 4 })
+                .flat_map(|&len| (0..4).map(move |sharing| (len, sharing)))
+            {
+                (0..)
+                    .step_by(if IS_FULL { 1 } else { 23 })
+                    .find(|&passing| !trial(method, is_atomic, start, (event, passing)));
             }
         }
     }
@@ -223,6 +242,73 @@ fn a_panic_at_any_point_leaves_a_pool_sound() {
     type Pooled = Cadeque<Tracked>;
     panic_everywhere(Pooled::new(), &[30]);
     assert_eq!(Pooled::pool_usage().used, 0);
+}
+
+/// The `Clone` and the `Drop` of each element work on another version of its sequence, and the n-th of them panics.
+#[test]
+fn elements_may_use_other_versions_of_their_sequence() {
+    macro_rules! with {
+        ($($options:tt)*) => {{
+            #[kt_cadeque($($options)*)]
+            type Q = Cadeque<Meddler>;
+            thread_local!(static OTHER: Cell<Option<Q>> = const { Cell::new(None) });
+            struct Meddler(Tracked);
+
+            /// Pops, cuts and writes, until that version is gone and the first is left unshared.
+            fn meddle() {
+                let Some(mut other) = OTHER.take().filter(|other| other.len() > 6) else { return };
+                drop((other.pop_front(), other.pop_back(), other.set(2, Meddler(new(0)))));
+                other.truncate(other.len() - 3);
+                OTHER.set(Some(other));
+            }
+            impl Clone for Meddler {
+                fn clone(&self) -> Self {
+                    meddle();
+                    Self(self.0.clone())
+                }
+            }
+            impl Drop for Meddler {
+                fn drop(&mut self) {
+                    meddle();
+                }
+            }
+            let methods: Vec<Method<Q>> = methods! { |q, other|
+                while q.pop_front().is_some() && q.pop_back().is_some() {};
+                (q.push_back(Meddler(new(0))), q.insert(3, Meddler(new(0))), q.remove(q.len() / 2));
+                (q.truncate(q.len() - 1), q.truncate_front(q.len() / 2), q.clear());
+                (q.rotate_left(q.len() / 2), q.drain(1..4).last(), q.append(q.skip(1)));
+                q.iter_mut().for_each(|element| *element = Meddler(new(0)));
+                q.retain(|element| element.0.read() % 2 == 0);
+            };
+            for ((name, method), len) in methods.into_iter().flat_map(|method| [(method, 8), (method, 40)]) {
+                for event in [Event::Clone, Event::Drop] {
+                    for passing in 0.. {
+                        let mut q: Q = (0..len).map(|value| Meddler(new(value))).collect();
+                        OTHER.set(Some(q.clone()));
+                        FUSE.set(Some((event, passing)));
+                        let result = outcome(|| method(&mut q, &Q::new()));
+                        let burned = FUSE.take().is_none();
+                        assert_eq!(result, if burned { Err("planted".to_owned()) } else { Ok(()) }, "{name}");
+                        for version in OTHER.take().into_iter().chain([q]) {
+                            check(&version);
+                            assert!(version.iter().all(|element| element.0.read() < len), "{name}");
+                        }
+                        assert!(DROPS.take().iter().all(|&drops| drops == 1), "{name}");
+                        if !burned {
+                            break;
+                        }
+                    }
+                }
+            }
+            Q::new()
+        }};
+    }
+    fn used<T, S, M: Policy + HasPool>(_: Sequence<T, S, M>) -> usize {
+        Sequence::<T, S, M>::pool_usage().used
+    }
+    DROPS.take();
+    drop(with!(chunk = 8, __bundle = 4));
+    assert_eq!(used(with!(chunk = 8, pool = 1 << 20)), 0);
 }
 
 #[test]

@@ -43,6 +43,13 @@ fn parallel_iterators_keep_the_order_wherever_they_are_divided() {
 }
 
 #[test]
+fn references_extend_in_parallel() {
+    let (mut ours, model) = (SyncCadeque::from([0]), Vec::from_iter(0..3000));
+    ours.par_extend(&model[1..]);
+    assert!(ours.par_drain(1..2000).collect::<Vec<_>>() == model[1..2000] && ours.skip(1) == model[2000..]);
+}
+
+#[test]
 fn a_huge_value_is_divided_without_a_copy() {
     let huge = SyncCadeque::from_elem(1u8, 1 << 45).update(5000, 2);
     assert_eq!(huge.par_iter().position_first(|&element| element == 2), Some(5000));

@@ -6,6 +6,8 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use support::checker::check;
 use support::{SmallChunks, SmallChunksDeque, outcome};
 
+use crate::sizes::IS_FULL;
+
 /// Runs each call on both. They must give the same result or panic for the same reason, and end with the same contents.
 macro_rules! same {
     ($ours:ident, $model:ident, |$q:ident| $($call:expr;)*) => {$({
@@ -120,7 +122,24 @@ fn positions(len: usize) -> impl Iterator<Item = usize> {
 }
 
 fn models() -> impl Iterator<Item = VecDeque<u32>> {
-    [0, 1, 2, 8, 9, 40].into_iter().map(|len| (0..len).map(|element| 2 * element).collect())
+    [0, 1, 2, 8, 9, 40]
+        .into_iter()
+        .step_by(if IS_FULL { 1 } else { 4 })
+        .map(|len| (0..len).map(|element| 2 * element).collect())
+}
+
+/// `Vec` has these, and `VecDeque` does not.
+macro_rules! same_as_vec {
+    ($ours:ident, $model:ident) => {
+        let flat = Vec::from($model.clone());
+        for (i, j) in positions(flat.len()).flat_map(|i| positions(flat.len()).step_by(3).map(move |j| (i, j))) {
+            same! { $ours, flat, |q|
+                q.extend_from_within(i..j);
+                q.extract_if(i..j, |element| bump(element) % 3 == 0).collect::<Vec<_>>();
+                { let mut picked = q.extract_if(i..j, |element| *element % 8 > 3); (picked.nth(1), picked.size_hint()) };
+            }
+        }
+    };
 }
 
 #[test]
@@ -128,6 +147,8 @@ fn a_cadeque_behaves_as_vec_deque() {
     for model in models() {
         let ours = SmallChunks::from(model.clone());
         same_for_both_containers!(ours, model);
+        same_as_vec!(ours, model);
+        let flat = Vec::from(model.clone());
         for i in positions(model.len()) {
             same! { ours, model, |q|
                 q.insert(i, 7);
@@ -140,6 +161,7 @@ fn a_cadeque_behaves_as_vec_deque() {
             }
             for j in positions(model.len()) {
                 same! { ours, model, |q| q.drain(i..j).collect::<Vec<_>>(); }
+                same! { ours, flat, |q| q.splice(i..j, [7; 3]).collect::<Vec<_>>(); }
             }
         }
         for mut other in models() {
@@ -158,6 +180,7 @@ fn a_deque_behaves_as_vec_deque_either_way_round() {
         reversed.reverse();
         for ours in [SmallChunksDeque::from(model.clone()), reversed] {
             same_for_both_containers!(ours, model);
+            same_as_vec!(ours, model);
         }
     }
 }

@@ -9,6 +9,8 @@ use support::allocations::counted;
 use support::checker::check;
 use support::{Catenable, Policy, Spine, outcome};
 
+use crate::sizes::{IS_FULL, sized};
+
 #[kt_cadeque(pool = 16 * 1024)]
 type Events = Cadeque<u32>;
 
@@ -62,7 +64,7 @@ fn ten_thousand_rounds_lose_no_capacity_and_never_use_the_heap() {
     let (fitted, counts) = counted(|| {
         let first = fill_and_drain(Events::new(), || false);
         assert!(first >= 2048, "{first}");
-        for round in 0..10_000 {
+        for round in 0..if IS_FULL { 10_000 } else { 2 } {
             let fitted = fill_and_drain(Events::new(), || round % 2 == 1);
             assert!(if round % 2 == 1 { fitted >= 2048 } else { fitted == first });
         }
@@ -77,7 +79,7 @@ fn ten_thousand_rounds_lose_no_capacity_and_never_use_the_heap() {
 #[test]
 fn a_full_pool_can_be_drained_from_any_end() {
     let _turn = turn();
-    for seed in 0..300 {
+    for seed in 0..sized(300) as u64 {
         let mut rng = Rng::with_seed(seed);
         let mut at_front = || rng.u64(..4) < seed % 5;
         fill_and_drain(Events::new(), &mut at_front);
@@ -88,7 +90,7 @@ fn a_full_pool_can_be_drained_from_any_end() {
 
 /// Builds one value by unshared concatenations, fills the pool by pushes, and drains it.
 fn drain_after_concats<S: Catenable<M>, M: Policy>(mut q: Sequence<u32, S, M>, longest: usize) {
-    for seed in 0..200 {
+    for seed in 0..sized(200) as u64 {
         let mut rng = Rng::with_seed(seed);
         let mut parts = vec![Sequence::<u32, S, M>::new(); 4];
         loop {
@@ -181,7 +183,9 @@ fn at_every_fullness<S: Catenable<M>, M: Policy + HasPool>(_: Sequence<u32, S, M
 fn each_operation_at_every_degree_of_fullness() {
     let _turn = turn();
     at_every_fullness(Events::new(), 300);
-    at_every_fullness(Deep::new(), 20);
+    if IS_FULL {
+        at_every_fullness(Deep::new(), 20);
+    }
 }
 
 fn room_returns<S: Spine<M>, M: Policy + HasPool>(mut q: Sequence<u32, S, M>) {
@@ -228,7 +232,7 @@ fn threads_share_versions_in_a_pool_that_runs_out() {
     let board = Mutex::new((0..200).collect::<Deep>());
     let work = |seed| {
         let (mut rng, mut kept, mut refusals) = (Rng::with_seed(seed), Vec::new(), 0);
-        for _ in 0..2000 {
+        for _ in 0..sized(2000) {
             let mut q = board.lock().unwrap().clone();
             let turned = (0..rng.u8(..20)).try_for_each(|_| {
                 let first = q.try_pop_front()?.unwrap();
@@ -246,7 +250,7 @@ fn threads_share_versions_in_a_pool_that_runs_out() {
     };
     std::thread::scope(|scope| {
         let threads = [1, 2, 3].map(|seed| scope.spawn(move || work(seed)));
-        assert!(threads.into_iter().map(|thread| thread.join().unwrap()).sum::<u32>() > 0);
+        assert!(threads.into_iter().map(|thread| thread.join().unwrap()).sum::<u32>() > 0 || !IS_FULL);
     });
     drop(board);
     assert_eq!(Deep::pool_usage().used, 0);
@@ -254,7 +258,7 @@ fn threads_share_versions_in_a_pool_that_runs_out() {
 
 /// One more byte is a compile error.
 #[test]
-#[cfg(target_pointer_width = "64")]
+#[cfg(all(target_pointer_width = "64", not(miri)))]
 fn the_largest_chunk_that_compiles_is_granted() {
     const BYTES: usize = (30 << 20) - 48;
     #[kt_cadeque(pool = 100 << 20, chunk = 1)]

@@ -1,5 +1,3 @@
-use std::env;
-
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
 use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
@@ -10,10 +8,7 @@ use support::{
     Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached, marked_cases,
 };
 
-/// The sanitizers run a part of each scenario.
-pub fn scaled(operations: usize) -> usize {
-    operations * env::var("KT_SCENARIO_PERCENT").map_or(100, |percent| percent.parse().unwrap()) / 100
-}
+use crate::sizes::{IS_FULL, scaled, sized};
 
 fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: usize, operations: usize) {
     let mut rng = Rng::with_seed(longest as u64);
@@ -30,7 +25,7 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         }
     }
     scenario.audit_all();
-    assert!(reached > longest / 2, "the versions stayed short");
+    assert!(!IS_FULL || reached > longest / 2, "the versions stayed short");
 }
 
 fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<M>, M>, longest: usize) {
@@ -94,7 +89,7 @@ fn deques_agree_with_vec_deque() {
 fn every_case_of_a_layer_is_reached() {
     let reached = cases_reached(|| run(SmallChunks::<u32>::new(), 2_000, 200_000));
     let marked = marked_cases("kt-runtime/spec/layer");
-    assert!(marked.len() > 5 && marked.iter().all(|case| reached.contains(case.as_str())), "{reached:?}");
+    assert!(!IS_FULL || (marked.len() > 5 && marked.iter().all(|case| reached.contains(case.as_str()))), "{reached:?}");
 }
 
 /// With chunks of two, a few thousand elements fill bundles of the full width, at both heights.
@@ -106,10 +101,10 @@ fn wide_bundles_agree_with_vec_deque() {
 #[test]
 fn every_repair_case_is_reached() {
     let reached = cases_reached(|| {
-        for seed in 0..40 {
+        for seed in 0..sized(40) as u64 {
             let mut rng = Rng::with_seed(seed);
             let mut scenario = Scenario::new(200 << (seed % 6), 16);
-            for _ in 0..400 {
+            for _ in 0..sized(400) {
                 let target = scenario.choose(&mut rng);
                 scenario.change_ends(target, &mut rng);
                 scenario.concatenate(target, &mut rng);
@@ -134,5 +129,5 @@ fn every_repair_case_is_reached() {
     let marked = &marked_cases("kt-macros/spec") | &marked_cases("kt-runtime/spec/deque");
     assert!(marked.len() > 25, "{marked:?}");
     let missed: Vec<_> = marked.iter().filter(|case| !reached.contains(case.as_str())).collect();
-    assert!(missed.is_empty(), "not reached: {missed:?}");
+    assert!(!IS_FULL || missed.is_empty(), "not reached: {missed:?}");
 }

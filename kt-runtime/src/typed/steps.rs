@@ -136,7 +136,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     pub fn move_across(&mut self, from: Side, count: usize) -> bool {
         let to: Side = from.opposite();
         // With so few, moving them all is cheaper than a larger chunk.
-        if NEAR == 0 || count > NEAR || self.handle.len() <= Self::CHUNKING.short || !self.has_room(to, 0, count) {
+        let is_worth_it: bool = NEAR > 0 && count <= NEAR && self.handle.len() > Self::CHUNKING.short;
+        if !(is_worth_it && self.handle.may_lose(0, Self::CHUNKING.limit) && self.has_room(to, 0, count)) {
             return false;
         }
         let Some(long) = self.handle.long_mut() else {
