@@ -54,6 +54,9 @@ mod spine;
 #[forbid(unsafe_code)]
 mod untyped;
 
+#[forbid(unsafe_code)]
+mod cuts;
+
 #[allow(unsafe_code)]
 mod typed;
 
@@ -62,6 +65,9 @@ mod iter;
 
 #[forbid(unsafe_code)]
 mod sequence;
+
+#[forbid(unsafe_code)]
+mod algorithms;
 
 #[forbid(unsafe_code)]
 mod traits;
@@ -82,6 +88,7 @@ mod number;
 #[forbid(unsafe_code)]
 mod parallel;
 
+pub use algorithms::ExtractIf;
 pub use aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
 pub use error::{Error, PushError};
 pub use iter::{Chunks, ChunksMut, Cursor, CursorMut, Iter, IterMut};
@@ -92,7 +99,7 @@ pub use number::Number;
 #[cfg(feature = "rayon")]
 pub use parallel::{IntoParIter, ParIter, ParIterMut};
 pub use policy::Policy;
-pub use sequence::{Drain, ExtractIf, IntoIter, Sequence};
+pub use sequence::{Drain, IntoIter, Sequence};
 pub use spine::{Catenable, Spine};
 #[cfg(feature = "std")]
 pub use traits::Reader;
@@ -103,6 +110,8 @@ pub use typed::Disposal;
 pub mod __private {
     pub use crate::buffers::deque::indexed as deque;
     pub use crate::buffers::{Buffer, Few};
+    #[cfg(not(target_os = "none"))]
+    pub use crate::cuts::compile_here;
     pub use crate::kit::Stored;
     #[cfg(feature = "test-hooks")]
     pub use crate::memory::Count;
@@ -123,8 +132,6 @@ pub mod __private {
     #[cfg(feature = "test-hooks")]
     pub use crate::typed::chunk_of_units;
     pub use crate::untyped::chunk_limit;
-    #[cfg(not(target_os = "none"))]
-    pub use crate::untyped::compile_here;
     pub use crate::{
         Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut, Sequence,
     };

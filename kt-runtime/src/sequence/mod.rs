@@ -16,15 +16,9 @@ mod split;
 
 mod edit;
 mod extend;
-mod extract;
 mod rearrange;
-mod retain;
-mod search;
-#[cfg(feature = "alloc")]
-mod sort;
 
 mod owned;
 
-pub use extract::ExtractIf;
 pub use owned::{Drain, IntoIter};
 pub use value::Sequence;

@@ -125,14 +125,14 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// A new version, or a panic at the user's call.
     #[inline]
     #[track_caller]
-    pub(super) fn version(stored: Fallible<Typed<T, S, M>>) -> Self {
+    pub(crate) fn version(stored: Fallible<Typed<T, S, M>>) -> Self {
         Self { stored: Self::with_memory(stored) }
     }
 
     /// Turns a refusal of memory into a panic at the user's call.
     #[inline]
     #[track_caller]
-    pub(super) fn with_memory<X>(result: Fallible<X>) -> X {
+    pub(crate) fn with_memory<X>(result: Fallible<X>) -> X {
         // Not by way of a `Result<X, Error>`: its one-byte error has `X` copied in unaligned pieces, which stalls.
         let Ok(value) = result else { M::Source::REFUSAL.raise() };
         value
@@ -140,13 +140,13 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// Whether `added` more elements would fit.
     #[inline]
-    pub(super) fn check_growth(&self, added: usize) -> Result<(), Error> {
+    pub(crate) fn check_growth(&self, added: usize) -> Result<(), Error> {
         self.len().checked_add(added).map(drop).ok_or(Error::LengthOverflow)
     }
 
     /// Where the user's `range` is stored.
     #[inline]
-    pub(super) fn stored_range(&self, range: Range<usize>) -> Range<usize> {
+    pub(crate) fn stored_range(&self, range: Range<usize>) -> Range<usize> {
         if self.orientation().is_flipped() { self.len() - range.end..self.len() - range.start } else { range }
     }
 

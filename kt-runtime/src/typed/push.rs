@@ -6,13 +6,13 @@ use super::value::{Typed, Untyped};
 use super::writer::Writer;
 use crate::buffers::deque::OnFailure;
 use crate::chunks::{Chunk, Unique};
+use crate::cuts::Operand;
 use crate::error::{Error, PushError};
 use crate::handle::Form;
 use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
-use crate::untyped::Operand;
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]

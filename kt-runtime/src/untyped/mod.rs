@@ -1,4 +1,4 @@
-//! The operations on a handle, short or long. They are compiled once for all element types, and decide which form a
+//! Reads, pushes, pops and edits of a handle. They are compiled once for all element types, and decide which form a
 //! value takes. `S` is a whole spine, with its layers. Sides and positions are as stored, and the caller has checked
 //! each length against `usize::MAX`.
 //!
@@ -7,25 +7,16 @@
 //! is trusted is marked "Trusted:" where it is supplied.
 
 mod chunking;
-mod cut;
-mod draft;
 mod edit;
-mod join;
 mod own_end;
 mod pop;
-#[cfg(not(target_os = "none"))]
-mod precompiled;
 mod push;
 mod read;
-mod seam;
-mod shed;
 mod short;
 mod spine;
 
-pub use chunking::{Chunking, NEAR, chunk_limit};
-pub use join::Operand;
+pub use chunking::{Chunking, NEAR, chunk_limit, short_len};
 pub use own_end::OwnEnd;
 pub use pop::Popping;
-#[cfg(not(target_os = "none"))]
-pub use precompiled::compile_here;
 pub use read::Contents;
+pub use short::remove_from;

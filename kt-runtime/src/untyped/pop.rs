@@ -24,7 +24,7 @@ pub enum Popping<M: Storage> {
 impl<S, M: Storage> Long<S, M> {
     /// Makes the end at `side` the one that holds the outermost element there.
     #[inline]
-    pub(super) fn bring_to(&mut self, side: Side) {
+    pub fn bring_to(&mut self, side: Side) {
         if self.ends[side].is_empty() {
             self.ends.swap(0, 1);
         }
@@ -108,12 +108,12 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
     }
 
     #[inline(never)]
-    pub(super) fn without_first(&self, chunking: &'static Chunking) -> Fallible<Self> {
+    pub fn without_first(&self, chunking: &'static Chunking) -> Fallible<Self> {
         self.without_outermost_at(Side::Front, chunking)
     }
 
     #[inline(never)]
-    pub(super) fn without_last(&self, chunking: &'static Chunking) -> Fallible<Self> {
+    pub fn without_last(&self, chunking: &'static Chunking) -> Fallible<Self> {
         self.without_outermost_at(Side::Back, chunking)
     }
 

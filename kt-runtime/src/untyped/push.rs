@@ -161,7 +161,7 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
 
     /// Adds `donation` at `side`, on the terms of [`make_room`](Self::make_room).
     #[inline]
-    pub(super) fn push_all(
+    pub fn push_all(
         &mut self,
         side: Side,
         donation: Donation<'_, M>,

@@ -13,7 +13,7 @@ use crate::side::Side;
 /// Changing the form.
 impl<S, M: Storage> Handle<S, M> {
     /// Short if there is only one chunk.
-    pub(super) fn of(mut long: Long<S, M>) -> Fallible<Self> {
+    pub fn of(mut long: Long<S, M>) -> Fallible<Self> {
         match Side::BOTH.into_iter().find(|side| long.spine.is_empty() && long.ends[side.opposite()].is_empty()) {
             Some(side) => Self::of_view(mem::replace(&mut long.ends[side], View::EMPTY)),
             None => Self::long(None, || long),
@@ -94,7 +94,7 @@ impl<S, M: Storage> Handle<S, M> {
     /// All its elements, for another chunk.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub(super) fn donate(&mut self, element: &'static ElementType) -> Donation<'_, M> {
+    pub fn donate(&mut self, element: &'static ElementType) -> Donation<'_, M> {
         if self.chunk_mut().is_none() && self.revealed().is_none() {
             return Donation::Cloned(self.end(Side::Front));
         }
@@ -109,7 +109,7 @@ impl<S, M: Storage> Handle<S, M> {
 
     /// Takes `range` out. Returns that if it is `wanted`, and else drops it.
     #[inline(never)]
-    pub(super) fn short_remove(&mut self, range: Range<usize>, wanted: bool) -> Fallible<Self> {
+    pub fn short_remove(&mut self, range: Range<usize>, wanted: bool) -> Fallible<Self> {
         let (len, from): (usize, Side) = (self.len(), self.orientation().stored(Side::Front));
         if range.is_empty() {
             return Ok(Self::EMPTY);
@@ -135,7 +135,7 @@ impl<S, M: Storage> Handle<S, M> {
 
 /// Takes `range` out of a chunk, and off the `len` of its value. Returns that if it is `wanted`, and else drops it,
 /// starting `from` that side. If it fails, nothing has changed.
-pub(super) fn remove_from<M: Storage>(
+pub fn remove_from<M: Storage>(
     chunk: &mut Unique<'_, M>,
     range: Range<usize>,
     wanted: bool,

@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 use core::hint;
 
-use super::value::Sequence;
 use crate::iter::Cursor;
 use crate::policy::Policy;
+use crate::sequence::Sequence;
 use crate::spine::{Catenable, Spine};
 
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {

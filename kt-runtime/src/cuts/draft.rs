@@ -2,13 +2,13 @@
 
 use core::mem;
 
-use super::chunking::short_len;
 use crate::chunks::{Chunk, Piece, Transfer, View};
 use crate::handle::{Handle, Long, SpinePtr};
 use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
+use crate::untyped::short_len;
 
 /// If elements may be moved out of an operand: its spine, and where in that a draft's starts.
 type Origin<'a, S, M> = Option<(&'a SpinePtr<S, M>, usize)>;

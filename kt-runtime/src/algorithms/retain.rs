@@ -2,9 +2,9 @@
 
 use core::mem;
 
-use super::value::Sequence;
 use crate::iter::{ChunksMut, IterMut};
 use crate::policy::Policy;
+use crate::sequence::Sequence;
 use crate::spine::Spine;
 
 /// How many elements are judged for each descent from the root.

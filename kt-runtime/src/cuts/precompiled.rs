@@ -1,4 +1,4 @@
-//! Spares users' crates from compiling this floor and the spines below it.
+//! Spares users' crates from compiling this floor and those below it.
 
 use crate::handle::Handle;
 use crate::policy::Policy;

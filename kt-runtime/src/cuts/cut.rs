@@ -4,9 +4,7 @@
 
 use core::ops::Range;
 
-use super::chunking::{Chunking, short_len};
 use super::draft::Draft;
-use super::short::remove_from;
 use crate::chunks::Transfer;
 use crate::handle::{Form, Handle, Long};
 use crate::memory::{Fallible, Source};
@@ -14,6 +12,8 @@ use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
+use crate::untyped::remove_from;
+use crate::untyped::{Chunking, short_len};
 
 impl<S: Spine<M>, M: Policy> Handle<S, M> {
     /// Nothing can fail from here on. Elements are dropped only when `self` is whole again.

@@ -1,6 +1,5 @@
 //! Concatenation: every way to join two values, and the choice among them.
 
-use super::chunking::Chunking;
 use super::draft::Draft;
 use crate::buffers::deque::OnFailure;
 use crate::chunks::{Chunk, Donation, ElementType, Transfer};
@@ -9,6 +8,7 @@ use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Catenable;
+use crate::untyped::Chunking;
 
 /// The value that is added. One that is owned gives up the elements that it does not share.
 pub enum Operand<'a, S, M: Policy> {

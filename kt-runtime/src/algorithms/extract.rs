@@ -4,8 +4,8 @@ use core::iter::FusedIterator;
 use core::ops::{Range, RangeBounds};
 use core::{fmt, mem};
 
-use super::value::Sequence;
 use crate::policy::Policy;
+use crate::sequence::Sequence;
 use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine};
 
 /// Removes the element at an index of the first value. It may move the later ones to the second, which is then empty.

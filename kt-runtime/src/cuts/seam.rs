@@ -2,7 +2,6 @@
 
 use core::mem;
 
-use super::chunking::Chunking;
 use super::draft::Draft;
 use crate::chunks::{Chunk, Piece, Transfer};
 use crate::handle::{Long, SpinePtr};
@@ -10,6 +9,7 @@ use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Catenable;
+use crate::untyped::Chunking;
 
 /// Neighbouring pieces that hold at most two chunks' worth of elements.
 type Seam<'a, M> = [&'a mut Piece<M>; 3];

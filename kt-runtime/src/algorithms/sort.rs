@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::mem;
 
-use super::value::Sequence;
 use crate::policy::Policy;
+use crate::sequence::Sequence;
 use crate::spine::Spine;
 
 /// An element, and its index before the sort.
