@@ -5,6 +5,8 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use crate::side::Side;
 
 pub trait Orientation: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    const CAN_FLIP: bool;
+
     fn new(is_flipped: bool) -> Self;
     fn is_flipped(self) -> bool;
 
@@ -26,6 +28,8 @@ pub trait Orientation: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
 pub struct Forward;
 
 impl Orientation for Forward {
+    const CAN_FLIP: bool = false;
+
     #[inline]
     fn new(_: bool) -> Self {
         Self
@@ -42,6 +46,8 @@ impl Orientation for Forward {
 pub struct Reversible(bool);
 
 impl Orientation for Reversible {
+    const CAN_FLIP: bool = true;
+
     #[inline]
     fn new(is_flipped: bool) -> Self {
         Self(is_flipped)

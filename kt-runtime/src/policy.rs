@@ -33,6 +33,7 @@ pub type LongTrail = [Option<Mark>; 16];
 pub type ShortTrail = [Option<Mark>; if HAS_BUNDLES { 4 } else { 16 }];
 
 /// The most members of a bundle.
+#[cfg_attr(not(feature = "test-hooks"), expect(clippy::extra_unused_type_parameters, reason = "tests choose by it"))]
 pub const fn bundle_width<M: Policy>() -> usize {
     #[cfg(feature = "test-hooks")]
     return const {

@@ -12,11 +12,10 @@ use support::elements::{Counted, Element, alive};
 
 use crate::sizes::sized;
 
+type WithCrumbs<Q> = (Q, Vec<Q>);
+
 /// Pushes until the pool refuses, at one end or at both. Then small values take the crumbs.
-fn full<T: Element, S: Spine<M>, M: Policy>(
-    most: usize,
-    both_ends: bool,
-) -> (Sequence<T, S, M>, Vec<Sequence<T, S, M>>) {
+fn full<T: Element, S: Spine<M>, M: Policy>(most: usize, both_ends: bool) -> WithCrumbs<Sequence<T, S, M>> {
     let mut q = Sequence::new();
     for number in 0..most as u32 {
         let new = T::new(number);

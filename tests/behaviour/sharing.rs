@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use kt_cadeque::{Cadeque, Deque, SyncCadeque, SyncDeque, cadeque};
 use rayon::prelude::*;
 use support::allocations::counted;
-use support::elements::{Counted, Element, cloning};
+use support::elements::{Counted, Element, Undropped, cloning};
 
 use crate::sizes::sized;
 
@@ -82,6 +82,12 @@ fn a_value_that_shares_with_itself_clones() {
     q.append(q.clone());
     assert!((1..=CHUNK).contains(&cloning(|| q[500] = Counted::new(0)).1));
     assert_eq!([q[500].number(), q[1500].number()], [0, 500]);
+
+    let mut q: Cadeque<Undropped> = (0..5000).map(Undropped::new).collect();
+    let snapshot = q.clone();
+    q.rotate_left(2222);
+    drop(snapshot);
+    assert!(cloning(|| q[0] = Undropped::new(0)).1 > 0);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Methods that a user adds to generated types are never called.
+//! What a user can and cannot slip into generated code.
 
 #![forbid(unsafe_code)]
 
@@ -31,4 +31,19 @@ fn inherent_methods_do_not_replace_the_generated_ones() {
     let (before, len) = (q.clone(), q.len());
     q.iter_mut().for_each(|number| *number += 1);
     assert!(before.into_iter().map(|number| number + 1).eq(q.clone()) && q.len() == len);
+}
+
+mod forged {
+    pub mod __private {
+        pub use kt_cadeque::__private::{Atomic as Local, *};
+    }
+}
+
+/// So a forged library is outside the promise of soundness. This one is harmless: it swaps in atomic counts.
+#[test]
+fn a_declaration_takes_the_word_of_the_library_that_it_names() {
+    #[kt_cadeque(crate = crate::forged)]
+    type NotDeclaredSync = Deque<u32>;
+    let q = NotDeclaredSync::from([1, 2]);
+    assert_eq!(std::thread::spawn(move || q.len()).join().unwrap(), 2);
 }

@@ -1,4 +1,4 @@
-//! Trusted: a buffer whose type states no size. It is one flat row while its values are few, and a deque after that.
+//! A buffer whose type states no size. It is one flat row while its values are few, and a deque after that.
 //!
 //! Most buffers hold under a dozen values. A deque of that size spends several allocations on a repair.
 

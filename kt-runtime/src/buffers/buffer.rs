@@ -1,4 +1,4 @@
-//! Trusted: a buffer holds at least as many stored values as its type states, and a `Few` also at most.
+//! Invariant: a buffer holds at least as many stored values as its type states, and a `Few` also at most.
 //!
 //! Only this module can make either, and each method's signature is the arithmetic of what it does.
 

@@ -4,6 +4,7 @@ use core::alloc::Layout;
 use core::mem::{self, MaybeUninit};
 use core::{ptr, slice};
 
+use crate::orientation::Orientation;
 use crate::side::Side;
 
 /// No chunk has more slots.
@@ -56,16 +57,16 @@ impl ElementType {
         functions(self) == functions(other)
     }
 
-    /// Drops a run, starting `from` that side.
+    /// Drops a run, starting `from` that side. Only a value that can flip starts from the back.
     ///
     /// # Safety
     /// `first` starts `len` elements of this type, which are not used again.
     #[inline]
-    pub(super) unsafe fn drop(&self, first: *mut u8, len: usize, from: Side) {
+    pub(super) unsafe fn drop<O: Orientation>(&self, first: *mut u8, len: usize, from: Side) {
         let Some(drop) = self.drop else { return };
         // SAFETY: the caller vouches for them.
         unsafe {
-            if from == Side::Back {
+            if O::CAN_FLIP && from == Side::Back {
                 reverse(slice::from_raw_parts_mut(first.cast(), len * self.size), self.size);
             }
             drop(first, len);

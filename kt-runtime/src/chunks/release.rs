@@ -44,7 +44,11 @@ impl<M: Storage> DeadRank<M> {
         debug_assert!(range.end <= self.head().len());
         // SAFETY: they are the chunk's, and nobody uses them again.
         unsafe {
-            element.drop(Head::slot(self.head, element, self.head().start() + range.start), range.len(), self.from)
+            element.drop::<M::Orientation>(
+                Head::slot(self.head, element, self.head().start() + range.start),
+                range.len(),
+                self.from,
+            )
         }
     }
 

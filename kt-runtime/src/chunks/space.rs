@@ -43,6 +43,8 @@ fn layout<M: Storage>(element: &ElementType, capacity: usize, has_annex: bool) -
     })
 }
 
+type Allocated<M> = (NonNull<Head<M>>, Option<Annex<M>>);
+
 /// An empty chunk with one owner, `room` free slots at each side, and one slot at least. It has an annex if that is
 /// wanted and allowed.
 #[cfg_attr(target_os = "none", inline(never))]
@@ -51,7 +53,7 @@ pub(super) fn allocate<M: Storage>(
     element: &'static ElementType,
     [front, back]: [usize; 2],
     wants_annex: bool,
-) -> Fallible<(NonNull<Head<M>>, Option<Annex<M>>)> {
+) -> Fallible<Allocated<M>> {
     let (capacity, has_annex): (usize, bool) = ((front + back).max(1), wants_annex && allows_annex::<M>(element));
     let layout: Layout = layout::<M>(element, capacity, has_annex).ok_or(NoMemory)?;
     let head = || Head {

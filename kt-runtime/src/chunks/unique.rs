@@ -287,7 +287,7 @@ impl<'a, M: Storage> Unique<'a, M> {
     /// Drops `count` elements at `side`, starting with the one that is nearest to `from`.
     pub(crate) fn discard(&mut self, side: Side, count: usize, from: Side) {
         // SAFETY: they are elements of this type, and the chunk has given them up.
-        unsafe { self.element.drop(self.give_up(side, count), count, from) }
+        unsafe { self.element.drop::<M::Orientation>(self.give_up(side, count), count, from) }
     }
 
     /// Adds all of `donation` at `side`, in its order, or none of it if a clone panics.
@@ -352,7 +352,10 @@ impl<'a, M: Storage> Unique<'a, M> {
     pub(crate) fn shift(&mut self, side: Side, room: usize) {
         let other: usize = (self.capacity() - self.len()).checked_sub(room).expect("no more room than there is");
         let (start, size, all) = (side.facing(room, other).0, self.element.size, self.bytes_of(0..self.len()));
-        self.bytes().copy_within(all, start * size);
+        let (bytes, to): (&mut [MaybeUninit<u8>], usize) = (self.bytes(), start * size);
+        // With this, the copy needs no messages of its own, which take flash.
+        assert!(all.start <= all.end && all.end <= bytes.len() && to <= bytes.len() - (all.end - all.start), "no room");
+        bytes.copy_within(all, to);
         self.set_bounds(Some(start), self.len());
     }
 

@@ -60,8 +60,7 @@ impl State {
     /// Whether it points to all of `target`.
     #[inline]
     pub fn shows_whole<M: Storage>(self, target: Target) -> bool {
-        let can_flip: bool = M::Orientation::new(true).is_flipped();
-        self.bits() & !(u32::from(can_flip) * FLIPPED) == target as u32
+        self.bits() & !(u32::from(M::Orientation::CAN_FLIP) * FLIPPED) == target as u32
     }
 
     #[inline]

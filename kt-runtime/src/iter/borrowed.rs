@@ -8,10 +8,9 @@ use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
-use crate::typed::{Direct, Lender, Runs};
+use crate::typed::{DirectLender, Runs};
 
 pub(super) type Between<'a, T, M> = Runs<'a, T, M, <M as Policy>::Trail>;
-type BetweenMut<'a, T, S, M> = Lender<'a, T, Direct<'a, T, S, M>>;
 
 /// Shared references to the elements. Made by [`Sequence::iter`](crate::Sequence::iter).
 ///
@@ -24,7 +23,7 @@ pub struct Iter<'a, T, M: Policy>(pub(super) Flat<slice::Iter<'a, T>, Between<'a
 /// `nth` and `nth_back` take O(depth), however far they skip.
 #[must_use = "iterators are lazy"]
 pub struct IterMut<'a, T, S, M: Policy>(
-    pub(super) Flat<slice::IterMut<'a, T>, BetweenMut<'a, T, S, M>, M::Orientation>,
+    pub(super) Flat<slice::IterMut<'a, T>, DirectLender<'a, T, S, M>, M::Orientation>,
 );
 
 impl<'a, T, M: Policy> Iter<'a, T, M> {
@@ -39,7 +38,7 @@ impl<'a, T, M: Policy> Iter<'a, T, M> {
 
 impl<'a, T, S, M: Policy> IterMut<'a, T, S, M> {
     #[inline]
-    pub(crate) fn new((front, between): (&'a mut [T], BetweenMut<'a, T, S, M>), orientation: M::Orientation) -> Self {
+    pub(crate) fn new((front, between): (&'a mut [T], DirectLender<'a, T, S, M>), orientation: M::Orientation) -> Self {
         Self(Flat { ends: [front.iter_mut(), Default::default()], between, orientation })
     }
 }

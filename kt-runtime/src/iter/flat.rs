@@ -7,7 +7,7 @@ use crate::nodes::Trail;
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::typed::{Direct, Lender, Opener, Runs};
+use crate::typed::{DirectLender, Lender, Opener, Runs};
 
 /// The chunks of a spine.
 pub trait Between {
@@ -64,7 +64,7 @@ impl<T, M: Policy, R: Trail> SkipsChunks for Runs<'_, T, M, R> {
     }
 }
 
-impl<T: Clone, S, M: Policy> SkipsChunks for Lender<'_, T, Direct<'_, T, S, M>> {
+impl<T: Clone, S, M: Policy> SkipsChunks for DirectLender<'_, T, S, M> {
     fn skip_chunk(&mut self, side: Side) -> bool {
         self.skip_chunk(side)
     }

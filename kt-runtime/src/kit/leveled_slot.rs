@@ -1,4 +1,4 @@
-//! Trusted: a stored value is at the level that its type states. Only this module wraps and unwraps a slot.
+//! Invariant: a stored value is at the level that its type states. Only this module wraps and unwraps a slot.
 
 use core::marker::PhantomData;
 

@@ -79,7 +79,7 @@ impl<M: Storage> Allocation<M> {
         first: impl FnOnce() -> X,
     ) -> Fallible<NonNull<X>> {
         const { assert!(size_of::<X>() > 0) };
-        assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>());
+        assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>(), "no room");
         // SAFETY: the layout is not empty, and has room for an `X`.
         unsafe {
             let place: NonNull<X> = M::Source::allocate(layout, purpose)?.cast();

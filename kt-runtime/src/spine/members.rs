@@ -1,4 +1,4 @@
-//! Trusted: what the specification of a layer calls on its bundles, and on the spine within it.
+//! What the specification of a layer calls on its bundles, and on the spine within it.
 
 use super::contract::{Open, Spine, Three};
 use crate::kit::passes;

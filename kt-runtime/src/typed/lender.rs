@@ -32,6 +32,8 @@ pub struct Lender<'a, T, O> {
 /// The opener of one thread. It has no value if nothing is left to lend.
 pub struct Direct<'a, T, S, M: Policy>(Option<&'a mut Typed<T, S, M>>);
 
+pub type DirectLender<'a, T, S, M> = Lender<'a, T, Direct<'a, T, S, M>>;
+
 impl<T: Clone, S, M: Policy> Opener<T> for Direct<'_, T, S, M> {
     #[inline]
     fn open(&mut self, position: usize) -> Result<Opened<T>, Error> {
@@ -48,7 +50,7 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
 
     /// The elements of `range`: at once if they lie in an end that is the value's own, and otherwise through a lender.
     #[inline]
-    pub fn lend(&mut self, range: Range<usize>) -> (&mut [T], Lender<'_, T, Direct<'_, T, S, M>>) {
+    pub fn lend(&mut self, range: Range<usize>) -> (&mut [T], DirectLender<'_, T, S, M>) {
         if self.own_slice(range.clone()).is_none() {
             return (&mut [], Lender { opener: Direct(Some(self)), left: range, elements: PhantomData });
         }
@@ -92,7 +94,7 @@ impl<'a, T, O> Lender<'a, T, O> {
     }
 }
 
-impl<T, S, M: Policy> Lender<'_, T, Direct<'_, T, S, M>> {
+impl<T, S, M: Policy> DirectLender<'_, T, S, M> {
     /// Passes over what [`next`](Self::next) would lend, and copies nothing. Returns whether anything was left.
     pub fn skip_chunk(&mut self, side: Side) -> bool {
         let position: Option<usize> = side.next(&mut self.left.clone());
@@ -101,7 +103,7 @@ impl<T, S, M: Policy> Lender<'_, T, Direct<'_, T, S, M>> {
     }
 }
 
-impl<T, S, M: Policy> Default for Lender<'_, T, Direct<'_, T, S, M>> {
+impl<T, S, M: Policy> Default for DirectLender<'_, T, S, M> {
     #[inline]
     fn default() -> Self {
         Self { opener: Direct(None), left: 0..0, elements: PhantomData }

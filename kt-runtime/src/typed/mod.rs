@@ -18,7 +18,7 @@ mod writer;
 pub use disposal::Disposal;
 #[cfg(feature = "rayon")]
 pub use divisible::Divisible;
-pub use lender::{Direct, Lender, Opener};
+pub use lender::{DirectLender, Lender, Opener};
 pub use runs::Runs;
 pub use value::Typed;
 pub use window::Window;
