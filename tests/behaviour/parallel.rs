@@ -49,6 +49,24 @@ fn references_extend_in_parallel() {
     assert!(ours.par_drain(1..2000).collect::<Vec<_>>() == model[1..2000] && ours.skip(1) == model[2000..]);
 }
 
+/// While a clone waits for another pool, its thread takes up other pieces of the same value.
+#[test]
+fn a_clone_may_use_rayon() {
+    struct Waiting<'a>(usize, &'a rayon::ThreadPool, #[expect(dead_code)] Wide);
+    impl Clone for Waiting<'_> {
+        fn clone(&self) -> Self {
+            self.1.install(std::thread::yield_now);
+            Self(self.0, self.1, [0; 4])
+        }
+    }
+    let [ours, other] = [(); 2].map(|()| rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap());
+    let base: SyncCadeque<_> = (0..200).map(|number| Waiting(number, &other, [0; 4])).collect();
+    let mut q = base.skip(1);
+    ours.install(|| q.par_iter_mut().with_max_len(7).for_each(|element| element.0 += 1));
+    check(&q);
+    assert!(q.iter().map(|element| element.0).eq(2..=200) && base.iter().map(|element| element.0).eq(0..200));
+}
+
 #[test]
 fn a_huge_value_is_divided_without_a_copy() {
     let huge = SyncCadeque::from_elem(1u8, 1 << 45).update(5000, 2);

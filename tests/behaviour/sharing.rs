@@ -54,10 +54,11 @@ fn a_parallel_iterator_clones_only_the_chunks_that_it_reaches() {
     }
     macro_rules! ten_of {
         ($Q:ty) => {
-            let base: $Q = (0..sized(100_000)).map(Watched).collect();
+            let base: $Q = (0..sized(100_000).max(3000)).map(Watched).collect();
             let mut q = base.clone();
             q.par_iter_mut().take(10).for_each(|element| element.0 += 1);
-            assert!((1..=256).contains(&CLONES.swap(0, Ordering::Relaxed)));
+            // Each thread that reaches the chunk may copy it.
+            assert!((1..=10 * 256).contains(&CLONES.swap(0, Ordering::Relaxed)));
             assert_eq!([q[9].0, q[10].0, base[9].0], [10, 10, 9]);
         };
     }

@@ -17,6 +17,7 @@ pub struct Long<S, M: Storage> {
 }
 
 /// The top node of a spine. An empty spine has none.
+#[repr(transparent)]
 pub struct SpinePtr<S, M: Storage>(pub Option<Ptr<S, M>>);
 
 impl<S, M: Storage> Long<S, M> {

@@ -27,9 +27,7 @@ use crate::spine::{Catenable, Spine};
 #[must_use = "iterators are lazy"]
 pub struct ParIter<'a, T, S, M: Policy>(&'a Sequence<T, S, M>);
 
-/// Mutable references to the elements, in parallel. Made by rayon's `par_iter_mut`, which first unshares each chunk.
-///
-/// It lists the chunks, in three words each. A reversed `Deque` has [a chunk for each element](Sequence::chunks).
+/// Mutable references to the elements, in parallel. Made by [`Sequence::par_iter_mut`].
 #[must_use = "iterators are lazy"]
 pub struct ParIterMut<'a, T>(Lent<'a, T>);
 
@@ -129,7 +127,7 @@ impl<T: Clone + Send + Sync, S: Spine<M>, M: Policy<Count: Shareable>> Sequence<
     /// ```
     pub fn par_iter_mut(&mut self) -> ParIterMut<'_, T> {
         let orientation: Reversible = Orientation::new(self.orientation().is_flipped());
-        ParIterMut(Lent(self.stored.lend_to_threads(), orientation))
+        ParIterMut(Lent(or_panic(self.stored.lend_to_threads()), orientation))
     }
 }
 

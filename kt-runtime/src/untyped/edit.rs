@@ -4,6 +4,8 @@ use core::ops::Range;
 
 use super::chunking::{Chunking, NEAR};
 use super::push::FIRST_CAPACITY;
+#[cfg(feature = "rayon")]
+use crate::chunks::View;
 use crate::chunks::{Chunk, ElementType, Unique};
 use crate::handle::{Handle, Long};
 use crate::memory::{Fallible, Storage};
@@ -80,6 +82,42 @@ impl<S, M: Storage> Handle<S, M> {
         };
         let Some((chunk, index)) = opened else { return Ok(None) };
         Ok(Some((chunk.unshare(element)?, index)))
+    }
+
+    /// A share in the chunk at `position`, if [`open`](Self::open) would copy that. It runs no code of the user's, and
+    /// gives nothing unless the root is the value's own.
+    #[cfg(feature = "rayon")]
+    pub fn shared_chunk(&mut self, position: usize, element: &'static ElementType) -> Fallible<Option<View<M>>> {
+        let Some(long) = self.long_mut() else { return Ok(None) };
+        Ok(match (long.place(position), &mut long.spine.0) {
+            ((Some(side), _), _) => long.ends[side].unique(element).is_none().then(|| long.ends[side].clone()),
+            ((None, index), Some(top)) => {
+                top.open(index, 0)?.and_then(|(chunk, _)| chunk.unique(element).is_none().then(|| chunk.clone().into()))
+            }
+            ((None, _), None) => None,
+        })
+    }
+
+    /// Has `copy` change places with the chunk at `position`, if that is still `shared`.
+    ///
+    /// Trusted: `copy` is a whole chunk of clones of what `shared` shows.
+    #[cfg(feature = "rayon")]
+    pub fn swap_in_copy(&mut self, position: usize, shared: &View<M>, copy: &mut View<M>) -> Fallible<()> {
+        debug_assert!(copy.whole().is_some() && copy.len() == shared.len());
+        let Some(long) = self.long_mut() else { return Ok(()) };
+        match (long.place(position), &mut long.spine.0) {
+            ((Some(side), _), _) if long.ends[side].run() == shared.run() => {
+                core::mem::swap(&mut long.ends[side], copy)
+            }
+            ((None, index), Some(top)) => {
+                let held: Option<&mut Chunk<M>> = top.open(index, 0)?.map(|(chunk, _)| chunk);
+                if let Some((held, copy)) = held.filter(|held| held.run() == shared.run()).zip(copy.whole_mut()) {
+                    core::mem::swap(held, copy);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
     }
 
     /// If `range` lies in one chunk, and that keeps a fair size with `added` elements in its place, has `edit` make the
