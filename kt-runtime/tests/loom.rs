@@ -43,9 +43,21 @@ impl Drop for Probe {
     }
 }
 
+/// The most times that a model is switched away from a thread that could go on.
+type Preemptions = Option<usize>;
+const ANY: Preemptions = None;
+/// For the models whose interleavings would take minutes.
+const FEW: Preemptions = Some(3);
+
+fn model(preemption_bound: Preemptions, run: impl Fn() + Send + Sync + 'static) {
+    let mut model = loom::model::Builder::new();
+    model.preemption_bound = preemption_bound;
+    model.check(run);
+}
+
 /// One thread reads and drops its owner, while `other` works on a second. Every element must be dropped once.
 fn beside_a_drop(other: fn(SyncDeque<Probe>)) {
-    loom::model(move || {
+    model(ANY, move || {
         let alive = Arc::new(AtomicUsize::new(1));
         let ours = SyncDeque::unit(Probe(UnsafeCell::new(1), alive.clone()));
         let theirs = ours.clone();
@@ -76,8 +88,8 @@ fn two_last_owners_drop_at_once() {
 }
 
 /// Two threads hold the same three elements. One pops and reads, while `other` works on the rest.
-fn beside_a_pop(other: fn(SyncDeque<Probe>)) {
-    loom::model(move || {
+fn beside_a_pop(preemptions: Preemptions, other: fn(SyncDeque<Probe>)) {
+    model(preemptions, move || {
         let alive = Arc::new(AtomicUsize::new(3));
         let ours = SyncDeque::from([1, 2, 3].map(|value| Probe(UnsafeCell::new(value), alive.clone())));
         let mut theirs = ours.clone();
@@ -90,17 +102,17 @@ fn beside_a_pop(other: fn(SyncDeque<Probe>)) {
 
 #[test]
 fn pop_against_drop() {
-    beside_a_pop(|ours| assert_eq!(ours[0].read(), 1));
+    beside_a_pop(ANY, |ours| assert_eq!(ours[0].read(), 1));
 }
 
 #[test]
 fn pop_against_write() {
-    beside_a_pop(|mut ours| ours[1].write(9));
+    beside_a_pop(ANY, |mut ours| ours[1].write(9));
 }
 
 #[test]
 fn pop_against_pops_at_the_same_end() {
-    beside_a_pop(|mut ours| {
+    beside_a_pop(FEW, |mut ours| {
         ours.pop_front();
         ours.pop_front();
         ours[0].write(9);
@@ -109,7 +121,7 @@ fn pop_against_pops_at_the_same_end() {
 
 #[test]
 fn pop_against_a_pop_at_the_other_end() {
-    beside_a_pop(|mut ours| assert_eq!(ours.pop_back().unwrap().read(), 3));
+    beside_a_pop(ANY, |mut ours| assert_eq!(ours.pop_back().unwrap().read(), 3));
 }
 
 /// A value of more than four is long.
@@ -119,7 +131,7 @@ type Small = Cadeque<Probe>;
 /// One thread reads all of `len` elements and drops them, while `other` works on a second version. It may move the
 /// elements only once they are its own, and what it leaves is then written.
 fn beside_a_reader(len: u32, other: fn(&mut Small, &dyn Fn() -> Probe)) {
-    loom::model(move || {
+    model(FEW, move || {
         let alive = Arc::new(AtomicUsize::new(0));
         let new = || (alive.fetch_add(1, Ordering::Relaxed), Probe(UnsafeCell::new(1), alive.clone())).1;
         let mut ours: Small = (0..len).map(|_| new()).collect();
