@@ -29,15 +29,19 @@ pub struct Lender<'a, T, O> {
     pub(super) elements: PhantomData<&'a mut T>,
 }
 
-/// The opener of one thread. It has no value if nothing is left to lend.
-pub struct Direct<'a, T, S, M: Policy>(Option<&'a mut Typed<T, S, M>>);
+/// The opener of one thread.
+pub enum Direct<'a, T, S, M: Policy> {
+    Of(&'a mut Typed<T, S, M>),
+    NothingToLend,
+}
 
 pub type DirectLender<'a, T, S, M> = Lender<'a, T, Direct<'a, T, S, M>>;
 
 impl<T: Clone, S, M: Policy> Opener<T> for Direct<'_, T, S, M> {
     #[inline]
     fn open(&mut self, position: usize) -> Result<Opened<T>, Error> {
-        self.0.as_mut().map_or(Ok(None), |value| value.open(position).or(Err(M::Source::REFUSAL)))
+        let Self::Of(value) = self else { return Ok(None) };
+        value.open(position).or(Err(M::Source::REFUSAL))
     }
 }
 
@@ -52,7 +56,7 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn lend(&mut self, range: Range<usize>) -> (&mut [T], DirectLender<'_, T, S, M>) {
         if self.own_slice(range.clone()).is_none() {
-            return (&mut [], Lender { opener: Direct(Some(self)), left: range, elements: PhantomData });
+            return (&mut [], Lender { opener: Direct::Of(self), left: range, elements: PhantomData });
         }
         (self.own_slice(range).unwrap_or_default(), Lender::default())
     }
@@ -97,8 +101,8 @@ impl<'a, T, O> Lender<'a, T, O> {
 impl<T, S, M: Policy> DirectLender<'_, T, S, M> {
     /// Passes over what [`next`](Self::next) would lend, and copies nothing. Returns whether anything was left.
     pub fn skip_chunk(&mut self, side: Side) -> bool {
-        let position: Option<usize> = side.next(&mut self.left.clone());
-        let found = self.opener.0.as_ref().zip(position).and_then(|(value, position)| value.handle.find(position));
+        let Direct::Of(value) = &self.opener else { return false };
+        let found = side.next(&mut self.left.clone()).and_then(|position| value.handle.find(position));
         found.map(|(run, index)| side.cut_run(&mut self.left, index, run.len())).is_some()
     }
 }
@@ -106,6 +110,6 @@ impl<T, S, M: Policy> DirectLender<'_, T, S, M> {
 impl<T, S, M: Policy> Default for DirectLender<'_, T, S, M> {
     #[inline]
     fn default() -> Self {
-        Self { opener: Direct(None), left: 0..0, elements: PhantomData }
+        Self { opener: Direct::NothingToLend, left: 0..0, elements: PhantomData }
     }
 }
