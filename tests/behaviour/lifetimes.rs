@@ -36,7 +36,11 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         scenario.audit_all();
     }
     assert!(!IS_FULL || scenario.unshared_operations > scenario.operations / 8);
-    assert!(!IS_FULL || scenario.crossings.as_flattened().iter().all(|&count| count > 0), "{:?}", scenario.crossings);
+    assert!(
+        scaled(100) < 100 || scenario.crossings.as_flattened().iter().all(|&count| count > 0),
+        "{:?}",
+        scenario.crossings
+    );
     drop(scenario);
     assert_eq!(alive(), 0);
 }
