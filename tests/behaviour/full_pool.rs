@@ -10,7 +10,11 @@ use serde::Deserialize;
 use support::checker::check;
 use support::elements::{Counted, Element, alive};
 
+use crate::pool::{Window, turn};
 use crate::sizes::sized;
+
+#[kt_cadeque(pool = 16 * 1024)]
+type InPool<T> = Cadeque<T>;
 
 type WithCrumbs<Q> = (Q, Vec<Q>);
 
@@ -64,8 +68,8 @@ macro_rules! any_shrinks {
 
 #[test]
 fn a_cadeque_can_always_shrink() {
-    #[kt_cadeque(pool = 16 * 1024)]
-    type Q = Cadeque<Counted>;
+    let _turn = turn();
+    type Q = InPool<Counted>;
     any_shrinks!(Q);
     shrinks! { Q, |q, at|
         (0..40).map(|_| q.remove(at)).collect::<Vec<_>>();
@@ -76,17 +80,15 @@ fn a_cadeque_can_always_shrink() {
 
 #[test]
 fn a_deque_can_always_shrink() {
-    #[kt_cadeque(sync, pool = 12 * 1024, chunk = 4)]
-    type Q = Deque<u32>;
-    any_shrinks!(Q);
+    let _turn = turn();
+    any_shrinks!(Window);
 }
 
 #[test]
 fn a_reader_returns_its_error_and_loses_nothing() {
-    #[kt_cadeque(pool = 16 * 1024)]
-    type Bytes = Cadeque<u8>;
+    let _turn = turn();
     let text = "a line of a few words\n".repeat(250);
-    let base = Bytes::from(text.as_bytes());
+    let base = InPool::from(text.as_bytes());
     let (mut readers, mut refusals) = (Vec::new(), [0; 3]);
     // The versions that have read some lines use the pool up.
     for round in 0..600 {
@@ -107,17 +109,17 @@ fn a_reader_returns_its_error_and_loses_nothing() {
 
 #[test]
 fn arbitrary_returns_its_error() {
-    #[kt_cadeque(pool = 4096)]
-    type Q = Deque<u8>;
-    let bytes = [1; 20_000];
+    let _turn = turn();
+    type Q = InPool<u8>;
+    let bytes = [1; 40_000];
     assert_eq!(Q::arbitrary(&mut Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat));
     assert_eq!(Q::arbitrary_take_rest(Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat));
 }
 
 #[test]
 fn deserializing_in_place_needs_room_for_one_value() {
-    #[kt_cadeque(pool = 16 * 1024)]
-    type Q = Deque<u32>;
+    let _turn = turn();
+    type Q = Window;
     let mut q: Q = full(usize::MAX, false).0;
     let numbers: Vec<u32> = q.iter().map(|number| number + 1).collect();
     let json = serde_json::to_string(&numbers).unwrap();

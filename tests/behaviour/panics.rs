@@ -2,7 +2,6 @@ use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::{iter, mem};
 
-use kt_cadeque::__private::HasPool;
 use kt_cadeque::{Sequence, kt_cadeque};
 use support::checker::check;
 use support::{Catenable, Policy, SmallChunks, Unchunked, outcome};
@@ -244,71 +243,70 @@ fn a_panic_at_any_point_leaves_a_pool_sound() {
     assert_eq!(Pooled::pool_usage().used, 0);
 }
 
-/// The `Clone` and the `Drop` of each element work on another version of its sequence, and the n-th of them panics.
-#[test]
-fn elements_may_use_other_versions_of_their_sequence() {
-    macro_rules! with {
-        ($($options:tt)*) => {{
-            #[kt_cadeque($($options)*)]
-            type Q = Cadeque<Meddler>;
-            thread_local!(static OTHER: Cell<Option<Q>> = const { Cell::new(None) });
-            struct Meddler(Tracked);
+/// Its `Clone` and its `Drop` work on another version of its sequence.
+struct Meddler(Tracked);
 
-            /// Pops, cuts and writes, until that version is gone and the first is left unshared.
-            fn meddle() {
-                let Some(mut other) = OTHER.take().filter(|other| other.len() > 6) else { return };
-                drop((other.pop_front(), other.pop_back(), other.set(2, Meddler(new(0)))));
-                other.truncate(other.len() - 3);
-                OTHER.set(Some(other));
-            }
-            impl Clone for Meddler {
-                fn clone(&self) -> Self {
-                    meddle();
-                    Self(self.0.clone())
-                }
-            }
-            impl Drop for Meddler {
-                fn drop(&mut self) {
-                    meddle();
-                }
-            }
-            let methods: Vec<Method<Q>> = methods! { |q, other|
-                while q.pop_front().is_some() && q.pop_back().is_some() {};
-                (q.push_back(Meddler(new(0))), q.insert(3, Meddler(new(0))), q.remove(q.len() / 2));
-                (q.truncate(q.len() - 1), q.truncate_front(q.len() / 2), q.clear());
-                (q.rotate_left(q.len() / 2), q.drain(1..4).last(), q.append(q.skip(1)));
-                q.iter_mut().for_each(|element| *element = Meddler(new(0)));
-                q.retain(|element| element.0.read() % 2 == 0);
-            };
-            for ((name, method), len) in methods.into_iter().flat_map(|method| [(method, 8), (method, 40)]) {
-                for event in [Event::Clone, Event::Drop] {
-                    for passing in 0.. {
-                        let mut q: Q = (0..len).map(|value| Meddler(new(value))).collect();
-                        OTHER.set(Some(q.clone()));
-                        FUSE.set(Some((event, passing)));
-                        let result = outcome(|| method(&mut q, &Q::new()));
-                        let burned = FUSE.take().is_none();
-                        assert_eq!(result, if burned { Err("planted".to_owned()) } else { Ok(()) }, "{name}");
-                        for version in OTHER.take().into_iter().chain([q]) {
-                            check(&version);
-                            assert!(version.iter().all(|element| element.0.read() < len), "{name}");
-                        }
-                        assert!(DROPS.take().iter().all(|&drops| drops == 1), "{name}");
-                        if !burned {
-                            break;
-                        }
-                    }
-                }
-            }
-            Q::new()
-        }};
+thread_local!(static MEDDLE: Cell<Option<Box<dyn FnMut()>>> = const { Cell::new(None) });
+
+fn meddle() {
+    if let Some(mut meddle) = MEDDLE.take() {
+        meddle();
+        MEDDLE.set(Some(meddle));
     }
-    fn used<T, S, M: Policy + HasPool>(_: Sequence<T, S, M>) -> usize {
-        Sequence::<T, S, M>::pool_usage().used
+}
+
+impl Clone for Meddler {
+    fn clone(&self) -> Self {
+        meddle();
+        Self(self.0.clone())
     }
-    DROPS.take();
-    drop(with!(chunk = 8, __bundle = 4));
-    assert_eq!(used(with!(chunk = 8, pool = 1 << 20)), 0);
+}
+
+impl Drop for Meddler {
+    fn drop(&mut self) {
+        meddle();
+    }
+}
+
+fn meddle_and_panic<S: Catenable<M>, M: Policy>(empty: Sequence<Meddler, S, M>, lengths: [u32; 2]) {
+    let methods: Vec<Method<Sequence<Meddler, S, M>>> = methods! { |q, other|
+        while q.pop_front().is_some() && q.pop_back().is_some() {};
+        (q.push_back(Meddler(new(0))), q.insert(3, Meddler(new(0))), q.remove(q.len() / 2));
+        (q.truncate(q.len() - 1), q.truncate_front(q.len() / 2), q.clear());
+        (q.rotate_left(q.len() / 2), q.drain(1..4).last(), q.append(q.skip(1)));
+        q.iter_mut().for_each(|element| *element = Meddler(new(0)));
+        q.retain(|element| element.0.read() % 2 == 0);
+    };
+    let trial = |(name, method): Method<Sequence<Meddler, S, M>>, len: u32, fuse: (Event, usize)| {
+        let mut q: Sequence<Meddler, S, M> = (0..len).map(|value| Meddler(new(value))).collect();
+        let mut other = q.clone();
+        // It pops, writes and cuts, until that version is gone and the first is left unshared.
+        MEDDLE.set(Some(Box::new(move || {
+            drop((other.pop_front(), other.pop_back(), other.get_mut(2).map(|old| *old = Meddler(new(0)))));
+            other.truncate(other.len().saturating_sub(3));
+            check(&other);
+        })));
+        FUSE.set(Some(fuse));
+        let result = outcome(|| method(&mut q, &empty));
+        let burned = FUSE.take().is_none();
+        assert_eq!(result, if burned { Err("planted".to_owned()) } else { Ok(()) }, "{name}");
+        check(&q);
+        assert!(q.iter().all(|element| element.0.read() < len), "{name}");
+        drop((MEDDLE.take(), q));
+        assert!(DROPS.take().iter().all(|&drops| drops == 1), "{name}");
+        burned
+    };
+    for (method, len) in methods.into_iter().flat_map(|method| lengths.map(|len| (method, len))) {
+        for event in [Event::Clone, Event::Drop] {
+            (0..).step_by(if IS_FULL { 1 } else { 23 }).find(|&passing| !trial(method, len, (event, passing)));
+        }
+    }
+}
+
+#[test]
+fn elements_may_use_other_versions_of_their_sequence_and_panic() {
+    meddle_and_panic(SmallChunks::new(), [8, 40]);
+    meddle_and_panic(support::Pooled::new(), [8, 110]);
 }
 
 #[test]

@@ -18,13 +18,13 @@ type Events = Cadeque<u32>;
 type Deep = Cadeque<u32>;
 
 #[kt_cadeque(pool = 12 * 1024, chunk = 4)]
-type Window = Deque<u32>;
+pub type Window = Deque<u32>;
 
 #[kt_cadeque(pool = 2048)]
 type TooSmallForASpine = Deque<u32>;
 
 /// The tests share the pools, so they take turns.
-fn turn() -> MutexGuard<'static, ()> {
+pub fn turn() -> MutexGuard<'static, ()> {
     static TURN: Mutex<()> = Mutex::new(());
     TURN.lock().unwrap_or_else(|failed| failed.into_inner())
 }
