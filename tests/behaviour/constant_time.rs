@@ -9,6 +9,7 @@ use kt_cadeque::__private::prelude::Side;
 use kt_cadeque::{Cadeque, Sequence};
 use kt_compiler::{Ceilings, Structure, compile};
 use support::allocations::counted;
+use support::costly::History;
 use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked};
 
 use crate::sizes::{IS_FULL, sized};
@@ -105,9 +106,30 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
     // One more allocation for each doubling would break each budget, with bundles or without.
     assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
 
+    let page = fs::read_to_string("docs/checks.md").unwrap();
+    for (operation, name) in OPERATIONS.into_iter().enumerate() {
+        let end = format!("| {} | {} |", most[operation], BUDGETS[operation]);
+        let is_stated = page.lines().any(|row| row.starts_with(&format!("| {name} |")) && row.ends_with(&end));
+        assert!(is_stated, "the row {name} of docs/checks.md should end with {end}");
+    }
+}
+
+/// `benches/src/bin/costliest.rs` found them, and renews them.
+#[test]
+#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
+fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_more() {
+    let (mut most, mut nearby, rng) = ([0; 3], [0; 3], &mut Rng::with_seed(1));
+    for line in include_str!("fixtures/costliest.txt").lines() {
+        let mut history: History = line.parse().unwrap();
+        assert_eq!(history.to_string(), line);
+        let operation = history.operation as usize;
+        most[operation] = history.cost().max(most[operation]);
+        nearby[operation] = history.climb(20, rng).max(nearby[operation]);
+    }
+    assert_eq!(nearby, most);
     let (Ceilings { pop, push, concat, .. }, page) = (ceilings(), fs::read_to_string("docs/checks.md").unwrap());
     for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
-        let row = format!("| {} | {ceiling} | {} | {} |", OPERATIONS[operation], most[operation], BUDGETS[operation]);
+        let row = format!("| {} | {ceiling} | {} |", OPERATIONS[operation], most[operation]);
         assert!(most[operation] <= ceiling && page.replace(',', "").contains(&row), "docs/checks.md lacks {row}");
     }
 }

@@ -4,6 +4,7 @@ pub mod allocations;
 mod census;
 pub mod checker;
 pub mod choices;
+pub mod costly;
 pub mod elements;
 pub mod scenario;
 
