@@ -9,7 +9,7 @@ use crate::timer::Timer;
 
 const SHORTEST_SAMPLE: Duration = Duration::from_millis(3);
 const TURN: Duration = Duration::from_millis(12);
-const FEWEST_TURNS: usize = 6;
+const FEWEST_TURNS: usize = 7;
 
 /// Nanoseconds per operation, for each peer that ran a case.
 #[derive(Default)]
@@ -33,16 +33,30 @@ impl Row {
     /// Takes at least `time`.
     pub fn measure(timers: Vec<(&'static str, Timer)>, time: Duration) -> Self {
         let mut peers: Vec<_> = timers.into_iter().map(|(peer, timer)| (peer, timer, 1)).collect();
-        let (mut row, mut rng, started) = (Self::default(), Rng::with_seed(1), Instant::now());
-        for _ in (0..).take_while(|&turns| turns < FEWEST_TURNS || started.elapsed() < time) {
+        let (mut cycles, mut rng, started): (Vec<Self>, Rng, Instant) = (Vec::new(), Rng::with_seed(1), Instant::now());
+        while cycles.len() < FEWEST_TURNS || started.elapsed() < time {
             // A peer inherits the heap of the one before it.
             rng.shuffle(&mut peers);
-            for (peer, timer, rounds) in &mut peers {
-                let best = row.0.entry(peer).or_insert(f64::INFINITY);
-                *best = best.min(turn(timer, rounds));
-            }
+            cycles.push(Self(peers.iter_mut().map(|(peer, timer, rounds)| (*peer, turn(timer, rounds))).collect()));
         }
-        row
+        Self::at_best_pace(&cycles)
+    }
+
+    /// How slow the machine was: the geometric mean of the times.
+    fn pace(&self) -> f64 {
+        (self.0.values().map(|time| time.ln()).sum::<f64>() / self.0.len() as f64).exp()
+    }
+
+    /// Scales each cycle of turns to the pace of the fastest, and takes each peer's median. A peer's best time would not
+    /// do: the machine may be at its full speed for one turn only.
+    fn at_best_pace(cycles: &[Self]) -> Self {
+        let best: f64 = cycles.iter().map(Self::pace).fold(f64::INFINITY, f64::min);
+        let median = |peer: &str| {
+            let mut times: Vec<f64> = cycles.iter().map(|cycle| cycle.0[peer] * best / cycle.pace()).collect();
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2]
+        };
+        Self(cycles[0].0.keys().map(|&peer| (peer, median(peer))).collect())
     }
 
     /// An unoptimised run only shows that each timer works, by one round.
