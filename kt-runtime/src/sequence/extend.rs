@@ -85,8 +85,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     pub(super) fn try_extend_at(&mut self, side: Side, mut elements: impl Iterator<Item = T>) -> Result<(), Error> {
         let side: Side = self.orientation().stored(side);
         self.stored.reserve(side, elements.size_hint().0);
-        while self.stored.fill(side, &mut elements) {
-            let Some(element) = elements.next() else { break };
+        while let Some(element) = self.stored.fill(side, &mut elements) {
             self.stored.push_into_new_room(side, element)?;
         }
         Ok(())

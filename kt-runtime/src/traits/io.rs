@@ -50,9 +50,9 @@ impl<S: Spine<M>, M: Policy> Write for Sequence<u8, S, M> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let (before, side): (usize, Side) = (self.len(), self.orientation().stored(Side::Back));
         let mut rest = bytes.iter().copied();
-        while let Some(byte) = rest.next() {
+        while let Some(byte) = self.stored.fill(side, &mut rest) {
             match self.try_push_back(byte) {
-                Ok(()) => _ = self.stored.fill(side, &mut rest),
+                Ok(()) => {}
                 Err(refused) if self.len() == before => return Err(refusal(refused.cause)),
                 Err(_) => break,
             }

@@ -13,6 +13,7 @@ use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
+use crate::untyped::OwnEnd;
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
@@ -84,12 +85,12 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         }
     }
 
-    /// Pushes from `elements` while the end at `side` has room. Returns whether they may have more.
+    /// Pushes from `elements` while the end at `side` has room. Returns the first that found none.
     #[inline]
-    pub fn fill(&mut self, side: Side, elements: &mut impl Iterator<Item = T>) -> bool {
-        let Some(mut end) = self.handle.own_end(side, Self::ELEMENT) else { return true };
-        let most: usize = end.headroom();
-        Writer::of(&mut end.chunk).fill(side, elements, most)
+    pub fn fill(&mut self, side: Side, elements: &mut impl Iterator<Item = T>) -> Option<T> {
+        let mut end: Option<OwnEnd<'_, M>> = self.handle.own_end(side, Self::ELEMENT);
+        let most: usize = end.as_ref().map_or(0, OwnEnd::headroom);
+        Writer::fill(end.as_mut().map(|end| Writer::of(&mut end.chunk)), side, elements, most)
     }
 }
 

@@ -13,7 +13,7 @@ pub(super) struct Writer<'a, 'chunk, T, M: Storage>(&'a mut Unique<'chunk, M>, P
 
 /// Elements next to those of `chunk`, which it claims when this is dropped.
 struct Written<'a, 'chunk, M: Storage> {
-    chunk: &'a mut Unique<'chunk, M>,
+    chunk: Option<&'a mut Unique<'chunk, M>>,
     side: Side,
     count: usize,
 }
@@ -21,8 +21,10 @@ struct Written<'a, 'chunk, M: Storage> {
 impl<M: Storage> Drop for Written<'_, '_, M> {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `fill` counts a slot only once it is written.
-        unsafe { self.chunk.claim(self.side, self.count) };
+        if let Some(chunk) = &mut self.chunk {
+            // SAFETY: `fill` counts a slot only once it is written.
+            unsafe { chunk.claim(self.side, self.count) };
+        }
     }
 }
 
@@ -54,21 +56,24 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
         unsafe { self.0.add_from(side, elements.as_ptr().cast(), elements.len(), true) }
     }
 
-    /// Pushes from `elements` until they end, the room does, or it has pushed the `most`. Keeps them even if the
-    /// iterator panics. Returns whether it may have more.
+    /// Pushes at most the `most` from `elements`, and keeps them even if the iterator panics. Returns the first that found
+    /// no room, as any does without a `writer`. The iterator runs the loop, so that its adapters are inlined.
     #[inline]
-    pub fn fill(self, side: Side, elements: &mut impl Iterator<Item = T>, most: usize) -> bool {
-        let room: usize = self.0.room(side).min(most);
-        let first: *mut T = self.0.vacancy(side, room).cast();
-        let mut written: Written<'_, '_, M> = Written { chunk: self.0, side, count: 0 };
-        while written.count < room {
-            let Some(element) = elements.next() else { return false };
+    pub fn fill(writer: Option<Self>, side: Side, elements: &mut impl Iterator<Item = T>, most: usize) -> Option<T> {
+        let mut written: Written<'_, '_, M> = Written { chunk: writer.map(|writer| writer.0), side, count: 0 };
+        let room: usize = written.chunk.as_ref().map_or(0, |chunk| chunk.room(side).min(most));
+        let first: *mut T = written.chunk.as_mut().map_or(ptr::null_mut(), |chunk| chunk.vacancy(side, room).cast());
+        let write = |element: T| {
+            if written.count == room {
+                return Err(element);
+            }
             let position: usize = if side == Side::Front { room - 1 - written.count } else { written.count };
-            // SAFETY: `vacancy` checked `room` slots, and they are written from the elements outwards.
+            // SAFETY: there is room, so `vacancy` checked that many slots. They are written from the elements outwards.
             unsafe { first.add(position).write(element) };
             written.count += 1;
-        }
-        true
+            Ok(())
+        };
+        elements.try_for_each(write).err()
     }
 
     /// Has the `outer` elements at `side` change places with the `inner` ones next to them.
@@ -114,6 +119,6 @@ impl<'a, 'chunk, T, M: Storage> Writer<'a, 'chunk, T, M> {
 pub fn chunk_of_units<M: Storage>(len: usize) -> crate::memory::Fallible<crate::nodes::Bundle<M>> {
     use crate::chunks::{Chunk, element_type};
 
-    let fill = |chunk: &mut Unique<'_, M>| _ = Writer::of(chunk).fill(Side::Back, &mut core::iter::repeat(()), len);
+    let fill = |chunk: &mut Unique<'_, M>| (0..len).for_each(|_| Writer::of(chunk).push(Side::Back, ()));
     Chunk::build(const { &element_type::<(), M>() }, [0, len], fill).map(Into::into)
 }
