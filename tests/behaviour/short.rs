@@ -122,6 +122,13 @@ fn a_value_that_is_cut_or_popped_down_becomes_short() {
 }
 
 #[test]
+fn a_cut_merges_chunks_that_two_crates_wrote() {
+    let mut q = support::numbers_from_another_crate(1000);
+    q.append((1000..2000).collect());
+    assert!((0..2000 - 16).all(|start| is_short(&q.slice(start..start + 16))));
+}
+
+#[test]
 fn a_view_may_hide_more_than_a_handle_can_count() {
     for len in [600, 2048, 5000] {
         let bytes: Vec<u8> = (0..len).map(|index| (index % 251) as u8).collect();

@@ -4,6 +4,8 @@ use core::alloc::Layout;
 use core::mem::{self, MaybeUninit};
 use core::{ptr, slice};
 
+use typeid::ConstTypeId;
+
 use crate::orientation::Orientation;
 use crate::side::Side;
 
@@ -14,6 +16,8 @@ pub const LONGEST_CHUNK: usize = 1 << 16;
 pub(super) const ANNEX_BYTES: usize = 128;
 
 pub struct ElementType {
+    /// One type may have many copies of this struct and of its functions, so no address can stand for it.
+    id: ConstTypeId,
     pub(super) size: usize,
     /// Of the whole chunk.
     pub(super) align: usize,
@@ -37,7 +41,15 @@ impl ElementType {
             _ => LONGEST_CHUNK,
         };
         let drop: Option<unsafe fn(*mut u8, usize)> = if mem::needs_drop::<T>() { Some(drop_run::<T>) } else { None };
-        Self { size: size_of::<T>(), align, offset, most_slots, drop, clone: clone_run::<T> }
+        Self {
+            id: ConstTypeId::of::<T>(),
+            size: size_of::<T>(),
+            align,
+            offset,
+            most_slots,
+            drop,
+            clone: clone_run::<T>,
+        }
     }
 
     #[inline]
@@ -50,11 +62,9 @@ impl ElementType {
         self.size == size_of::<T>() && self.offset.is_multiple_of(align_of::<T>()) && self.align >= align_of::<T>()
     }
 
-    /// Whether elements of the one may be cloned and dropped as the other. One type can have two sets of functions,
-    /// so a no proves nothing. But after a coercion, one value's chunks can really differ.
-    pub(crate) fn is_surely(&self, other: &Self) -> bool {
-        let functions = |element: &Self| (element.clone as usize, element.drop.map(|drop| drop as usize));
-        functions(self) == functions(other)
+    /// Whether elements of the one may be cloned and dropped as the other. After a coercion, one value's chunks can differ.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        self.id == other.id
     }
 
     /// Drops a run, starting `from` that side. Only a value that can flip starts from the back.

@@ -93,7 +93,7 @@ impl<M: Storage> Piece<M> {
     /// A type that suits the elements of both, if neither is empty and their chunks agree on one.
     pub(crate) fn common_type(&self, other: &Self) -> Option<&'static ElementType> {
         let (ours, theirs): (&ElementType, &ElementType) = (self.view.element()?, other.view.element()?);
-        (self.len().min(other.len()) > 0 && ours.is_surely(theirs)).then_some(ours)
+        (self.len().min(other.len()) > 0 && ours.is_same(theirs)).then_some(ours)
     }
 
     #[inline]

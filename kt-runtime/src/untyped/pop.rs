@@ -46,7 +46,7 @@ impl<S: Spine<M>, M: Policy> Long<S, M> {
         let (end, top): (Unique<'_, M>, &Owner<M>) = (self.ends[side].reclaim()?, self.spine.top()?);
         let (next, element) = (top.find_unshared(side.outermost(1, top.weight()).start)?, end.element());
         let len: usize = end.len() + next.len();
-        (len <= limit && next.is_held_by(1) && next.element().is_surely(element)).then_some(())?;
+        (len <= limit && next.is_held_by(1) && next.element().is_same(element)).then_some(())?;
         let fill = |both: &mut Unique<'_, M>| {
             if let Ok(Some(mut next)) = self.spine.pop(side) {
                 both.add(side, Donation::Moved(next.unique(element).expect("only the spine held it")));

@@ -39,6 +39,12 @@ pub type Pooled<T> = Cadeque<T>;
 #[kt_cadeque(sync, pool = 32 << 20)]
 pub type SyncPooled<T> = Cadeque<T>;
 
+/// Made by this crate's own copy of the element type's functions.
+#[inline(never)]
+pub fn numbers_from_another_crate(len: u64) -> kt_cadeque::Cadeque<u64> {
+    (0..len).collect()
+}
+
 thread_local! {
     static CASES: RefCell<Option<BTreeSet<&'static str>>> = const { RefCell::new(None) };
     static IS_CATCHING: Cell<bool> = const { Cell::new(false) };
