@@ -282,9 +282,10 @@ fn meddle_and_panic<S: Catenable<M>, M: Policy>(empty: Sequence<Meddler, S, M>, 
         let mut other = q.clone();
         // It pops, writes and cuts, until that version is gone and the first is left unshared.
         MEDDLE.set(Some(Box::new(move || {
+            check(&other);
+            assert!(other.iter().all(|element| element.0.read() < len), "{name}");
             drop((other.pop_front(), other.pop_back(), other.get_mut(2).map(|old| *old = Meddler(new(0)))));
             other.truncate(other.len().saturating_sub(3));
-            check(&other);
         })));
         FUSE.set(Some(fuse));
         let result = outcome(|| method(&mut q, &empty));
@@ -292,6 +293,8 @@ fn meddle_and_panic<S: Catenable<M>, M: Policy>(empty: Sequence<Meddler, S, M>, 
         assert_eq!(result, if burned { Err("planted".to_owned()) } else { Ok(()) }, "{name}");
         check(&q);
         assert!(q.iter().all(|element| element.0.read() < len), "{name}");
+        // Checks what the panic left of the other version.
+        meddle();
         drop((MEDDLE.take(), q));
         assert!(DROPS.take().iter().all(|&drops| drops == 1), "{name}");
         burned
@@ -305,8 +308,12 @@ fn meddle_and_panic<S: Catenable<M>, M: Policy>(empty: Sequence<Meddler, S, M>, 
 
 #[test]
 fn elements_may_use_other_versions_of_their_sequence_and_panic() {
+    // A pool of its own, since other tests use the common one at the same time.
+    #[kt_cadeque(pool = 1 << 20)]
+    type Pooled = Cadeque<Meddler>;
     meddle_and_panic(SmallChunks::new(), [8, 40]);
-    meddle_and_panic(support::Pooled::new(), [8, 110]);
+    meddle_and_panic(Pooled::new(), [8, 110]);
+    assert_eq!(Pooled::pool_usage().used, 0);
 }
 
 #[test]
