@@ -43,11 +43,11 @@ impl Operation {
 type Step = (Operation, usize, usize);
 
 /// The steps that make the versions after bin 0, bin by bin.
-fn plan() -> Vec<Step> {
-    let mut rng = Rng::with_seed(1);
+fn plan(seed: u64, bins: usize) -> Vec<Step> {
+    let mut rng = Rng::with_seed(seed);
     let mut lengths = vec![0u64; VERSIONS];
     let mut steps = Vec::new();
-    while lengths.len() < BINS * VERSIONS {
+    while lengths.len() < bins * VERSIONS {
         let bin = lengths.len() / VERSIONS;
         let operation = Operation::ALL[rng.usize(..5)];
         let (near, any) = (rng.usize((bin - 1) * VERSIONS..lengths.len()), rng.usize(..lengths.len()));
@@ -67,8 +67,13 @@ fn plan() -> Vec<Step> {
 
 /// Builds the bins in order, as they are asked for.
 pub fn bins<T: Element, Q: Full<T>>() -> impl Iterator<Item = Vec<Q>> {
-    let (steps, mut versions) = (plan(), vec![Q::empty(); VERSIONS]);
-    (0..BINS).map(move |bin| {
+    seeded_bins(1, BINS)
+}
+
+/// The same for any seed, and so many bins.
+pub fn seeded_bins<T: Element, Q: Full<T>>(seed: u64, bins: usize) -> impl Iterator<Item = Vec<Q>> {
+    let (steps, mut versions): (Vec<Step>, Vec<Q>) = (plan(seed, bins), vec![Q::empty(); VERSIONS]);
+    (0..bins).map(move |bin| {
         for &(operation, first, second) in &steps[versions.len() - VERSIONS..bin * VERSIONS] {
             versions.push(operation.apply(&versions[first], &versions[second]));
         }

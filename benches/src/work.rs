@@ -171,7 +171,12 @@ pub fn append_and_pop<T: Element, Q: Full<T>>(len: usize) -> Timer {
 
 /// Concatenates, and drops, neighbours in the bin that starts at `len`.
 pub fn concat_histories<T: Element, Q: Full<T>>(len: usize) -> Timer {
-    let bin = move || history::bins::<T, Q>().nth(len.ilog2() as usize + 1).expect("a bin of this length");
+    concat_in_bin::<T, Q>(1, len.ilog2() as usize + 1)
+}
+
+/// The same for any seed, where lengths have so many bits.
+pub fn concat_in_bin<T: Element, Q: Full<T>>(seed: u64, bits: usize) -> Timer {
+    let bin = move || history::seeded_bins::<T, Q>(seed, bits + 1).last().expect("a bin of this length");
     on_lasting(VERSIONS, bin, |versions| {
         (0..VERSIONS).for_each(|first| drop(black_box(versions[first].concat(&versions[(first + 1) % VERSIONS]))));
     })
