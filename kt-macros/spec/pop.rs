@@ -29,9 +29,31 @@ fn pop<L: Level, const S: Side>(forest: &mut Forest<L, Regular>) -> Fallible<Opt
     if let Some(stored) = spare? {
         return Ok(Some(stored));
     }
-    let (stored, rest) = take::<S>(share(roots))?;
-    *forest = regularize_forest(rest)?;
+    let (stored, rest) = take_and_repair::<S, { outer_kind(S, _) }>(share(roots))?;
+    *forest = rest;
     Ok(Some(stored))
+}
+
+/// Only the root that lost the element can have turned red.
+fn take_and_repair<L: Level, const S: Side, const K: Kind>(
+    roots: Roots<L, Regular>,
+) -> Fallible<(Stored<L>, Forest<L, Regular>)> {
+    let (stored, only) = match roots {
+        Roots::<Regular>::One(only) => match take_only::<S>(only)? {
+            (stored, Some(only)) => (stored, only),
+            (stored, None) => return Ok((stored, None)),
+        },
+        Roots::<Regular>::Two(facing!(S, near, far)) => match take_outer::<S, K>(near)? {
+            (stored, Remainder::<K>::Root(near)) => {
+                return Ok((stored, Some(Roots::<Regular>::Two(facing!(S, green_chain::<K>(near)?, far)))));
+            }
+            (stored, Remainder::<K>::Few(six)) => {
+                let far = relax::<{ outer_kind(opposite(S, _), _) }>(far);
+                (stored, absorb::<S, { outer_kind(opposite(S, _), _) }>(six, far)?)
+            }
+        },
+    };
+    Ok((stored, Some(Roots::<Regular>::One(green_chain::<Only>(only)?))))
 }
 
 /// Pops in place from a buffer that holds more than its colour promises.
@@ -58,31 +80,37 @@ fn pop_spare<L: Level, const S: Side, const K: Kind>(chain: &mut Chain<L, K, Gre
     }
 }
 
-fn take<L: Level, const S: Side>(roots: Roots<L, Regular>) -> Fallible<(Stored<L>, Forest<L, Semi>)> {
-    let (stored, rest) = match roots {
-        Roots::<Regular>::One(only) => match open::<Only, Green>(only) {
-            Triple::<Only, Green>::Lone(buffer) => {
-                let (stored, rest) = buffer.pop(S)?;
-                return Ok((stored, lone_or_empty::<Semi>(rest)?));
+fn take<L: Level, const S: Side>(roots: Roots<L, { green_at(S, _) }>) -> Fallible<(Stored<L>, Forest<L, Semi>)> {
+    let (stored, only) = match roots {
+        Roots::<{ green_at(S, _) }>::One(only) => match take_only::<S>(only)? {
+            (stored, Some(only)) => (stored, only),
+            (stored, None) => return Ok((stored, None)),
+        },
+        Roots::<{ green_at(S, _) }>::Two(facing!(S, near, far)) => match take_outer::<S, { outer_kind(S, _) }>(near)? {
+            (stored, Remainder::<{ outer_kind(S, _) }>::Root(near)) => {
+                return Ok((stored, Some(Roots::<Semi>::Two(facing!(S, near, far)))));
             }
-            Triple::<Only, Green>::Node::<C>(facing!(S, near, child, far)) => {
-                let (stored, near) = near.pop(S)?;
-                (stored, lower::<L, Only, C>(facing!(S, near, child, far.weaken())))
+            (stored, Remainder::<{ outer_kind(S, _) }>::Few(six)) => {
+                (stored, absorb::<S, { outer_kind(opposite(S, _), _) }>(six, far)?)
             }
         },
-        Roots::<Regular>::Two(facing!(S, near, far)) => {
-            let far = relax::<{ outer_kind(opposite(S, _), _) }>(far);
-            match take_outer::<S, { outer_kind(S, _) }>(near)? {
-                (stored, Remainder::<{ outer_kind(S, _) }>::Root(near)) => {
-                    return Ok((stored, Some(Roots::<Semi>::Two(facing!(S, near, far)))));
-                }
-                (stored, Remainder::<{ outer_kind(S, _) }>::Few(six)) => {
-                    (stored, absorb::<S, { outer_kind(opposite(S, _), _) }>(six, far))
-                }
-            }
-        }
     };
-    Ok((stored, Some(Roots::<Semi>::One(rest?))))
+    Ok((stored, Some(Roots::<Semi>::One(only))))
+}
+
+fn take_only<L: Level, const S: Side>(
+    root: Chain<L, Only, Green>,
+) -> Fallible<(Stored<L>, Option<Chain<L, Only, Any>>)> {
+    match open::<Only, Green>(root) {
+        Triple::<Only, Green>::Lone(buffer) => {
+            let (stored, rest) = buffer.pop(S)?;
+            Ok((stored, lone_or_nothing(rest)?))
+        }
+        Triple::<Only, Green>::Node::<C>(facing!(S, near, child, far)) => {
+            let (stored, near) = near.pop(S)?;
+            Ok((stored, Some(lower::<L, Only, C>(facing!(S, near, child, far.weaken()))?)))
+        }
+    }
 }
 
 fn take_outer<L: Level, const S: Side, const K: Kind>(
@@ -93,7 +121,7 @@ fn take_outer<L: Level, const S: Side, const K: Kind>(
             let (stored, near) = near.pop(S)?;
             match near.at_least::<Size<{ node_coloring(Leaf, Green, _) }>>() {
                 Measured::Long(near) => (stored, start::<K, Green, Any>(Tail::<K, Green>::Leaf(facing!(S, near, two)))),
-                Measured::Short(four) => return Ok((stored, Remainder::<K>::Few(four.push_two(opposite(S, _), two)?))),
+                Measured::Short(four) => return Ok((stored, Remainder::<K>::Few(four.add_two(opposite(S, _), two)?))),
             }
         }
         Triple::<K, Green>::Node::<C>(facing!(S, near, child, two)) => {
@@ -121,19 +149,19 @@ fn absorb<L: Level, const S: Side, const K: Kind>(
 ) -> Fallible<Chain<L, Only, Any>> {
     match open::<K, Any>(root) {
         Triple::<K, Any>::Leaf(facing!(S, two, far)) => {
-            let all = far.absorb(S, six.push_two(opposite(S, _), two)?)?;
+            let all = far.absorb(S, six.add_two(opposite(S, _), two)?)?;
             start::<Only, Green, Any>(Tail::<Only, Green>::Lone(all.weaken()))
         }
         Triple::<K, Any>::Node::<C>(facing!(S, two, child, far)) => {
-            let near = six.push_two(opposite(S, _), two)?.into_buffer();
+            let near = six.add_two(opposite(S, _), two)?.into_buffer();
             node::<L, Only, C>(facing!(S, near.weaken(), child, far))
         }
     }
 }
 
-fn lone_or_empty<L: Level, const D: Demand>(buffer: Buffer<L, Size<0>>) -> Fallible<Forest<L, D>> {
+fn lone_or_nothing<L: Level>(buffer: Buffer<L, Size<0>>) -> Fallible<Option<Chain<L, Only, Any>>> {
     match buffer.at_least::<Size<1>>() {
-        Measured::Long(buffer) => Ok(Some(lone::<D>(buffer)?)),
+        Measured::Long(buffer) => Ok(Some(start::<Only, Green, Any>(Tail::<Only, Green>::Lone(buffer))?)),
         Measured::Short(nothing) => {
             nothing.finish();
             Ok(None)

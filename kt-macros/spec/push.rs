@@ -9,7 +9,7 @@ pub fn push_chunk<L: Top>(side: Side, chunk: Bundle<ThisPolicy>, forest: &mut Fo
 
 fn push<L: Level, const S: Side, const D: Demand>(stored: Stored<L>, forest: &mut Forest<L, D>) -> Fallible<()> {
     match forest {
-        Some(roots) => push_roots::<S, D>(stored, roots),
+        Some(roots) => push_roots::<S, D>(load_of(stored), roots),
         None => {
             *forest = Some(singleton::<D>(stored)?);
             Ok(())
@@ -17,51 +17,51 @@ fn push<L: Level, const S: Side, const D: Demand>(stored: Stored<L>, forest: &mu
     }
 }
 
-fn push_roots<L: Level, const S: Side, const D: Demand>(stored: Stored<L>, roots: &mut Roots<L, D>) -> Fallible<()> {
+fn push_roots<L: Level, const S: Side, const D: Demand>(load: Load<L>, roots: &mut Roots<L, D>) -> Fallible<()> {
     match roots {
-        Roots::<D>::One(only) => push_chain::<S, Only, { root_promise(D, Only, _) }>(stored, only),
+        Roots::<D>::One(only) => push_chain::<S, Only, { root_promise(D, Only, _) }>(load, only),
         Roots::<D>::Two(facing!(S, near, _)) => {
-            push_chain::<S, { outer_kind(S, _) }, { root_promise(D, outer_kind(S, _), _) }>(stored, near)
+            push_chain::<S, { outer_kind(S, _) }, { root_promise(D, outer_kind(S, _), _) }>(load, near)
         }
     }
 }
 
 fn push_chain<L: Level, const S: Side, const K: Kind, const P: Promise>(
-    stored: Stored<L>,
+    load: Load<L>,
     chain: &mut Chain<L, K, P>,
 ) -> Fallible<()> {
     match chain {
         Chain::<K, P>::Packet::<TK>(Threaded(body, foot)) => match body {
             Body::<K, TK>::Hole(hole) => match hole.fill_mut(foot) {
-                Foot::<K, P>::Tail::<C>(tail) => push_tail::<S, K, C>(stored, tail),
+                Foot::<K, P>::Tail::<C>(tail) => push_tail::<S, K, C>(load, tail),
             },
-            Body::<K, TK>::Link(link) => push_link::<S, K, TK>(stored, link),
+            Body::<K, TK>::Link(link) => push_link::<S, K, TK>(load, link),
         },
     }
 }
 
 fn push_tail<L: Level, const S: Side, const K: Kind, const C: Color>(
-    stored: Stored<L>,
+    load: Load<L>,
     tail: &mut Ptr<Tail<L, K, C>, ThisPolicy>,
 ) -> Fallible<()> {
     tail.edit(|tail| match tail {
-        Tail::<K, C>::Lone(buffer) => buffer.push_in_place(S, stored),
-        Tail::<K, C>::Leaf(facing!(S, near, _)) => near.push_in_place(S, stored),
-        Tail::<K, C>::Node(facing!(S, near, _, _)) => near.push_in_place(S, stored),
+        Tail::<K, C>::Lone(buffer) => buffer.push_in_place(S, load),
+        Tail::<K, C>::Leaf(facing!(S, near, _)) => near.push_in_place(S, load),
+        Tail::<K, C>::Node(facing!(S, near, _, _)) => near.push_in_place(S, load),
     })
 }
 
 fn push_link<L: Level, const S: Side, const K: Kind, const TK: Kind>(
-    stored: Stored<L>,
+    load: Load<L>,
     link: &mut Segment<Link<L, K, TK>, ThisPolicy>,
 ) -> Fallible<()> {
     link.edit(|link| match link {
-        Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.push_in_place(S, stored),
+        Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.push_in_place(S, load),
     })
 }
 
 fn singleton<L: Level, const D: Demand>(stored: Stored<L>) -> Fallible<Roots<L, D>> {
-    lone::<D>(rt::Few::empty().push(Side::Front, stored)?.into_buffer())
+    lone::<D>(rt::Few::empty().add(Side::Front, stored)?.into_buffer())
 }
 
 /// The forest that is one buffer.

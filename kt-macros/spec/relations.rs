@@ -41,6 +41,7 @@ enum Demand {
     Regular,
     Semi,
     FirstGreen,
+    LastGreen,
     LeftGreen,
 }
 
@@ -81,6 +82,8 @@ const root_promise: Relation<Demand, Kind, Promise> = [
     (Semi, Only | Left | Right, Any),
     (FirstGreen, Only | Left, Green),
     (FirstGreen, Right, Any),
+    (LastGreen, Only | Right, Green),
+    (LastGreen, Left, Any),
     (LeftGreen, Left, Green),
     (LeftGreen, Only | Right, Any),
 ];
@@ -89,6 +92,9 @@ const root_promise: Relation<Demand, Kind, Promise> = [
 const worse: Relation<Color, Color> = [(Green, Yellow), (Yellow, Orange), (Orange, Red)];
 
 const opposite: Relation<Side, Side> = [(Front, Back), (Back, Front)];
+
+/// What a forest needs to lose an element at each end.
+const green_at: Relation<Side, Demand> = [(Front, FirstGreen), (Back, LastGreen)];
 
 /// Of two roots, the one at each end.
 const outer_kind: Relation<Side, Kind> = [(Front, Left), (Back, Right)];

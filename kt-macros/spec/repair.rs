@@ -7,16 +7,21 @@ enum Ends<L: Level> {
     Two(Stored<L>, Forest<L, Semi>, Stored<L>),
 }
 
-fn regularize_forest<L: Level>(forest: Forest<L, Semi>) -> Fallible<Forest<L, Regular>> {
-    let Some(roots) = forest else { return Ok(None) };
-    Ok(Some(regularize(roots)?))
-}
-
 fn regularize<L: Level>(roots: Roots<L, Semi>) -> Fallible<Roots<L, Regular>> {
     Ok(match roots {
         Roots::<Semi>::One(only) => Roots::<Regular>::One(green_chain::<Only>(only)?),
         Roots::<Semi>::Two(left, right) => {
             Roots::<Regular>::Two(green_chain::<Left>(left)?, green_chain::<Right>(right)?)
+        }
+    })
+}
+
+/// Repairs the root at end `S`.
+fn green_end<L: Level, const S: Side>(roots: Roots<L, Semi>) -> Fallible<Roots<L, { green_at(S, _) }>> {
+    Ok(match roots {
+        Roots::<Semi>::One(only) => Roots::<{ green_at(S, _) }>::One(green_chain::<Only>(only)?),
+        Roots::<Semi>::Two(facing!(S, near, far)) => {
+            Roots::<{ green_at(S, _) }>::Two(facing!(S, green_chain::<{ outer_kind(S, _) }>(near)?, far))
         }
     })
 }
@@ -145,7 +150,7 @@ fn refill<L: Level, const S: Side>(
     buffer: End<L, S, Only, Inner, Red>,
     child: Roots<Next<L>, Regular>,
 ) -> Fallible<(End<L, S, Only, Inner, Green>, Forest<Next<L>, Semi>)> {
-    let (stored, child) = take::<S>(child)?;
+    let (stored, child) = take::<S>(relax_roots::<Regular, { green_at(S, _) }>(child))?;
     let (donor, mut child) = unpack::<L, S>(stored, child)?;
     let (mut buffer, rest) = buffer.take_three(opposite(S, _), donor)?;
     match rest.at_least::<Size<3>>() {
@@ -181,7 +186,7 @@ fn unpack<L: Level, const S: Side>(
 
 fn concat_forests<L: Level>(front: Forest<L, Semi>, back: Forest<L, Semi>) -> Fallible<Forest<L, Semi>> {
     Ok(match (front, back) {
-        (Some(front), Some(back)) => Some(concat(front, back)?),
+        (Some(front), Some(back)) => Some(concat(front, None, back)?),
         (None, only) => only,
         (only, None) => only,
     })
@@ -200,7 +205,8 @@ fn take_ends<L: Level>(roots: Roots<L, Regular>) -> Fallible<Ends<L>> {
                         return Ok(Ends::One(first));
                     }
                 };
-                Ok(Ends::Two(first, lone_or_empty::<Semi>(rest)?, last))
+                let Some(only) = lone_or_nothing(rest)? else { return Ok(Ends::Two(first, None, last)) };
+                Ok(Ends::Two(first, Some(Roots::<Semi>::One(only)), last))
             }
             Triple::<Only, Green>::Node::<C>(prefix, child, suffix) => {
                 reached::<ThisPolicy>("take both: an Only root drops one colour");

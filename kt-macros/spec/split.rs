@@ -23,7 +23,7 @@ pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible
         return Ok(share(forest));
     };
     push::<Back, Regular>(stored, &mut before)?;
-    join(before, after)
+    join(before, None, after)
 }
 
 /// Cuts at the stored value that holds element `index`, and leaves `index` relative to that value.
@@ -37,7 +37,7 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
     }
     let (prefix, child, suffix) = flatten(share(roots))?;
     if let Some((before, hit, after)) = prefix.split(index)? {
-        return Ok(Some((lone_or_empty::<Regular>(before)?, hit, rebuild(after, child, suffix)?)));
+        return Ok(Some((lone_or_empty(before)?, hit, rebuild(after, child, suffix)?)));
     }
     if let Some((child_before, stored, child_after)) = split(&child, index)? {
         let (child_before, buffer, child_after) = narrow::<L>(child_before, stored, child_after, index)?;
@@ -46,7 +46,7 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
         return Ok(Some((front, hit, rebuild(after, relax_forest(child_after), suffix)?)));
     }
     let Some((before, hit, after)) = suffix.split(index)? else { return Ok(None) };
-    Ok(Some((rebuild(prefix, child, before)?, hit, lone_or_empty::<Regular>(after)?)))
+    Ok(Some((rebuild(prefix, child, before)?, hit, lone_or_empty(after)?)))
 }
 
 /// Opens nested stored triples until `index` is in a buffer. The rest joins the forests at its sides.
@@ -69,15 +69,25 @@ fn narrow<L: Level>(
         };
         if !passes(index, prefix.weight()) {
             push::<Front, Regular>(small(suffix)?, &mut after)?;
-            return Ok((before, prefix, join(regularize_forest(child)?, after)?));
+            return Ok((before, prefix, join(regularize_forest(child)?, None, after)?));
         }
         push::<Back, Regular>(small(prefix)?, &mut before)?;
         let Some((child_before, inner, child_after)) = split(&child, index)? else {
-            return Ok((join(before, regularize_forest(child)?)?, suffix, after));
+            return Ok((join(before, None, regularize_forest(child)?)?, suffix, after));
         };
         push::<Front, Regular>(small(suffix)?, &mut after)?;
-        (before, stored, after) = (join(before, child_before)?, inner, join(child_after, after)?);
+        (before, stored, after) = (join(before, None, child_before)?, inner, join(child_after, None, after)?);
     }
+}
+
+fn regularize_forest<L: Level>(forest: Forest<L, Semi>) -> Fallible<Forest<L, Regular>> {
+    let Some(roots) = forest else { return Ok(None) };
+    Ok(Some(regularize(roots)?))
+}
+
+fn lone_or_empty<L: Level>(buffer: Buffer<L, Size<0>>) -> Fallible<Forest<L, Regular>> {
+    let Some(only) = lone_or_nothing(buffer)? else { return Ok(None) };
+    Ok(Some(Roots::<Regular>::One(green_chain::<Only>(only)?)))
 }
 
 fn flatten<L: Level>(roots: Roots<L, Semi>) -> Fallible<Loose<L>> {
@@ -93,7 +103,7 @@ fn flatten<L: Level>(roots: Roots<L, Semi>) -> Fallible<Loose<L>> {
             let (suffix, right_child, right_two) = loosen::<Back, Right>(right);
             let between = seam(Side::Front, Some(first), second, right_two)?;
             push::<Back, Semi>(small(between)?, &mut left_child)?;
-            let child = join(regularize_forest(left_child)?, regularize_forest(right_child)?)?;
+            let child = join(regularize_forest(left_child)?, None, regularize_forest(right_child)?)?;
             (prefix.weaken(), relax_forest(child), suffix.weaken())
         }
     })
@@ -106,7 +116,7 @@ fn rebuild<L: Level>(
     child: Forest<Next<L>, Semi>,
     suffix: Buffer<L, Size<0>>,
 ) -> Fallible<Forest<L, Regular>> {
-    lone_or_empty::<Regular>(match fill::<Front>(prefix, child)? {
+    lone_or_empty(match fill::<Front>(prefix, child)? {
         Filled::Short(prefix) => suffix.absorb(Side::Front, prefix)?,
         Filled::Green(prefix, child) => match fill::<Back>(suffix, child)? {
             Filled::Short(suffix) => prefix.absorb(Side::Back, suffix)?.weaken(),
@@ -138,7 +148,7 @@ fn fill<L: Level, const S: Side>(
             Measured::Short(few) => few,
         };
         let Some(roots) = child else { return Ok(Filled::Short(few)) };
-        let (stored, rest) = take::<S>(regularize(roots)?)?;
+        let (stored, rest) = take::<S>(green_end::<S>(roots)?)?;
         let (donor, rest) = unpack::<L, S>(stored, rest)?;
         (buffer, child) = (donor.absorb(S, few)?.weaken(), rest);
     }

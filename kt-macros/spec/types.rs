@@ -11,8 +11,11 @@ type Stored<L> = rt::Stored<StoredTriple<Erased>, ThisPolicy, L>;
 /// At least `N` stored values.
 type Buffer<L, N> = rt::Buffer<StoredTriple<Erased>, ThisPolicy, L, N>;
 
-/// From `N` to `Most` stored values: few enough to move one by one.
+/// From `N` to `Most` stored values: few enough to lie in one row.
 type Few<L, N, Most> = rt::Few<StoredTriple<Erased>, ThisPolicy, L, N, Most>;
+
+/// What one push adds: a stored value, or a few.
+type Load<L> = rt::Load<StoredTriple<Erased>, ThisPolicy, L>;
 
 type Two<L> = [Stored<L>; 2];
 

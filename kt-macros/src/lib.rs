@@ -15,7 +15,7 @@ macro_rules! specification {
 #[proc_macro_attribute]
 pub fn kt_cadeque(options: TokenStream, item: TokenStream) -> TokenStream {
     let cadeque =
-        specification!("relations.rs" "types.rs" "packets.rs" "push.rs" "concat.rs" "pop.rs" "repair.rs" "split.rs");
+        specification!("relations.rs" "types.rs" "packets.rs" "push.rs" "concat.rs" "hoist.rs" "pop.rs" "repair.rs" "split.rs");
     let features: Features = Features { alloc: cfg!(feature = "alloc"), pool: cfg!(feature = "pool") };
     kt_compiler::expand_declaration(options.into(), item.into(), features, &cadeque).into()
 }

@@ -108,8 +108,7 @@ pub use typed::Disposal;
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::buffers::deque::indexed as deque;
-    pub use crate::buffers::{Buffer, Few};
+    pub use crate::buffers::{Buffer, Few, Load, deque};
     #[cfg(not(target_os = "none"))]
     pub use crate::cuts::compile_here;
     pub use crate::kit::Stored;
@@ -128,7 +127,7 @@ pub mod __private {
     pub use crate::policy::{ChunkLimit, LongTrail, Policy, ShortTrail};
     #[cfg(feature = "test-hooks")]
     pub use crate::spine::lone_layer;
-    pub use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine, Three, concat_by_pushes};
+    pub use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine, Three};
     #[cfg(feature = "test-hooks")]
     pub use crate::typed::chunk_of_units;
     pub use crate::untyped::chunk_limit;
@@ -138,7 +137,7 @@ pub mod __private {
 
     /// Everything that a cadeque's specification uses without a path.
     pub mod prelude {
-        pub use crate::buffers::{Measured, seam};
+        pub use crate::buffers::{Measured, load_of, seam};
         pub use crate::kit::basics::*;
     }
 }

@@ -4,13 +4,11 @@ use std::path::Path;
 use std::{fs, iter};
 
 use fastrand::Rng;
-use kt_cadeque::__private::chunk_of_units;
-use kt_cadeque::__private::prelude::Side;
 use kt_cadeque::{Cadeque, Sequence};
-use kt_compiler::{Ceilings, Structure, compile};
+use kt_compiler::{Ceilings, Costs};
 use support::allocations::counted;
 use support::costly::History;
-use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked};
+use support::{Catenable, Policy, SmallChunks, Unchunked};
 
 use crate::sizes::{IS_FULL, sized};
 
@@ -72,8 +70,7 @@ fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
 }
 
 fn ceilings() -> Ceilings {
-    let program = |structure: Structure| compile(&structure.sources(Path::new(".")).unwrap()).unwrap().0;
-    Ceilings::new(&program(Structure::Deque), &program(Structure::Layer), &program(Structure::Cadeque))
+    Ceilings::of_checkout(Path::new(".")).unwrap()
 }
 
 #[test]
@@ -127,20 +124,9 @@ fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_mo
         nearby[operation] = history.climb(20, rng).max(nearby[operation]);
     }
     assert_eq!(nearby, most);
-    let (Ceilings { pop, push, concat, .. }, page) = (ceilings(), fs::read_to_string("docs/checks.md").unwrap());
+    let (Costs { pop, push, concat }, page) = (ceilings().allocations, fs::read_to_string("docs/checks.md").unwrap());
     for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
         let row = format!("| {} | {ceiling} | {} |", OPERATIONS[operation], most[operation]);
         assert!(most[operation] <= ceiling && page.replace(',', "").contains(&row), "docs/checks.md lacks {row}");
     }
-}
-
-#[test]
-#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
-fn the_push_that_spills_a_row_costs_what_the_ceiling_assumes() {
-    let spill = |side| {
-        let mut spine = unchunked::Spine::EMPTY;
-        let blocks = iter::repeat_with(|| chunk_of_units(1).unwrap());
-        blocks.take(13).map(|block| counted(|| spine.push(side, block).unwrap()).1.allocations).last()
-    };
-    assert_eq!(spill(Side::Front).max(spill(Side::Back)), Some(ceilings().spill));
 }

@@ -11,56 +11,65 @@ use crate::model::helpers::{self, Cost};
 use crate::model::syntax::plain_path;
 use crate::model::{PlainFunction, Program};
 
-/// The push that turns a full row into a deque. That always builds the same nodes, and a test counts them.
-const SPILL: usize = 16;
-
 /// The root of a long value.
 const ROOT: usize = 1;
 
-/// The most allocations in one operation on a `Cadeque`, at either end. The elements' own `Clone` is not counted.
+/// A figure for each operation, at either end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ceilings {
+pub struct Costs {
     /// In a push.
     pub push: usize,
     /// In a pop.
     pub pop: usize,
     /// In a concatenation.
     pub concat: usize,
-    /// In the push that turns a buffer's row into a deque.
-    pub spill: usize,
+}
+
+/// The most allocations in one operation. The elements' own `Clone` is not counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ceilings {
+    /// Of any sort, in a `Cadeque`.
+    pub allocations: Costs,
+    /// Of nodes alone, in a `Cadeque` that has no bundles.
+    pub cadeque_nodes: Costs,
+    /// The same in a `Deque`.
+    pub deque_nodes: Costs,
+}
+
+/// What an operation on a spine costs a sequence, which copies the spine's top node for each step.
+fn with_top(Costs { push, pop, concat }: Costs) -> Costs {
+    // A seam may take a neighbour out. Its two chunks are pushed if an operand has no spine.
+    let (push, pop): (usize, usize) = (1 + push, 1 + pop);
+    Costs { push, pop, concat: pop + 1 + concat.max(2 * push) }
 }
 
 impl Ceilings {
-    /// From the three specifications.
-    pub fn new(deque: &Program, layer: &Program, cadeque: &Program) -> Self {
-        // A buffer copies the node that holds its deque, tries in place, and then rebuilds.
-        let mut deque: Analysis<'_> = Analysis::new(deque, 0, 0);
-        let push: usize = SPILL.max(1 + deque.function("push_in_place") + deque.function("push"));
-        let pop: usize = 1 + deque.function("pop_in_place") + deque.function("pop");
-
-        let mut spine: Analysis<'_> = Analysis::new(cadeque, push, pop);
-        let (push, pop): (usize, usize) = (spine.function("push_chunk"), spine.function("pop_chunk"));
-        let mut upper: Analysis<'_> = Analysis::new(layer, push, pop);
-        let join: usize = 2 * upper.function("close_seam") + upper.function("push_seam") + spine.function("join");
-        let mut lower: Analysis<'_> = Analysis::new(layer, upper.function("push_member"), upper.function("pop_member"));
-
-        // The sequence copies the spine's top node for each step, and allocates chunks of its own.
-        let (push, pop): (usize, usize) = (1 + lower.function("push_member"), 1 + lower.function("pop_member"));
-        // A seam may take a neighbour out. It becomes two chunks, through up to four pieces that are cloned first.
-        let seam: usize = pop + 2 + 4;
-        // Those are pushed if an operand has no spine, or if there are no bundles.
-        let join: usize = join.max(2 * push + spine.function("join"));
-        // Each may need a root of its own. A concatenation may try in place first, and then make another.
-        Self { push: ROOT + 2 + push, pop: ROOT + pop.max(2), concat: 2 * ROOT + seam + 1 + join, spill: SPILL }
+    /// From the four specifications.
+    pub fn new(deque: &Program, buffer: &Program, cadeque: &Program, layer: &Program) -> Self {
+        let deque: BTreeMap<String, usize> = Analysis::all(deque, &BTreeMap::new());
+        let cadeque: BTreeMap<String, usize> = Analysis::all(cadeque, &Analysis::all(buffer, &deque));
+        let core: Costs = Costs { push: cadeque["push_chunk"], pop: cadeque["pop_chunk"], concat: cadeque["join_around"] };
+        let layered = |inner: Costs| {
+            let below: BTreeMap<String, usize> = [("push".to_owned(), inner.push), ("pop".to_owned(), inner.pop)].into();
+            let layer: BTreeMap<String, usize> = Analysis::all(layer, &below);
+            Costs { push: layer["push_member"], pop: layer["pop_member"], concat: layer["close_seam"] + inner.concat }
+        };
+        let nodes: Costs = with_top(layered(layered(core)));
+        // A push makes two chunks, and a pop a chunk and a ledger where it leaves the spine alone. A seam becomes two
+        // chunks, through up to four pieces that are cloned first. A join may try in place, and then make another root.
+        let allocations: Costs =
+            Costs { push: ROOT + 2 + nodes.push, pop: ROOT + nodes.pop.max(2), concat: 2 * ROOT + 6 + nodes.concat };
+        let in_place = |operation: &str| 1 + deque[&format!("{operation}_in_place")] + deque[operation];
+        let deque_nodes: Costs = Costs { push: in_place("push"), pop: in_place("pop"), concat: 0 };
+        Self { allocations, cadeque_nodes: with_top(core), deque_nodes }
     }
 }
 
 struct Analysis<'a> {
     functions: BTreeMap<String, &'a PlainFunction>,
     known: BTreeMap<String, usize>,
-    /// What one push and one pop cost in the structure that this one is built on.
-    inner_push: usize,
-    inner_pop: usize,
+    /// What each operation costs in the structure that this one is built on.
+    below: &'a BTreeMap<String, usize>,
     /// Along the costliest path so far that has not returned, if there is one.
     running: Option<usize>,
     /// Along the costliest that has.
@@ -68,10 +77,15 @@ struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    fn new(program: &'a Program, inner_push: usize, inner_pop: usize) -> Self {
-        let functions =
-            program.functions.iter().map(|function| (function.item.sig.ident.to_string(), function)).collect();
-        Self { functions, known: BTreeMap::new(), inner_push, inner_pop, running: None, returned: 0 }
+    /// The cost of each bounded function.
+    fn all(program: &'a Program, below: &'a BTreeMap<String, usize>) -> BTreeMap<String, usize> {
+        let bounded = program.functions.iter().filter(|function| !function.is_unbounded);
+        let functions: BTreeMap<String, &PlainFunction> =
+            bounded.map(|function| (function.item.sig.ident.to_string(), function)).collect();
+        let names: Vec<String> = functions.keys().cloned().collect();
+        let mut analysis: Self = Self { functions, known: BTreeMap::new(), below, running: None, returned: 0 };
+        names.iter().for_each(|name| _ = analysis.function(name));
+        analysis.known
     }
 
     /// Only for a bounded function, which has no cycle below it.
@@ -89,7 +103,7 @@ impl<'a> Analysis<'a> {
         let cost: usize = match helpers::cost(name) {
             _ if self.functions.contains_key(name) => self.function(name),
             Some(Cost::Nodes(nodes)) => nodes,
-            Some(Cost::Steps { pushes, pops }) => pushes * self.inner_push + pops * self.inner_pop,
+            Some(Cost::Below(operations)) => operations.iter().map(|&operation| self.below[operation]).sum(),
             Some(Cost::Unbounded) => unreachable!("the checker keeps `{name}` out of bounded functions"),
             // The checker lets only constructors through.
             None => 0,

@@ -29,7 +29,7 @@ mod source;
 mod specialise;
 
 #[cfg(feature = "tools")]
-pub use ceiling::Ceilings;
+pub use ceiling::{Ceilings, Costs};
 pub use declaration::{Features, expand_declaration};
 pub use indexed::expand_indexed;
 pub use model::Program;

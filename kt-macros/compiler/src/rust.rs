@@ -85,7 +85,7 @@ fn part(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
     let associated = &ambient.items;
     let visit = for_each_variant(
         plain,
-        |PlainVariant { label, .. }, names| quote!({ V::open(visitor, Group::Variant(#label)); #(Part::visit(#names, visitor);)* }),
+        |PlainVariant { label, .. }, names| quote!({ V::open(visitor, #label); #(Part::visit(#names, visitor);)* }),
     );
     quote! {
         unsafe impl #parameters Part for #name #arguments {

@@ -7,12 +7,12 @@ enum Half<L: Level> {
     Packet(Packet<L, Green>),
 }
 
-/// How many items lie before the one that was hit, those items, the one hit, and those after it.
-type Cut<L> = (usize, Half<L>, Item<L>, Half<L>);
+/// What lies before an item, the item, and what lies after it.
+type Cut<L> = (Half<L>, Item<L>, Half<L>);
 
 #[transient]
 enum DigitCut<L: Level> {
-    Hit(usize, Digit<L, Red>, Item<L>, Digit<L, Red>),
+    Hit(Digit<L, Red>, Item<L>, Digit<L, Red>),
     /// The buffer ends before the position.
     Missed(Digit<L, Red>),
 }
@@ -21,12 +21,12 @@ enum DigitCut<L: Level> {
 /// If the deque ends sooner, its weight is taken off `index`.
 #[unbounded]
 #[contract(cuts)]
-pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Option<(usize, Root<L>, Item<L>, Root<L>)>> {
+pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Option<(Root<L>, Item<L>, Root<L>)>> {
     if passes(index, weigh(root)) {
         return Ok(None);
     }
-    let Some((count, before, hit, after)) = split_chain::<NotRed>(share(root), index)? else { return Ok(None) };
-    Ok(Some((count, closed(before)?, hit, closed(after)?)))
+    let Some((before, hit, after)) = split_chain::<NotRed>(share(root), index)? else { return Ok(None) };
+    Ok(Some((closed(before)?, hit, closed(after)?)))
 }
 
 #[unbounded]
@@ -35,7 +35,7 @@ fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize
     match chain {
         Chain::<P>::Empty => Ok(None),
         Chain::<P>::Last(last) => match split_digit(widen::<Last, Red>(last.into_inner()), index) {
-            DigitCut::Hit(count, before, hit, after) => Ok(Some((count, Half::Last(before), hit, Half::Last(after)))),
+            DigitCut::Hit(before, hit, after) => Ok(Some((Half::Last(before), hit, Half::Last(after)))),
             DigitCut::Missed(_) => Ok(None),
         },
         Chain::<P>::Packet::<C>(packet) => {
@@ -55,16 +55,15 @@ fn split_level<L: Level>(
     index: &mut usize,
 ) -> Fallible<Option<Cut<L>>> {
     let prefix = match split_digit(prefix, index) {
-        DigitCut::Hit(count, before, hit, after) => {
-            return Ok(Some((count, Half::Last(before), hit, opened(repair(after, below, suffix)?))));
+        DigitCut::Hit(before, hit, after) => {
+            return Ok(Some((Half::Last(before), hit, opened(repair(after, below, suffix)?))));
         }
         DigitCut::Missed(prefix) => prefix,
     };
     if passes(index, weigh(&below)) {
         return Ok(match split_digit(suffix, index) {
-            DigitCut::Hit(count, before, hit, after) => {
-                let count = size(&prefix) + 2 * size_below::<L>(&below) + count;
-                Some((count, opened(repair(prefix, below, before)?), hit, Half::Last(after)))
+            DigitCut::Hit(before, hit, after) => {
+                Some((opened(repair(prefix, below, before)?), hit, Half::Last(after)))
             }
             DigitCut::Missed(_) => None,
         });
@@ -78,18 +77,17 @@ fn split_level<L: Level>(
             }
         },
     };
-    let Some((pairs, below_before, two, below_after)) = cut else { return Ok(None) };
+    let Some((below_before, two, below_after)) = cut else { return Ok(None) };
     Ok(match split_digit(Digit::<Red>::Of::<2>(unpair::<_, _, L>(two)), index) {
-        DigitCut::Hit(count, before, hit, after) => {
-            let count = size(&prefix) + 2 * pairs + count;
-            Some((count, over_half(prefix, below_before, before)?, hit, over_half(after, below_after, suffix)?))
+        DigitCut::Hit(before, hit, after) => {
+            Some((over_half(prefix, below_before, before)?, hit, over_half(after, below_after, suffix)?))
         }
         DigitCut::Missed(_) => None,
     })
 }
 
 #[contract(match result {
-    DigitCut::Hit(_, before, hit, after) => cut(digit, index, before, hit, new(index), after),
+    DigitCut::Hit(before, hit, after) => cut(digit, index, before, hit, new(index), after),
     DigitCut::Missed(all) => digit == all && missed(digit, index, new(index)),
 })]
 fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L> {
@@ -100,7 +98,7 @@ fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L>
 
 /// Goes on through the `N` items `ahead`, after `K` have been `passed`.
 #[contract(match result {
-    DigitCut::Hit(_, before, hit, after) => cut([passed, ahead], len(passed) + index, before, hit, new(index), after),
+    DigitCut::Hit(before, hit, after) => cut([passed, ahead], len(passed) + index, before, hit, new(index), after),
     DigitCut::Missed(all) => [passed, ahead] == all && missed(ahead, index, new(index)),
 })]
 fn scan<L: Level, const K: usize, const N: usize>(
@@ -116,7 +114,7 @@ fn scan<L: Level, const K: usize, const N: usize>(
         if passes(index, item.weight()) {
             scan::<{ K + 1 }, { N - 1 }>(passed.grow(Side::Back, item), rest, index)
         } else {
-            DigitCut::Hit(K, Digit::<Red>::Of::<K>(passed), item, Digit::<Red>::Of::<{ N - 1 }>(rest))
+            DigitCut::Hit(Digit::<Red>::Of::<K>(passed), item, Digit::<Red>::Of::<{ N - 1 }>(rest))
         }
     }
 }
@@ -140,53 +138,5 @@ fn closed<L: Level>(half: Half<L>) -> Fallible<Root<L>> {
     match half {
         Half::Last(last) => Ok(relax::<NotRed>(settle(widen::<Red, UpToSeven>(last))?)),
         Half::Packet(packet) => Ok(Chain::<NotRed>::Packet::<Green>(Ptr::new(packet)?)),
-    }
-}
-
-#[contract(true)]
-fn size<L: Level>(digit: &Digit<L, Red>) -> usize {
-    digit_size::<Red>(digit)
-}
-
-#[contract(true)]
-fn digit_size<L: Level, const F: Fill>(digit: &Digit<L, F>) -> usize {
-    match digit {
-        Digit::<F>::Of::<N>(_) => N,
-    }
-}
-
-/// How many pairs lie below a level.
-#[unbounded]
-#[contract(true)]
-fn size_below<L: Level>(below: &Below<L, Green>) -> usize {
-    let Threaded(body, tail) = below;
-    body_size(body, chain_size::<Green>(tail))
-}
-
-#[unbounded]
-#[contract(true)]
-fn chain_size<L: Level, const P: Promise>(chain: &Chain<L, P>) -> usize {
-    match chain {
-        Chain::<P>::Empty => 0,
-        Chain::<P>::Last(last) => digit_size::<Last>(last),
-        Chain::<P>::Packet::<C>(packet) => {
-            let Packet::<C>(prefix, Threaded(body, tail), suffix) = &**packet;
-            digit_size::<C>(prefix)
-                + 2 * body_size(body, chain_size::<{ regularity(C, _) }>(tail))
-                + digit_size::<C>(suffix)
-        }
-    }
-}
-
-#[unbounded]
-#[contract(true)]
-fn body_size<L: Level>(body: &Body<L>, in_hole: usize) -> usize {
-    match body {
-        Body::Hole(_) => in_hole,
-        Body::Link(link) => match &**link {
-            Link::Level::<C>(prefix, body, suffix) => {
-                digit_size::<C>(prefix) + 2 * body_size(body, in_hole) + digit_size::<C>(suffix)
-            }
-        },
     }
 }

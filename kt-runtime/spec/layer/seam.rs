@@ -9,23 +9,26 @@ pub fn close_seam(
 ) -> Fallible<(Open<M>, I, Three<M>, I, Open<M>)> {
     let Layer(first, before, left) = front;
     let Layer(right, after, last) = back;
-    let (first, before, left) = towards_seam(Side::Front, first, before, left);
-    let (last, after, right) = towards_seam(Side::Back, last, after, right);
+    let (first, before, left) = towards_seam(Side::Front, first, before, left, height)?;
+    let (last, after, right) = towards_seam(Side::Back, last, after, right, height)?;
     let (left, middle, right) = regroup(left, between, right, height)?;
     let (last, after, (right, middle, left)) = refill(Side::Back, last, after, (right, middle, left));
     let (first, before, seam) = refill(Side::Front, first, before, (left, middle, right));
     Ok((first, before, seam, after, last))
 }
 
-/// If a layer is only its outer end, that end touches the seam. The side tells the contract how to read the parts.
-fn towards_seam(_side: Side, outer: Open<M>, inner: I, facing: Open<M>) -> (Open<M>, I, Open<M>) {
-    if let None = facing {
-        if is_void(&inner) {
+/// If a layer is only ends that fit in one bundle, that bundle touches the seam. Otherwise the outer ends would stay narrow
+/// for ever, and so would every seam that is made of them.
+#[hot]
+fn towards_seam(side: Side, outer: Open<M>, inner: I, facing: Open<M>, height: u8) -> Fallible<(Open<M>, I, Open<M>)> {
+    if is_void(&inner) {
+        let (first, last) = side.facing(&outer, &facing);
+        if fits(first, &(None, None, None), last, height) {
             reached::<M>("layer: the outer end is at the seam");
-            return (None, inner, outer);
+            return Ok((None, inner, bundled(first, &(None, None, None), last, height)?));
         }
     }
-    (outer, inner, facing)
+    Ok((outer, inner, facing))
 }
 
 /// As few bundles as the members fit without dividing an end. The narrower end is the cheaper to copy.
@@ -50,6 +53,7 @@ fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: u8) -> Fall
 }
 
 /// If nothing is left of a layer, the nearest bundle of the seam becomes its outer end.
+#[hot]
 fn refill(_side: Side, outer: Open<M>, inner: I, seam: Three<M>) -> (Open<M>, I, Three<M>) {
     if let None = outer {
         if is_void(&inner) {
@@ -61,26 +65,4 @@ fn refill(_side: Side, outer: Open<M>, inner: I, seam: Three<M>) -> (Open<M>, I,
         }
     }
     (outer, inner, seam)
-}
-
-/// Prepares the join of two spines that are no layers. An empty one stays empty, so that there is nothing to join.
-pub fn push_seam(mut front: I, between: Three<M>, mut back: I) -> Fallible<(I, I)> {
-    let (first, second, third) = between;
-    if is_void(&front) {
-        push_open(Side::Front, third, &mut back)?;
-        push_open(Side::Front, second, &mut back)?;
-        push_open(Side::Front, first, &mut back)?;
-    } else {
-        push_open(Side::Back, first, &mut front)?;
-        push_open(Side::Back, second, &mut front)?;
-        push_open(Side::Back, third, &mut front)?;
-    }
-    Ok((front, back))
-}
-
-fn push_open(side: Side, open: Open<M>, inner: &mut I) -> Fallible<()> {
-    match open {
-        Some(bundle) => push_inner(side, bundle, inner),
-        None => Ok(()),
-    }
 }

@@ -4,11 +4,11 @@
 
 use core::marker::PhantomData;
 
-use super::any_buffer::AnyBuffer;
-use super::deque::OnFailure::{Discard, Keep};
+use super::any_buffer::{self, Buffer as AnyBuffer};
+use super::rows::{AnyLoad, Measured};
 use crate::kit::{AtLeast, Literal, Plus, Short, Size, Stored, Sum, Surplus};
 use crate::memory::Fallible;
-use crate::parts::{Part, Tagged};
+use crate::parts::{Either, Part, Row, RowOr, Tagged};
 use crate::policy::Policy;
 use crate::side::Side;
 
@@ -18,14 +18,11 @@ pub struct Holding<L, N>(PhantomData<(L, N)>);
 /// A deque of at least `N` stored values of level `L`. `B` is the type of a stored triple.
 pub type Buffer<B, M, L, N> = Tagged<AnyBuffer<B, M>, Holding<L, N>>;
 
-/// From `N` to `Most` stored values: few enough to move one by one in constant time.
-pub struct Few<B: Part<Storage = M>, M: Policy, L, N, Most>(Buffer<B, M, L, N>, PhantomData<fn() -> Most>);
+/// From `N` to `Most` stored values: few enough to lie in one row.
+pub struct Few<B, M: Policy, L, N, Most>(Row<B, M>, PhantomData<fn() -> (L, N, Most)>);
 
-/// A buffer that was found to reach a size, or not to.
-pub enum Measured<Long, Few> {
-    Long(Long),
-    Short(Few),
-}
+/// What one push adds at level `L`: a stored value, or a few.
+pub type Load<B, M, L> = Tagged<AnyLoad<B, M>, L>;
 
 type Two<B, M, L> = [Stored<B, M, L>; 2];
 type Cut<B, M, L> = (Buffer<B, M, L, Size<0>>, Stored<B, M, L>, Buffer<B, M, L, Size<0>>);
@@ -40,12 +37,14 @@ type Refilled<B, M, L, N, K> = Taken<Buffer<B, M, L, Sum<N, 3>>, B, M, L, Surplu
 /// A `Few` that gained `K`.
 type Grown<B, M, L, N, Most, const K: usize> = Fallible<Few<B, M, L, Sum<N, K>, Sum<Most, K>>>;
 
-/// A value, and a `Few` of what is left.
-type Next<B, M, L, Most> = Option<(Stored<B, M, L>, Few<B, M, L, Size<0>, Surplus<Most, 1>>)>;
+#[inline]
+pub fn load_of<B, M: Policy, L>(stored: Stored<B, M, L>) -> Load<B, M, L> {
+    Tagged::new(AnyLoad::One(stored.untagged()))
+}
 
 impl<B: Part<Storage = M>, M: Policy, L> Few<B, M, L, Size<0>, Size<0>> {
     pub fn empty() -> Self {
-        Self(Tagged::new(AnyBuffer::NEITHER), PhantomData)
+        Self(Row::EMPTY, PhantomData)
     }
 
     /// Ends a `Few` that has nothing left.
@@ -59,23 +58,26 @@ pub fn seam<B: Part<Storage = M>, M: Policy, L>(
     inner: Stored<B, M, L>,
     [first, second]: Two<B, M, L>,
 ) -> Fallible<Buffer<B, M, L, Size<3>>> {
-    let mut buffer: AnyBuffer<B, M> = AnyBuffer::of(
-        match side {
-            Side::Front => [inner.untagged(), first.untagged(), second.untagged()],
-            Side::Back => [first.untagged(), second.untagged(), inner.untagged()],
-        }
-        .into_iter(),
-    )?;
-    if let Some(outer) = outer {
-        buffer.push(side, outer.untagged(), Discard)?;
-    }
-    Ok(Tagged::new(buffer))
+    let ([inner, first, second], mut row) = ([inner, first, second].map(Tagged::untagged), Row::EMPTY);
+    match (side, outer.map(Tagged::untagged)) {
+        (Side::Front, None) => row.push(Side::Back, [inner, first, second]),
+        (Side::Back, None) => row.push(Side::Back, [first, second, inner]),
+        (Side::Front, Some(outer)) => row.push(Side::Back, [outer, inner, first, second]),
+        (Side::Back, Some(outer)) => row.push(Side::Back, [first, second, inner, outer]),
+    }?;
+    Ok(Tagged::new(RowOr::new(Either::Row(row))))
 }
 
 impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
     #[inline]
     fn restated<K>(self) -> Buffer<B, M, L, K> {
         Tagged::new(self.untagged())
+    }
+
+    #[inline]
+    fn grown<K>(mut self, side: Side, load: AnyLoad<B, M>) -> Fallible<Buffer<B, M, L, K>> {
+        any_buffer::push(side, load, self.inner_mut())?;
+        Ok(self.restated())
     }
 
     #[inline]
@@ -86,74 +88,74 @@ impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
         self.restated()
     }
 
-    /// Measures the buffer.
+    /// Measures the buffer. One with a deque has a full row, which is more than any `K`.
     #[inline]
     pub fn at_least<K: Literal + AtLeast<Size<1>, Surplus: Short>>(self) -> Measurement<B, M, L, N, K> {
-        if self.inner().len() >= K::VALUE {
-            Measured::Long(self.restated())
-        } else {
-            Measured::Short(Few(self, PhantomData))
+        match self.untagged().into_case() {
+            Either::Row(row) if row.len() < K::VALUE => Measured::Short(Few(row, PhantomData)),
+            long => Measured::Long(Tagged::new(RowOr::new(long))),
         }
     }
 
     /// If it fails, the buffer is as it was.
     #[inline]
-    pub fn push_in_place(&mut self, side: Side, stored: Stored<B, M, L>) -> Fallible<()> {
-        self.inner_mut().push(side, stored.untagged(), Keep)
+    pub fn push_in_place(&mut self, side: Side, load: Load<B, M, L>) -> Fallible<()> {
+        any_buffer::push(side, load.untagged(), self.inner_mut())
     }
 
     /// Pops if the buffer holds more than `K`, which covers its promise. If it fails, the buffer is as it was.
     #[inline]
-    pub fn pop_spare<K: Literal + AtLeast<N>>(&mut self, side: Side) -> Fallible<Option<Stored<B, M, L>>> {
-        Ok(self.inner_mut().pop_above(K::VALUE, side)?.map(Tagged::new))
+    pub fn pop_spare<K: Literal + Short + AtLeast<N>>(&mut self, side: Side) -> Fallible<Option<Stored<B, M, L>>> {
+        match self.inner().case() {
+            Either::Row(row) if row.len() <= K::VALUE => Ok(None),
+            _ => Ok(Some(Tagged::new(any_buffer::pop(side, self.inner_mut())?))),
+        }
     }
 
-    pub fn push(mut self, side: Side, stored: Stored<B, M, L>) -> Fallible<Buffer<B, M, L, Sum<N, 1>>>
+    pub fn push(self, side: Side, stored: Stored<B, M, L>) -> Fallible<Buffer<B, M, L, Sum<N, 1>>>
     where
         N: Plus<Size<1>>,
     {
-        self.inner_mut().push(side, stored.untagged(), Discard)?;
-        Ok(self.restated())
+        self.grown(side, AnyLoad::One(stored.untagged()))
     }
 
     pub fn pop(mut self, side: Side) -> Taken<Stored<B, M, L>, B, M, L, Surplus<N, 1>>
     where
         N: AtLeast<Size<1>>,
     {
-        Ok((Tagged::new(self.inner_mut().pop_promised(side)?), self.restated()))
+        Ok((Tagged::new(any_buffer::pop(side, self.inner_mut())?), self.restated()))
     }
 
-    pub fn pop_two(mut self, side: Side) -> Taken<Two<B, M, L>, B, M, L, Surplus<N, 2>>
+    pub fn pop_two(self, side: Side) -> Taken<Two<B, M, L>, B, M, L, Surplus<N, 2>>
     where
         N: AtLeast<Size<2>>,
     {
-        let (first, second) = side.facing(self.inner_mut().pop_promised(side)?, self.inner_mut().pop_promised(side)?);
-        Ok(([Tagged::new(first), Tagged::new(second)], self.restated()))
+        let ([first, second], rest) = any_buffer::pop_two(side, self.untagged())?;
+        Ok(([Tagged::new(first), Tagged::new(second)], Tagged::new(rest)))
     }
 
     /// Adds all of `few`, which lies at `side`.
-    pub fn absorb<K, Most>(mut self, side: Side, mut few: Few<B, M, L, K, Most>) -> Fallible<Buffer<B, M, L, N::Sum>>
+    pub fn absorb<K, Most>(self, side: Side, few: Few<B, M, L, K, Most>) -> Fallible<Buffer<B, M, L, N::Sum>>
     where
         N: Plus<K>,
     {
-        self.inner_mut().take_from(side, few.0.inner().len(), few.0.inner_mut())?;
-        Ok(self.restated())
+        self.grown(side, AnyLoad::Several(few.0))
     }
 
     /// Adds the nearest three of `donor`, which lies at `side`.
-    pub fn take_three<K>(mut self, side: Side, mut donor: Buffer<B, M, L, K>) -> Refilled<B, M, L, N, K>
+    pub fn take_three<K>(self, side: Side, donor: Buffer<B, M, L, K>) -> Refilled<B, M, L, N, K>
     where
         N: Plus<Size<3>>,
         K: AtLeast<Size<3>>,
     {
-        self.inner_mut().take_from(side, 3, donor.inner_mut())?;
-        Ok((self.restated(), donor.restated()))
+        let (three, rest) = any_buffer::detach(side.opposite(), 3, donor.untagged())?;
+        Ok((self.grown(side, AnyLoad::Several(three))?, Tagged::new(rest)))
     }
 
     /// Cuts around the stored value that holds element `index`, which becomes relative to that value.
     /// If the buffer ends sooner, its weight is taken off `index`.
     pub fn split(&self, index: &mut usize) -> Fallible<Option<Cut<B, M, L>>> {
-        let Some((before, hit, after)) = self.inner().split(index)? else { return Ok(None) };
+        let Some((before, hit, after)) = any_buffer::split(self.inner(), index)? else { return Ok(None) };
         Ok(Some((Tagged::new(before), Tagged::new(hit), Tagged::new(after))))
     }
 }
@@ -161,41 +163,30 @@ impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
 impl<B: Part<Storage = M>, M: Policy, L, N, Most> Few<B, M, L, N, Most> {
     #[inline]
     pub fn into_buffer(self) -> Buffer<B, M, L, N> {
-        self.0
-    }
-
-    /// Forgets the least size.
-    #[inline]
-    pub fn loosely(self) -> Few<B, M, L, Size<0>, Most> {
-        Few(self.0.restated(), PhantomData)
+        Tagged::new(RowOr::new(Either::Row(self.0)))
     }
 
     #[inline]
-    pub fn push(self, side: Side, stored: Stored<B, M, L>) -> Grown<B, M, L, N, Most, 1>
+    pub fn into_load(self) -> Load<B, M, L> {
+        Tagged::new(AnyLoad::Several(self.0))
+    }
+
+    #[inline]
+    pub fn add(mut self, side: Side, stored: Stored<B, M, L>) -> Grown<B, M, L, N, Most, 1>
     where
         N: Plus<Size<1>>,
         Most: Plus<Size<1>, Sum: Short>,
     {
-        Ok(Few(self.0.push(side, stored)?, PhantomData))
+        self.0.push(side, [stored.untagged()])?;
+        Ok(Few(self.0, PhantomData))
     }
 
-    pub fn push_two(mut self, side: Side, [first, second]: Two<B, M, L>) -> Grown<B, M, L, N, Most, 2>
+    pub fn add_two(mut self, side: Side, [first, second]: Two<B, M, L>) -> Grown<B, M, L, N, Most, 2>
     where
         N: Plus<Size<2>>,
         Most: Plus<Size<2>, Sum: Short>,
     {
-        let (outer, inner) = side.facing(first, second);
-        self.0.inner_mut().push(side, inner.untagged(), Discard)?;
-        self.0.inner_mut().push(side, outer.untagged(), Discard)?;
-        Ok(Few(self.0.restated(), PhantomData))
-    }
-
-    /// The value at `side`, if there is one, and the rest.
-    #[inline]
-    pub fn next(mut self, side: Side) -> Fallible<Next<B, M, L, Most>>
-    where
-        Most: AtLeast<Size<1>>,
-    {
-        Ok(self.0.inner_mut().pop(side, Discard)?.map(|slot| (Tagged::new(slot), Few(self.0.restated(), PhantomData))))
+        self.0.push(side, [first.untagged(), second.untagged()])?;
+        Ok(Few(self.0, PhantomData))
     }
 }

@@ -1,7 +1,9 @@
 //! The deque without concatenation, and the buffers that a cadeque's nodes make of it.
 
-mod any_buffer;
+pub mod any_buffer;
 mod buffer;
 pub mod deque;
+mod rows;
 
-pub use buffer::{Buffer, Few, Measured, seam};
+pub use buffer::{Buffer, Few, Load, load_of, seam};
+pub use rows::Measured;

@@ -1,10 +1,10 @@
 //! Concatenation: every way to join two values, and the choice among them.
 
 use super::draft::Draft;
-use crate::buffers::deque::OnFailure;
-use crate::chunks::{Chunk, Donation, ElementType, Transfer};
-use crate::handle::{Form, Handle};
-use crate::memory::Fallible;
+use crate::untyped::OnFailure;
+use crate::chunks::{Chunk, Donation, ElementType, Run, Transfer, View};
+use crate::handle::{Form, Handle, Long, SpinePtr};
+use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Catenable;
@@ -30,6 +30,8 @@ enum Way {
     Lead,
     /// The operand has no spine, and ours takes one chunk at most, in place.
     AtBack,
+    /// Both have a spine and stay alive, so the ends that meet are cloned. They make one chunk.
+    Shared,
     /// A seam is made of the ends that meet, and the spines are joined around it.
     Seam,
 }
@@ -86,7 +88,7 @@ impl Chunking {
 
 impl<S: Catenable<M>, M: Policy> Handle<S, M> {
     #[inline]
-    fn way_to_join(&mut self, other: &Self, chunking: &'static Chunking) -> Way {
+    fn way_to_join(&mut self, other: &Self, is_borrowed: bool, chunking: &'static Chunking) -> Way {
         let (ours, theirs): (usize, usize) = (self.len(), other.len());
         if ours == 0 || theirs == 0 {
             return if theirs == 0 { Way::Stay } else { Way::Replace };
@@ -103,9 +105,13 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
             Way::Push
         } else if self.is_short() && chunking.is_few(ours) {
             Way::Lead
-        } else if !cfg!(target_os = "none") && has_spine(self) && !has_spine(other) {
-            // Only an optimisation, which is not worth its flash.
+        } else if cfg!(target_os = "none") || !has_spine(self) {
+            // The other ways are only optimisations, which are not worth their flash.
+            Way::Seam
+        } else if !has_spine(other) {
             Way::AtBack
+        } else if self.is_shared() && (is_borrowed || other.is_shared()) {
+            Way::Shared
         } else {
             Way::Seam
         }
@@ -120,7 +126,7 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
         chunking: &'static Chunking,
     ) -> Fallible<()> {
         let element: &'static ElementType = &chunking.element;
-        match self.way_to_join(other.handle(), chunking) {
+        match self.way_to_join(other.handle(), matches!(other, Operand::Borrowed(_)), chunking) {
             Way::Stay => {}
             Way::Replace => drop(self.replace(other.into_owned())),
             Way::Merge => {
@@ -130,7 +136,8 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
             Way::Push => self.push_all(Side::Back, other.donate(element), on_failure, chunking)?,
             Way::Lead => self.lead(other.into_owned(), chunking)?,
             Way::AtBack if self.append_at_back(&mut other, chunking)? => {}
-            Way::AtBack | Way::Seam => self.append_around_seam(&mut other, chunking)?,
+            Way::Shared if self.append_to_shared(other.handle(), chunking)? => {}
+            Way::AtBack | Way::Shared | Way::Seam => self.append_around_seam(&mut other, chunking)?,
         }
         Ok(())
     }
@@ -146,6 +153,25 @@ impl<S: Catenable<M>, M: Policy> Handle<S, M> {
     #[inline(never)]
     fn append_at_back(&mut self, other: &mut Operand<'_, S, M>, chunking: &'static Chunking) -> Fallible<bool> {
         self.make_long(Side::Back)?.join_at_back(other.draft(), chunking)
+    }
+
+    /// Returns whether the ends allowed it.
+    #[inline(never)]
+    fn append_to_shared(&mut self, other: &Self, chunking: &'static Chunking) -> Fallible<bool> {
+        let (Form::Long(front, ours), Form::Long(back, theirs)) = (self.form(), other.form()) else { return Ok(false) };
+        let ends: [Run<'_, M>; 2] = [front.end(Side::Back, ours), back.end(Side::Front, theirs)];
+        if !(chunking.floor..=chunking.limit).contains(&(ends[0].len() + ends[1].len())) {
+            return Ok(false);
+        }
+        let seam: Chunk<M> = Chunk::of_both(&chunking.element, ends.map(Donation::Cloned))?;
+        let spine: SpinePtr<S, M> = front.spine.clone().concat([Some(seam), None], back.spine.clone())?;
+        M::Source::restore_reserve()?;
+        let mut ends: [View<M>; 2] = [front.ends[Side::Front].clone(), back.ends[Side::Back].clone()];
+        ends[Side::Front].hide(Side::Front, ours[Side::Front]);
+        ends[Side::Back].hide(Side::Back, theirs[Side::Back]);
+        let len: usize = self.len() + other.len();
+        self.replace(Self::long(None, || Long { len, ends, spine })?);
+        Ok(true)
     }
 
     #[inline(never)]

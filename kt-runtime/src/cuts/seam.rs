@@ -62,7 +62,7 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
         }
         mem::swap(left, back);
         *origin = None;
-        *before = before.take().concat(&packed, after.take())?;
+        *before = before.take().concat([packed[0].whole().cloned(), packed[1].whole().cloned()], after.take())?;
         M::Source::restore_reserve()
     }
 

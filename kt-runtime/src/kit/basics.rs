@@ -10,6 +10,6 @@ pub use super::leveled_slot::{ground, store, unground, unstore};
 pub use super::size::Size;
 pub use crate::memory::Fallible;
 pub use crate::nodes::Bundle;
-pub use crate::parts::{Group, NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
+pub use crate::parts::{NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
 pub use crate::policy::Policy;
 pub use crate::side::Side;

@@ -2,10 +2,10 @@
 
 use crate::policy::Policy;
 
-/// Before a concatenation, a root that is this much heavier than its sibling is raised above it.
+/// In a concatenation, a root that is this much heavier than its sibling and than the other operand stays on top.
 #[inline]
-pub fn outweighs(heavy: usize, light: usize) -> bool {
-    heavy / 4 > light
+pub fn outweighs(heavy: usize, sibling: usize, other: usize) -> bool {
+    heavy / 4 > sibling.max(other)
 }
 
 /// Marks a repair case, for the tests. Not a method, so that no inherent one can take its place.

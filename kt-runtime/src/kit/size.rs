@@ -19,7 +19,7 @@ pub trait AtLeast<Other> {
     type Surplus;
 }
 
-/// A size so small that moving this many values one by one takes constant time.
+/// Fewer than a full row. So many values always lie in one row, and move in one step.
 #[diagnostic::on_unimplemented(message = "`{Self}` is too many to move in constant time")]
 pub trait Short {}
 
@@ -27,7 +27,7 @@ macro_rules! short {
     ($($size:literal)*) => { $(#[diagnostic::do_not_recommend] impl Short for Size<$size> {})* };
 }
 
-short!(0 1 2 3 4 5 6 7 8 9 10);
+short!(0 1 2 3 4 5 6 7 8 9 10 11);
 
 pub type Sum<N, const K: usize> = <N as Plus<Size<K>>>::Sum;
 pub type Surplus<N, const K: usize> = <N as AtLeast<Size<K>>>::Surplus;

@@ -18,8 +18,8 @@ pub struct Header<M: Storage, Details = Unknown> {
     pub(crate) weight: usize,
     pub(crate) details: Details,
     pub(crate) tag: Tag,
-    /// The most wrappings around any chunk from here down, with a pair as one and a stored triple as two. A lookup
-    /// takes at most two steps for each, and four more. It stops at 255.
+    /// The most wrappings around any chunk from here down, with a pair or a long buffer as one and a stored triple as two.
+    /// A lookup takes at most two steps for each, and four more. It stops at 255.
     pub(crate) nesting: u8,
 }
 
@@ -48,8 +48,10 @@ pub enum Role {
     /// A node of a packet's body, with a hole somewhere below it.
     Segment = 4,
     Bundle = 5,
-    /// The slots of a short buffer.
+    /// A few slots of a buffer.
     Row = 8,
+    /// A buffer with a deque of rows.
+    Deep = 9,
     /// Any other node.
     Plain = 12,
 }

@@ -97,13 +97,37 @@ impl<M: Storage> Graveyard<M> {
             if dead.header().has_role(Role::Segment) {
                 carried_tail(dead).write(None);
             }
-            Self::new(orientation).dismantle(dead);
+            Self::new(orientation).work(dead, true);
         }
+    }
+
+    /// Frees `dead`, and if `is_thorough` all that is in the graveyard then. If an element's `Drop` panics, the rest
+    /// stays in it.
+    ///
+    /// # Safety
+    /// As for `dismantle`.
+    #[inline(never)]
+    unsafe fn work(&mut self, mut dead: RawNode<M>, is_thorough: bool) {
+        loop {
+            // SAFETY: the caller vouches for the first, and `unlink` for the others.
+            unsafe { self.dismantle(dead) };
+            let Some(next) = (if is_thorough { self.unlink() } else { None }) else { return };
+            dead = next;
+        }
+    }
+
+    /// Takes the first out before it is dismantled, so a panic in an element's `Drop` cannot bring us back to it.
+    #[inline]
+    fn unlink(&mut self) -> Next<M> {
+        let dead: RawNode<M> = self.first?;
+        // SAFETY: a burial wrote the link.
+        self.first = unsafe { dead.0.cast::<Next<M>>().read() };
+        Some(dead)
     }
 
     /// # Safety
     /// `dead` has no owner, and is in no graveyard. A segment carries its tail.
-    #[inline]
+    #[inline(always)]
     unsafe fn dismantle(&mut self, dead: RawNode<M>) {
         // SAFETY: the role tells what it is. Its members, or the places of its plan, each own one count.
         unsafe {
@@ -115,6 +139,11 @@ impl<M: Storage> Graveyard<M> {
                 let members: &[RawNode<M>] = dead.0.cast::<BundleNode<RawNode<M>, M>>().as_ref().members();
                 members.iter().for_each(|&member| _ = burial.add(member));
                 return drop(Allocation::<M>::adopt(dead.0, BundleNode::<RawNode<M>, M>::LAYOUT, Purpose::Node));
+            }
+            if dead.header().has_role(Role::Row) && !cfg!(target_os = "none") {
+                // Only quicker: its plan is its first words, and none of them is a segment.
+                (1..=dead.header().plan().len()).for_each(|place| _ = burial.add(dead.word::<RawNode<M>>(place).read()));
+                return dead.free();
             }
             let mut tail: Next<M> =
                 if dead.header().has_role(Role::Segment) { carried_tail(dead).read() } else { None };
@@ -141,22 +170,21 @@ impl<M: Storage> Graveyard<M> {
     /// Frees one chunk or node, if any is left.
     #[inline]
     pub(crate) fn step(&mut self) {
-        let Some(dead) = self.first else { return };
-        // SAFETY: a burial wrote the link, and the rest is as its last owner left it. It is unlinked before it is
-        // dismantled, so a panic in an element's `Drop` cannot bring us back to it.
-        unsafe {
-            self.first = dead.0.cast::<Next<M>>().read();
-            self.dismantle(dead);
+        self.resume(false);
+    }
+
+    #[inline]
+    fn resume(&mut self, is_thorough: bool) {
+        if let Some(dead) = self.unlink() {
+            // SAFETY: it has just left the graveyard, and is as its last owner left it.
+            unsafe { self.work(dead, is_thorough) }
         }
     }
 
     #[inline(never)]
     fn clear(&mut self) {
-        // If an element's `Drop` panics, dropping `rest` frees what is left.
-        let mut rest: Self = Self { first: self.first.take(), orientation: self.orientation };
-        while !rest.is_empty() {
-            rest.step();
-        }
+        // If an element's `Drop` panics, dropping the new graveyard frees what is left.
+        Self { first: self.first.take(), orientation: self.orientation }.resume(true);
     }
 }
 

@@ -4,6 +4,7 @@ mod part;
 mod ptr;
 mod replace;
 mod row;
+mod row_or;
 mod segment;
 mod slot;
 mod survey;
@@ -11,10 +12,11 @@ mod wrappers;
 
 #[cfg(feature = "alloc")]
 pub use part::Child;
-pub use part::{Group, NoDrop, Part, Visitor, share, weigh};
+pub use part::{NoDrop, Part, Visitor, share, weigh};
 pub use ptr::Ptr;
 pub use replace::replace_with;
-pub use row::{Either, ROW, Row, RowOr};
+pub use row::{ROW, Row};
+pub use row_or::{Either, RowOr};
 pub use segment::{Gap, Segment, Threaded};
 pub use slot::Slot;
-pub use wrappers::{Tagged, WithLen};
+pub use wrappers::Tagged;

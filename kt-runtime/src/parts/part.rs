@@ -24,15 +24,6 @@ pub trait NoDrop {}
 #[expect(drop_bounds, reason = "this is about `Drop` itself, not about needing a drop")]
 impl<X: Drop> NoDrop for X {}
 
-/// Parts that belong together, for a picture or a check.
-#[derive(Clone, Copy)]
-pub enum Group {
-    /// With a label such as `Tail Only Green: Node`.
-    Variant(&'static str),
-    /// With the number of stored values that it states.
-    Buffer(usize),
-}
-
 /// What sort of node a visitor is shown, with what that states of itself.
 #[derive(Clone, Copy)]
 pub enum Child<'a> {
@@ -62,9 +53,9 @@ pub trait Visitor<'a, M: Storage>: Sized {
         self.owner(owner);
     }
 
-    /// What is shown until the matching `close` is one group.
+    /// What is shown until the matching `close` is one variant, with a label such as `Tail Only Green: Node`.
     #[inline(always)]
-    fn open(&mut self, _group: Group) {}
+    fn open(&mut self, _label: &'static str) {}
 
     #[inline(always)]
     fn close(&mut self) {}
@@ -140,8 +131,8 @@ unsafe impl<P: Part, const N: usize> Part for [P; N] {
 
 #[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline(always))]
-fn visit_all<'a, P: Part, V: Visitor<'a, P::Storage>>(label: &'static str, parts: &'a [P], visitor: &mut V) {
-    visitor.open(Group::Variant(label));
+pub(super) fn visit_all<'a, P: Part, V: Visitor<'a, P::Storage>>(label: &'static str, parts: &'a [P], visitor: &mut V) {
+    visitor.open(label);
     for part in parts {
         part.visit(visitor);
     }

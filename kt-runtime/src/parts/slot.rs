@@ -1,14 +1,14 @@
-//! One word that owns a bundle, a pair of slots or a stored triple. All levels share this representation.
+//! One word that owns a bundle, a pair or a row of slots, or a stored triple. All levels share this representation.
 
 use core::marker::PhantomData;
 use core::slice;
 
-use super::part::{Child, Group, Part, Visitor, show_member};
+use super::part::{Child, Part, Visitor, show_member};
 use super::ptr::Ptr;
 use crate::memory::{Fallible, Role, Storage};
 use crate::nodes::{Bundle, Owner, PAIR_BORDERS};
 
-/// Invariant: by its role, `owner` is a `Bundle<M>`, a `Ptr<Pair<B, M>, M>` or, as a triple, a `Ptr<B, M>`.
+/// Invariant: by its role, `owner` is a `Bundle<M>`, a `Ptr<Pair<B, M>, M>`, the node of a `Row<B, M>` or, as a triple, a `Ptr<B, M>`.
 #[repr(transparent)]
 pub struct Slot<B, M: Storage> {
     pub(super) owner: Owner<M>,
@@ -25,7 +25,7 @@ struct Pair<B, M: Storage> {
 /// Each `into_` gives nothing if the slot holds something else.
 impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
     #[inline]
-    fn of(owner: Owner<M>) -> Self {
+    pub(super) fn of(owner: Owner<M>) -> Self {
         Self { owner, triple: PhantomData }
     }
 
@@ -80,6 +80,9 @@ impl<B: Part<Storage = M>, M: Storage> Slot<B, M> {
                 let pair: &Pair<B, M> = &*self.owner.raw().word(1);
                 let border: usize = pair.border.first().copied().unwrap_or(pair.halves[0].weight());
                 visitor.child(&self.owner, Child::Pair(border), slice::from_ref(pair));
+            } else if self.owner.header().has_role(Role::Row) {
+                let slots: &[Self] = slice::from_raw_parts(self.owner.raw().word(1), self.owner.header().plan().len());
+                visitor.child(&self.owner, Child::Row, slots);
             } else {
                 visitor.child::<B>(&self.owner, Child::Node, slice::from_ref(&*self.owner.raw().word(1)));
             }
@@ -111,7 +114,7 @@ unsafe impl<B: Part<Storage = M>, M: Storage> Part for Pair<B, M> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
-        visitor.open(Group::Variant("Pair"));
+        visitor.open("Pair");
         self.halves[0].visit(visitor);
         visitor.hole();
         self.halves[1].visit(visitor);

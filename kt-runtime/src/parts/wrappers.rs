@@ -1,8 +1,8 @@
-//! Parts that only wrap others, so that the floors above can name their own without `unsafe`.
+//! A part that only wraps another, so that the floors above can name their own without `unsafe`.
 
 use core::marker::PhantomData;
 
-use super::part::{Group, Part, Visitor, weigh};
+use super::part::{Part, Visitor, weigh};
 
 /// A part, and a fact about it that only its type records.
 pub struct Tagged<P, Tag>(P, PhantomData<fn() -> Tag>);
@@ -43,23 +43,5 @@ unsafe impl<P: Part, Tag> Part for Tagged<P, Tag> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
         self.0.visit(visitor);
-    }
-}
-
-/// A buffer, and how many stored values it holds.
-pub struct WithLen<P> {
-    pub(crate) content: P,
-    pub(crate) len: usize,
-}
-
-// SAFETY: it shows its one part.
-unsafe impl<P: Part> Part for WithLen<P> {
-    type Storage = P::Storage;
-
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn visit<'a, V: Visitor<'a, P::Storage>>(&'a self, visitor: &mut V) {
-        visitor.open(Group::Buffer(self.len));
-        self.content.visit(visitor);
-        visitor.close();
     }
 }

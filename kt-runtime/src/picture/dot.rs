@@ -94,13 +94,12 @@ impl<'a, M: Policy> Picture<'a, M> {
                     }
                     self.fields(drawing, fields);
                 }
-                Shape::Buffer(_, deque) => self.fields(drawing, deque),
                 Shape::Threaded(parts) => self.fields(drawing, parts),
                 Shape::Hole if drawing.title == "Pair" => {}
                 Shape::Hole => drawing.cells.push("<td>hole</td>".into()),
                 Shape::Chunk(elements) => self.chunk(drawing, End { elements, visible: elements.len() }),
                 Shape::Segment(_, node) => self.node(drawing, node, "", true),
-                Shape::Pair(_, node) | Shape::Node(node) => self.node(drawing, node, "", false),
+                Shape::Pair(_, node) | Shape::Row(node) | Shape::Node(node) => self.node(drawing, node, "", false),
                 Shape::Bundle(_, node) => self.node(drawing, node, "Bundle", false),
             }
         }
@@ -172,7 +171,7 @@ fn caption(label: &'static str) -> (String, &'static str) {
         ["StoredTriple", .., size] => (size.into(), GREY),
         ["Bundle"] => ("bundle".into(), GREY),
         ["Pair"] => ("pair".into(), GREY),
-        ["" | "Digit", ..] => ("buffer".into(), GREY),
+        ["" | "Deep" | "Digit", ..] => ("buffer".into(), GREY),
         _ => ("spine".into(), GREY),
     }
 }

@@ -8,7 +8,7 @@ use crate::chunks::Run;
 use crate::handle::{Form, Handle};
 use crate::memory::Storage;
 use crate::nodes::Owner;
-use crate::parts::{Child, Group, Part, Visitor};
+use crate::parts::{Child, Part, Visitor};
 use crate::side::Side;
 
 /// A field of a node.
@@ -20,14 +20,13 @@ pub enum Shape<'a, M: Storage> {
     Bundle(&'a [i32], Node<'a, M>),
     /// The stated weight of the first half, and the pair.
     Pair(usize, Node<'a, M>),
+    Row(Node<'a, M>),
     Node(Node<'a, M>),
     /// The rest of a body, and how many of its elements come before the hole.
     Segment(usize, Node<'a, M>),
     Hole,
     /// A body and its tail.
     Threaded(Vec<Self>),
-    /// The stated number of stored values, and the row or the deque.
-    Buffer(usize, Vec<Self>),
 }
 
 /// An allocation that has not been opened yet.
@@ -58,8 +57,8 @@ pub fn shapes<P: Part>(parts: &[P]) -> Vec<Shape<'_, P::Storage>> {
 
 struct Recorder<'a, M: Storage> {
     shapes: Vec<Shape<'a, M>>,
-    /// Each group that is open, and where its shapes start.
-    open: Vec<(Group, usize)>,
+    /// Each variant that is open, and where its shapes start.
+    open: Vec<(&'static str, usize)>,
 }
 
 impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
@@ -69,24 +68,21 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
         self.shapes.extend(chunk.as_chunk().map(|chunk| Shape::Chunk(chunk.run())));
     }
 
-    fn open(&mut self, group: Group) {
-        self.open.push((group, self.shapes.len()));
+    fn open(&mut self, label: &'static str) {
+        self.open.push((label, self.shapes.len()));
     }
 
     fn close(&mut self) {
-        let (group, start): (Group, usize) = self.open.pop().expect("a group is open");
+        let (label, start): (&'static str, usize) = self.open.pop().expect("a variant is open");
         let fields: Vec<Shape<'a, M>> = self.shapes.split_off(start);
-        self.shapes.push(match group {
-            Group::Variant(label) => Shape::Variant(label, fields),
-            Group::Buffer(len) => Shape::Buffer(len, fields),
-        });
+        self.shapes.push(Shape::Variant(label, fields));
     }
 
     fn child<P: Part<Storage = M>>(&mut self, owner: &'a Owner<M>, sort: Child<'a>, contents: &'a [P]) {
         let node: Node<'a, M> = Node::new(owner, contents);
         self.shapes.push(match sort {
             Child::Node => Shape::Node(node),
-            Child::Row => Shape::Buffer(contents.len(), Vec::from([Shape::Node(node)])),
+            Child::Row => Shape::Row(node),
             Child::Pair(border) => Shape::Pair(border, node),
             Child::Bundle(starts) => Shape::Bundle(starts, node),
         });

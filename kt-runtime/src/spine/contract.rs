@@ -35,6 +35,8 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     const EMPTY: Self;
 
     #[doc(hidden)]
+    fn is_void(&self) -> bool;
+    #[doc(hidden)]
     fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()>;
     #[doc(hidden)]
     fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>>;
@@ -69,8 +71,6 @@ pub trait OfCadeque {}
     note = "a `Deque` can `extend`, one element at a time; generic code needs the bound `kt_cadeque::Catenable<{M}>`"
 )]
 pub unsafe trait Catenable<M: Policy>: Spine<M> + OfCadeque {
-    #[doc(hidden)]
-    fn concat(self, back: Self) -> Fallible<Self>;
 
     #[doc(hidden)]
     fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self>;

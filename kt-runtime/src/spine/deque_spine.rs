@@ -1,17 +1,17 @@
 //! The spine of a `Deque`: the non-catenable deque, of bundles.
 
 use super::contract::Spine;
-use crate::buffers::deque::{Deque, OnFailure};
-use crate::kit::{Erased, Stored, unground};
+use crate::buffers::deque::{self, Root};
+use crate::kit::{Erased, Item, Stored, unground};
 use crate::memory::Fallible;
 use crate::nodes::Bundle;
-use crate::parts::{Gap, Part, Slot, Visitor};
+use crate::parts::{Gap, Part, Slot, Tagged, Visitor, share};
 use crate::policy::Policy;
 use crate::side::Side;
 
 /// Its slots never hold a triple, so any part will do for that type.
 // rustc quotes the next line to a user who concatenates a `Deque`.
-pub struct DequeSpine<M: Policy>(Deque<Gap<M>, M>); // No concatenation: use a `Cadeque`.
+pub struct DequeSpine<M: Policy>(Root<Gap<M>, M, Erased>); // No concatenation: use a `Cadeque`.
 
 // SAFETY: it shows its one part.
 unsafe impl<M: Policy> Part for DequeSpine<M> {
@@ -23,23 +23,34 @@ unsafe impl<M: Policy> Part for DequeSpine<M> {
     }
 }
 
-fn bundle_of<M: Policy>(slot: Slot<Gap<M>, M>) -> Bundle<M> {
-    unground(Stored::<_, _, Erased>::new(slot))
+fn bundle_of<M: Policy>(item: Item<Gap<M>, M, Erased>) -> Bundle<M> {
+    unground(Stored::<_, _, Erased>::new(item.untagged()))
 }
 
 // SAFETY: it has no other source of bundles.
 unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
-    const EMPTY: Self = Self(Deque::EMPTY);
+    const EMPTY: Self = Self(Root::Empty);
+
+    fn is_void(&self) -> bool {
+        matches!(self.0, Root::Empty)
+    }
 
     fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()> {
-        self.0.push(side, Slot::of_bundle(bundle), OnFailure::Keep)
+        if let Some(item) = deque::push_in_place(side, Tagged::new(Slot::of_bundle(bundle)), &mut self.0)? {
+            self.0 = deque::push(side, item, share(&self.0))?;
+        }
+        Ok(())
     }
 
     fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>> {
-        Ok(self.0.pop(side, OnFailure::Keep)?.map(bundle_of))
+        let mut item: Option<Item<Gap<M>, M, Erased>> = deque::pop_in_place(side, &mut self.0)?;
+        if item.is_none() {
+            (item, self.0) = deque::pop(side, share(&self.0))?;
+        }
+        Ok(item.map(bundle_of))
     }
 
     fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
-        Ok(self.0.split(index)?.map(|(before, hit, after)| (Self(before), bundle_of(hit), Self(after))))
+        Ok(deque::split_root(&self.0, index)?.map(|(before, hit, after)| (Self(before), bundle_of(hit), Self(after))))
     }
 }

@@ -26,14 +26,8 @@ mod indexed {
 pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
 
 /// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
-pub const fn is_bundled<M: Policy>() -> bool {
+const fn is_bundled<M: Policy>() -> bool {
     HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
-}
-
-/// [`Catenable::concat_around`] for a spine that is no layer.
-pub fn concat_by_pushes<S: Catenable<M>, M: Policy>(front: S, between: Three<M>, back: S) -> Fallible<S> {
-    let (front, back): (S, S) = indexed::push_seam(front, between, back)?;
-    front.concat(back)
 }
 
 /// One empty layer, for tests that drive it directly.
@@ -103,6 +97,11 @@ unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, H
     const EMPTY: Self = Self::of(S::EMPTY);
 
     #[inline]
+    fn is_void(&self) -> bool {
+        self.ends.iter().all(Option::is_none) && self.spine.is_void()
+    }
+
+    #[inline]
     fn push(&mut self, side: Side, member: Bundle<M>) -> Fallible<()> {
         if !Self::IS_BUNDLED {
             return self.spine.push(side, member);
@@ -140,14 +139,6 @@ impl<S, M: Policy, const HEIGHT: u8> OfCadeque for Layer<S, M, HEIGHT> {}
 
 // SAFETY: as above.
 unsafe impl<S: Catenable<M>, M: Policy, const HEIGHT: u8> Catenable<M> for Layer<S, M, HEIGHT> {
-    #[inline]
-    fn concat(self, back: Self) -> Fallible<Self> {
-        if !Self::IS_BUNDLED {
-            return self.spine.concat(back.spine).map(Self::of);
-        }
-        self.concat_around((None, None, None), back)
-    }
-
     #[inline]
     fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self> {
         if !Self::IS_BUNDLED {

@@ -4,7 +4,6 @@ use super::contract::{Open, Spine, Three};
 use crate::kit::passes;
 use crate::memory::Fallible;
 use crate::nodes::Bundle;
-use crate::parts::weigh;
 use crate::policy::{Policy, bundle_width};
 use crate::side::Side;
 
@@ -37,11 +36,14 @@ pub fn is_narrower<M: Policy>(one: &Open<M>, other: &Open<M>, height: u8) -> boo
 }
 
 /// Whether [`bundled`] can take these.
+#[inline]
 pub fn fits<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> bool {
-    parts(left, between, right, height).iter().map(|part| part.len()).sum::<usize>() <= bundle_width::<M>()
+    let between: usize = between.0.as_slice().len() + between.1.as_slice().len() + between.2.as_slice().len();
+    members(left, height).len() + between + members(right, height).len() <= bundle_width::<M>()
 }
 
 /// The members of two ends, with more between them.
+#[inline]
 pub fn bundled<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> Fallible<Open<M>> {
     match (left, between, right) {
         (only, (None, None, None), None) | (None, (None, None, None), only) => Ok(only.clone()),
@@ -73,9 +75,9 @@ pub fn void<S: Spine<M>, M: Policy>() -> S {
     S::EMPTY
 }
 
-#[inline(never)]
+#[inline]
 pub fn is_void<S: Spine<M>, M: Policy>(inner: &S) -> bool {
-    weigh(inner) == 0
+    inner.is_void()
 }
 
 #[inline]

@@ -16,4 +16,4 @@ pub use contract::{Catenable, OfCadeque, Spine, Three};
 pub use deque_spine::DequeSpine;
 #[cfg(feature = "test-hooks")]
 pub use layer::lone_layer;
-pub use layer::{Layered, concat_by_pushes, is_bundled};
+pub use layer::Layered;

@@ -4,7 +4,7 @@ use core::hint;
 
 use super::value::{Typed, Untyped};
 use super::writer::Writer;
-use crate::buffers::deque::OnFailure;
+use crate::untyped::OnFailure;
 use crate::chunks::{Chunk, Unique};
 use crate::cuts::Operand;
 use crate::error::{Error, PushError};

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::value::Typed;
 use super::writer::Writer;
-use crate::buffers::deque::OnFailure;
+use crate::untyped::OnFailure;
 use crate::chunks::{Chunk, Unique};
 use crate::orientation::Orientation;
 use crate::policy::Policy;

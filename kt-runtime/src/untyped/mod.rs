@@ -18,5 +18,6 @@ mod spine;
 pub use chunking::{Chunking, NEAR, chunk_limit, short_len};
 pub use own_end::OwnEnd;
 pub use pop::Popping;
+pub use push::OnFailure;
 pub use read::Contents;
 pub use short::remove_from;

@@ -2,7 +2,6 @@
 //! pushing and popping across a chunk border does not reach the spine each time.
 
 use super::chunking::Chunking;
-use crate::buffers::deque::OnFailure;
 use crate::chunks::{Chunk, Donation, ElementType, Run, Unique, View};
 use crate::handle::{Form, Handle, Long};
 use crate::memory::{Fallible, Storage};
@@ -12,6 +11,13 @@ use crate::spine::Spine;
 
 /// The room that a push makes in an empty value.
 pub(super) const FIRST_CAPACITY: usize = 4;
+
+/// Whether a step that fails must leave its operand as it was. That costs a copy.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OnFailure {
+    Keep,
+    Discard,
+}
 
 /// What lies beside an end.
 #[derive(Clone, Copy, PartialEq, Eq)]

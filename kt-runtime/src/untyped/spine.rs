@@ -1,13 +1,13 @@
 //! A spine's operations, on chunks and through the pointer to its top node.
 
-use crate::chunks::{Chunk, Piece};
+use crate::chunks::Chunk;
 use crate::handle::SpinePtr;
 use crate::memory::{Fallible, Source};
 use crate::nodes::Bundle;
-use crate::parts::{Ptr, weigh};
+use crate::parts::Ptr;
 use crate::policy::Policy;
 use crate::side::Side;
-use crate::spine::{Catenable, Spine, Three, is_bundled};
+use crate::spine::{Catenable, Spine, Three};
 
 /// A cut leaves a nesting of two for each doubling of the number of chunks, and this much more.
 const SPARE_NESTING: u32 = 10;
@@ -16,7 +16,7 @@ const MOST_RECUTS: usize = 16;
 
 impl<S: Spine<M>, M: Policy> SpinePtr<S, M> {
     fn new(spine: S) -> Fallible<Self> {
-        Ok(Self(if weigh(&spine) == 0 { None } else { Some(Ptr::new(spine)?) }))
+        Ok(Self(if spine.is_void() { None } else { Some(Ptr::new(spine)?) }))
     }
 
     /// If it fails, nothing has changed.
@@ -91,16 +91,16 @@ impl<S: Spine<M>, M: Policy> SpinePtr<S, M> {
 }
 
 impl<S: Catenable<M>, M: Policy> SpinePtr<S, M> {
-    /// With the seam between them, whose pieces are whole chunks or empty.
+    /// With the seam between them.
     /// It may use a pool's reserve, as `push_unreserved` does.
     #[cfg_attr(not(target_os = "none"), inline(never))]
-    pub fn concat(mut self, seam: &[Piece<M>; 2], mut back: Self) -> Fallible<Self> {
-        if const { !is_bundled::<M>() } || self.is_empty() || back.is_empty() {
+    pub fn concat(mut self, mut seam: [Option<Chunk<M>>; 2], mut back: Self) -> Fallible<Self> {
+        if self.is_empty() || back.is_empty() {
             let (side, spine): (Side, &mut Self) =
                 if self.is_empty() { (Side::Front, &mut back) } else { (Side::Back, &mut self) };
             for turn in [side.opposite(), side] {
-                if let Some(chunk) = seam[turn].whole() {
-                    spine.push_unreserved(side, chunk.clone())?;
+                if let Some(chunk) = seam[turn].take() {
+                    spine.push_unreserved(side, chunk)?;
                 }
             }
         }
@@ -108,11 +108,8 @@ impl<S: Catenable<M>, M: Policy> SpinePtr<S, M> {
             (Some(front), Some(back)) => (front.into_inner(), back.into_inner()),
             (None, only) | (only, None) => return Ok(Self(only)),
         };
-        if const { !is_bundled::<M>() } {
-            return Self::new(front.concat(back)?);
-        }
-        let bundle = |piece: &Piece<M>| piece.whole().cloned().map(Bundle::from);
-        let between: Three<M> = (bundle(&seam[0]), bundle(&seam[1]), None);
+        let [first, second]: [Option<Chunk<M>>; 2] = seam;
+        let between: Three<M> = (first.map(Bundle::from), second.map(Bundle::from), None);
         Self::new(front.concat_around(between, back)?)
     }
 }

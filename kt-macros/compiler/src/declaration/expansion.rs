@@ -87,6 +87,9 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
         #operations
         unsafe impl rt::Spine<ThisPolicy> for Spine {
             const EMPTY: Self = Spine(None);
+            fn is_void(&self) -> bool {
+                Option::is_none(&self.0)
+            }
             fn push(&mut self, side: Side, bundle: Bundle<ThisPolicy>) -> Fallible<()> {
                 push_chunk(side, bundle, &mut self.0)
             }
@@ -102,11 +105,8 @@ fn cadeque_spine(cadeque: &[Source]) -> Result<TokenStream> {
         }
         impl rt::OfCadeque for Spine {}
         unsafe impl rt::Catenable<ThisPolicy> for Spine {
-            fn concat(self, back: Self) -> Fallible<Self> {
-                join(self.0, back.0).map(Spine)
-            }
             fn concat_around(self, between: rt::Three<ThisPolicy>, back: Self) -> Fallible<Self> {
-                rt::concat_by_pushes(self, between, back)
+                join_around(self.0, between, back.0).map(Spine)
             }
         }
     })

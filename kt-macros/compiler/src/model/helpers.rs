@@ -4,23 +4,13 @@
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Cost {
     Nodes(usize),
-    /// So many pushes and pops on buffers, or on the spine within a layer.
-    Steps {
-        pushes: usize,
-        pops: usize,
-    },
+    /// It calls these operations of the structure below: a buffer, a deque of rows, or the spine within a layer.
+    Below(&'static [&'static str]),
     /// It does not take constant time.
     Unbounded,
 }
 
 const FREE: Cost = Cost::Nodes(0);
-
-const fn steps(pushes: usize, pops: usize) -> Cost {
-    Cost::Steps { pushes, pops }
-}
-
-/// No `Few` holds more: see the runtime's `Short`.
-const MOST_IN_FEW: usize = 10;
 
 /// Functions by their path, and methods by a dot and their name.
 const HELPERS: &[(&str, Cost)] = &[
@@ -47,20 +37,41 @@ const HELPERS: &[(&str, Cost)] = &[
     ("rt::Few::empty", FREE),
     (".finish", FREE),
     (".into_buffer", FREE),
-    (".loosely", FREE),
+    (".into_load", FREE),
+    ("load_of", FREE),
     (".weaken", FREE),
     (".at_least", FREE),
     ("seam", Cost::Nodes(1)),
-    (".push", steps(1, 0)),
-    (".push_in_place", steps(1, 0)),
-    (".push_two", steps(2, 0)),
-    (".pop", steps(0, 1)),
-    (".pop_spare", steps(0, 1)),
-    (".next", steps(0, 1)),
-    (".pop_two", steps(0, 2)),
-    (".take_three", steps(3, 3)),
-    (".absorb", steps(MOST_IN_FEW, MOST_IN_FEW)),
+    (".add", Cost::Nodes(1)),
+    (".add_two", Cost::Nodes(1)),
+    (".push", Cost::Below(&["push"])),
+    (".push_in_place", Cost::Below(&["push"])),
+    (".absorb", Cost::Below(&["push"])),
+    (".pop", Cost::Below(&["pop"])),
+    (".pop_spare", Cost::Below(&["pop"])),
+    (".pop_two", Cost::Below(&["pop_two"])),
+    (".take_three", Cost::Below(&["detach", "push"])),
     (".split", Cost::Unbounded),
+    // Rows, and the deque of them.
+    ("RowOr::new", FREE),
+    (".case_mut", FREE),
+    (".into_case", FREE),
+    ("no_values", FREE),
+    ("has_as_many", FREE),
+    ("has_room_for", FREE),
+    ("only_value", FREE),
+    ("both_values", FREE),
+    ("add_load", Cost::Nodes(1)),
+    ("row_of", Cost::Nodes(1)),
+    ("take_value", Cost::Nodes(1)),
+    ("take_two", Cost::Nodes(1)),
+    ("shift", Cost::Nodes(2)),
+    ("fill_up", Cost::Nodes(2)),
+    ("split_row", Cost::Unbounded),
+    ("one_row", Cost::Nodes(1)),
+    ("push_row", Cost::Below(&["push"])),
+    ("pop_row", Cost::Below(&["pop"])),
+    ("split_rows", Cost::Unbounded),
     // Bundles, and the spine within a layer.
     ("has_room", FREE),
     ("is_narrower", FREE),
@@ -71,8 +82,8 @@ const HELPERS: &[(&str, Cost)] = &[
     ("split_members", Cost::Unbounded),
     ("void", FREE),
     ("is_void", FREE),
-    ("push_inner", steps(1, 0)),
-    ("pop_inner", steps(0, 1)),
+    ("push_inner", Cost::Below(&["push"])),
+    ("pop_inner", Cost::Below(&["pop"])),
     ("split_inner", Cost::Unbounded),
     // Arrays, sides and weights.
     (".grow", FREE),
@@ -90,11 +101,11 @@ const HELPERS: &[(&str, Cost)] = &[
 pub const TAKE_CLOSURES: [&str; 2] = [".edit", "replace_with"];
 
 /// Constructors that are not the specification's own.
-pub const CONSTRUCTORS: [&str; 8] =
-    ["Ok", "Some", "None", "Threaded", "Measured::Long", "Measured::Short", "Side::Front", "Side::Back"];
+pub const CONSTRUCTORS: [&str; 10] =
+    ["Ok", "Either::Row", "Either::Node", "Some", "None", "Threaded", "Measured::Long", "Measured::Short", "Side::Front", "Side::Back"];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
-pub const TYPES: [&str; 25] = [
+pub const TYPES: [&str; 31] = [
     "bool",
     "u8",
     "u64",
@@ -120,11 +131,19 @@ pub const TYPES: [&str; 25] = [
     "rt::Stored",
     "rt::Buffer",
     "rt::Few",
+    "rt::Load",
+    "Slot",
+    "AnyLoad",
+    "Row",
+    "Rows",
+    "RowOr",
 ];
 
 /// The operations whose constant time the library promises.
-pub const ALWAYS_BOUNDED: [&str; 12] = [
+pub const ALWAYS_BOUNDED: [&str; 14] = [
     "successor",
+    "pop_two",
+    "detach",
     "push",
     "pop",
     "push_in_place",
@@ -135,7 +154,7 @@ pub const ALWAYS_BOUNDED: [&str; 12] = [
     "push_member",
     "pop_member",
     "close_seam",
-    "push_seam",
+    "join_around",
 ];
 
 pub fn cost(name: &str) -> Option<Cost> {

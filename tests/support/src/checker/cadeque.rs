@@ -89,7 +89,7 @@ impl Checker {
                 return self.sized(end, level, least, "OT1, OT3 or OT4");
             }
             assert_eq!(fields(end).len(), 2, "OT3 or OT4: not exactly two");
-            self.items(fields(end), (level, 0))
+            self.values(fields(end), level)
         };
         end(prefix, kind == "Right").then(child).then(end(suffix, kind == "Left"))
     }

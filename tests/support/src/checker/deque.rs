@@ -1,4 +1,4 @@
-//! The rules of the deque.
+//! The rules of the deque, and of the buffers that are made of it.
 
 use std::slice;
 
@@ -10,24 +10,40 @@ use crate::Policy;
 /// The level of the cadeque that the deque is a buffer of, and the level within the deque.
 type Levels = (usize, usize);
 
+/// Stands for the level of the cadeque where the deque is a whole spine, of bundles rather than rows.
+const SPINE: usize = usize::MAX;
+
+const ROW: usize = 12;
+
 fn below((outer, inner): Levels) -> Levels {
     (outer, inner + 1)
 }
 
 impl Checker {
+    pub(super) fn deque_spine<M: Policy>(&mut self, chain: &Shape<'_, M>) -> Measure {
+        self.chain(chain, (SPINE, 0), &["Green", "Yellow"])
+    }
+
     pub(super) fn buffer<M: Policy>(&mut self, buffer: &Shape<'_, M>, level: usize) -> Measure {
-        let (len, content) = match buffer {
-            Shape::Node(deque) => return self.once(deque, (level, 0), |this, deque| this.buffer(&deque[0], level)),
-            Shape::Buffer(len, content) => (len, content.first()),
-            _ => panic!("not a buffer"),
-        };
-        let measure = match content {
-            None => Measure::default(),
-            Some(Shape::Node(row)) => self.once(row, (level, 0), |this, items| this.items(items, (level, 0))),
-            Some(chain) => self.chain(chain, (level, 0), &["Green", "Yellow"]),
-        };
-        assert_eq!(measure.items, *len, "a buffer's length is wrong");
-        measure
+        let Shape::Node(deep) = buffer else { return self.row(buffer, level) };
+        self.once(deep, (level, 0), |this, deep| {
+            let [front, rows, back] = fields(&deep[0]) else { panic!("not a buffer") };
+            let rows = this.chain(rows, (level, 0), &["Green", "Yellow"]);
+            assert!(rows.items > 0, "a buffer's deque is empty");
+            this.row(front, level).then(rows).then(this.row(back, level)).wrapped(1)
+        })
+    }
+
+    fn row<M: Policy>(&mut self, row: &Shape<'_, M>, level: usize) -> Measure {
+        match row {
+            Shape::Variant("None", _) => Measure::default(),
+            Shape::Row(row) => self.once(row, (level, 0), |this, values| this.values(values, level)),
+            _ => panic!("not a row"),
+        }
+    }
+
+    pub(super) fn values<M: Policy>(&mut self, values: &[Shape<'_, M>], level: usize) -> Measure {
+        values.iter().fold(Measure::default(), |sum, value| sum.then(Measure { items: 1, ..self.stored(value, level) }))
     }
 
     fn chain<M: Policy>(&mut self, chain: &Shape<'_, M>, levels: Levels, allowed: &[&str]) -> Measure {
@@ -83,10 +99,15 @@ impl Checker {
         self.items(items, levels)
     }
 
-    pub(super) fn items<M: Policy>(&mut self, items: &[Shape<'_, M>], levels: Levels) -> Measure {
+    fn items<M: Policy>(&mut self, items: &[Shape<'_, M>], levels: Levels) -> Measure {
         items.iter().fold(Measure::default(), |sum, item| {
             sum.then(match (item, levels) {
-                (stored, (level, 0)) => Measure { items: 1, ..self.stored(stored, level) },
+                (bundle, (SPINE, 0)) => self.stored(bundle, 0),
+                (row, (level, 0)) => {
+                    let row = self.row(row, level);
+                    assert_eq!(row.items, ROW, "a row in a deque is not full");
+                    row
+                }
                 (Shape::Pair(border, pair), (level, inner)) => {
                     self.once(pair, (level, usize::MAX - inner), |this, pair| {
                         let [first, Shape::Hole, second] = fields(&pair[0]) else { panic!("not a pair") };

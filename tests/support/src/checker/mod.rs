@@ -18,7 +18,7 @@ use crate::{Policy, Spine};
 pub struct Report {
     /// The most nodes on the way from the root to a chunk, with every node of a packet counted.
     pub depth: usize,
-    /// The most pairs on the way to a chunk, two for each stored triple, and the height of its bundle.
+    /// The most pairs and long buffers on the way to a chunk, two for each stored triple, and the height of its bundle.
     pub nesting: usize,
     /// Distinct pairs, stored triples and packets.
     pub nodes: usize,
@@ -53,7 +53,7 @@ struct Measure {
     weight: usize,
     depth: usize,
     nesting: usize,
-    /// Within a deque: its stored values.
+    /// Within a buffer: its stored values.
     items: usize,
     /// Within a body: the elements before the hole, and those of the tail in it.
     hole: Option<(usize, usize)>,
@@ -116,7 +116,7 @@ impl Checker {
                 front.then(self.layer(inner, height + 1)).then(back)
             }
             [Shape::Variant("Spine", forest)] => self.forest(&forest[0], 0),
-            [deque] => self.buffer(deque, 0),
+            [deque] => self.deque_spine(deque),
             _ => panic!("not a spine"),
         };
         assert!(!measure.is_red, "RC4: a top packet is red");

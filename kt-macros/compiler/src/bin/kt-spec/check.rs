@@ -64,7 +64,7 @@ fn write_crate(root: &Path, copy: &Path) -> Outcome {
     copy_folder(&root.join("kt-runtime/src"), &copy.join("src"))?;
     fs::write(copy.join("Cargo.toml"), MANIFEST)?;
     for (structure, user) in
-        Structure::ALL.into_iter().zip(["src/number.rs", "src/buffers/deque.rs", "src/spine/layer.rs", "src/lib.rs"])
+        Structure::ALL.into_iter().zip(["src/number.rs", "src/buffers/deque.rs", "src/buffers/any_buffer.rs", "src/spine/layer.rs", "src/lib.rs"])
     {
         let name: String = format!("{structure:?}.rs").to_lowercase();
         fs::write(copy.join(&name), expansion(root, structure)?)?;

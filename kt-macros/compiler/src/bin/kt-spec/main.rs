@@ -8,12 +8,12 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use kt_compiler::{Ceilings, Structure, compile};
+use kt_compiler::{Ceilings, Costs, Structure};
 
 const USAGE: &str = "usage: kt-spec COMMAND, at the top of a checkout
 
   check        has rustc check the expansions, and leads each error back to its function
-  expand NAME  prints the expansion of number, deque, layer or cadeque
+  expand NAME  prints the expansion of number, deque, buffer, layer or cadeque
   ceilings     prints the most allocations that an operation can make";
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -26,10 +26,13 @@ fn run(root: &Path, arguments: &[&str]) -> Outcome {
             check::expansion(root, Structure::ALL.into_iter().find(named).ok_or(USAGE)?)?
         }
         ["ceilings"] => {
-            let [deque, layer, cadeque] =
-                [Structure::Deque, Structure::Layer, Structure::Cadeque].map(|one| compile(&one.sources(root)?));
-            let Ceilings { push, pop, concat, .. } = Ceilings::new(&deque?.0, &layer?.0, &cadeque?.0);
-            format!("push {push}\npop {pop}\nconcat {concat}\n")
+            let Ceilings { allocations, cadeque_nodes, deque_nodes } = Ceilings::of_checkout(root)?;
+            let line = |name: &str, Costs { push, pop, concat }: Costs| {
+                format!("{name}: push {push}, pop {pop}, concatenation {concat}\n")
+            };
+            line("allocations", allocations)
+                + &line("nodes of a Cadeque in a pool", cadeque_nodes)
+                + &line("nodes of a Deque in a pool", deque_nodes)
         }
         _ => return Err(USAGE.into()),
     };
