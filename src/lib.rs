@@ -63,9 +63,6 @@ pub use kt_runtime::__private;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use kt_runtime::Number;
-#[cfg(feature = "pool")]
-#[doc(inline)]
-pub use kt_runtime::PoolUsage;
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use kt_runtime::Reader;
@@ -78,6 +75,9 @@ pub use kt_runtime::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterO
 #[cfg(feature = "rayon")]
 #[doc(inline)]
 pub use kt_runtime::{IntoParIter, ParIter, ParIterMut};
+#[cfg(feature = "pool")]
+#[doc(inline)]
+pub use kt_runtime::{PoolCeilings, PoolUsage};
 
 /// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
 ///

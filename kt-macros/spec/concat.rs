@@ -26,23 +26,34 @@ type Between<L> = Option<Two<L>>;
 type Seam = (Option<Bundle<ThisPolicy>>, Option<Bundle<ThisPolicy>>, Option<Bundle<ThisPolicy>>);
 
 /// Concatenates regular forests, with up to three chunks between them.
-pub fn join_around<L: Top>(mut front: Forest<L, Regular>, seam: Seam, back: Forest<L, Regular>) -> Fallible<Forest<L, Regular>> {
-    let (first, between) = match seam {
-        (first, Some(second), Some(third)) => (first, Some([ground(second), ground(third)])),
-        (Some(first), Some(second), None) => (None, Some([ground(first), ground(second)])),
-        (Some(first), None, Some(third)) => (None, Some([ground(first), ground(third)])),
-        (None, only, None) => (only, None),
-        (None, None, only) => (only, None),
-        (only, None, None) => (only, None),
+#[apart]
+pub fn join_around<L: Top>(
+    mut front: Forest<L, Regular>,
+    seam: Seam,
+    back: Forest<L, Regular>,
+) -> Fallible<Forest<L, Regular>> {
+    let (first, second, third) = seam;
+    let (first, second, third) = if let None = third { (None, first, second) } else { (first, second, third) };
+    push_any(first, &mut front)?;
+    let only = match (second, third) {
+        (Some(second), Some(third)) => return join(front, Some([ground(second), ground(third)]), back),
+        (None, only) => only,
+        (only, None) => only,
     };
-    if let Some(first) = first {
-        push::<Back, Regular>(ground(first), &mut front)?;
-    }
-    join(front, between, back)
+    push_any(only, &mut front)?;
+    join(front, None, back)
+}
+
+fn push_any<L: Top>(chunk: Option<Bundle<ThisPolicy>>, forest: &mut Forest<L, Regular>) -> Fallible<()> {
+    if let Some(chunk) = chunk { push::<Back, Regular>(ground(chunk), forest) } else { Ok(()) }
 }
 
 /// Concatenates regular forests, and keeps their heavy parts near the top.
-fn join<L: Level>(front: Forest<L, Regular>, between: Between<L>, back: Forest<L, Regular>) -> Fallible<Forest<L, Regular>> {
+fn join<L: Level>(
+    front: Forest<L, Regular>,
+    between: Between<L>,
+    back: Forest<L, Regular>,
+) -> Fallible<Forest<L, Regular>> {
     let (front, back) = match (front, back) {
         (Some(front), Some(back)) => (front, back),
         (None, only) => return push_between::<Front>(between, only),
@@ -56,7 +67,10 @@ fn join<L: Level>(front: Forest<L, Regular>, between: Between<L>, back: Forest<L
     Ok(Some(regularize(both?)?))
 }
 
-fn push_between<L: Level, const S: Side>(between: Between<L>, mut forest: Forest<L, Regular>) -> Fallible<Forest<L, Regular>> {
+fn push_between<L: Level, const S: Side>(
+    between: Between<L>,
+    mut forest: Forest<L, Regular>,
+) -> Fallible<Forest<L, Regular>> {
     if let Some([facing!(S, outer, inner)]) = between {
         push::<S, Regular>(inner, &mut forest)?;
         push::<S, Regular>(outer, &mut forest)?;
@@ -70,7 +84,9 @@ fn concat<L: Level>(front: Roots<L, Semi>, between: Between<L>, back: Roots<L, S
         Operand::Few(few) => return pour::<Back>(few, between, front),
     };
     match operand(front) {
-        Operand::Many(front) => Ok(Roots::<Semi>::Two(as_outer::<Front>(front, between)?, as_outer::<Back>(back, None)?)),
+        Operand::Many(front) => {
+            Ok(Roots::<Semi>::Two(as_outer::<Front>(front, between)?, as_outer::<Back>(back, None)?))
+        }
         Operand::Few(few) => pour::<Front>(few, between, restore(back)?),
     }
 }
@@ -112,7 +128,10 @@ fn restore<L: Level>(many: Many<L>) -> Fallible<Roots<L, Semi>> {
 }
 
 /// Turns a whole forest into the root at end `S` of a pair: `as_left` or `as_right`.
-fn as_outer<L: Level, const S: Side>(many: Many<L>, between: Between<L>) -> Fallible<Chain<L, { outer_kind(S, _) }, Any>> {
+fn as_outer<L: Level, const S: Side>(
+    many: Many<L>,
+    between: Between<L>,
+) -> Fallible<Chain<L, { outer_kind(S, _) }, Any>> {
     match many {
         Many::Lone(buffer) => {
             let (near, two) = match between {
@@ -124,13 +143,19 @@ fn as_outer<L: Level, const S: Side>(many: Many<L>, between: Between<L>) -> Fall
             };
             start::<{ outer_kind(S, _) }, Green, Any>(Tail::<{ outer_kind(S, _) }, Green>::Leaf(facing!(S, near, two)))
         }
-        Many::Node::<C>(facing!(S, near, child, far)) => load::<L, S, C>(near, child, small_cargo(S, far.weaken(), between)),
+        Many::Node::<C>(facing!(S, near, child, far)) => {
+            load::<L, S, C>(near, child, small_cargo(S, far.weaken(), between))
+        }
         Many::Two(facing!(S, near, far)) => merge_roots::<S, { outer_kind(S, _) }>(near, far, between),
     }
 }
 
 /// The buffer that is far from `side`, and the two that become the inner end there.
-fn inner_end<L: Level>(side: Side, buffer: Buffer<L, Size<5>>, between: Between<L>) -> Fallible<(Buffer<L, Size<3>>, Two<L>)> {
+fn inner_end<L: Level>(
+    side: Side,
+    buffer: Buffer<L, Size<5>>,
+    between: Between<L>,
+) -> Fallible<(Buffer<L, Size<3>>, Two<L>)> {
     if let Some(two) = between {
         return Ok((buffer.weaken(), two));
     }

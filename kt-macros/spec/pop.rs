@@ -35,6 +35,7 @@ fn pop<L: Level, const S: Side>(forest: &mut Forest<L, Regular>) -> Fallible<Opt
 }
 
 /// Only the root that lost the element can have turned red.
+#[apart]
 fn take_and_repair<L: Level, const S: Side, const K: Kind>(
     roots: Roots<L, Regular>,
 ) -> Fallible<(Stored<L>, Forest<L, Regular>)> {

@@ -14,8 +14,7 @@ macro_rules! specification {
 /// Declares a persistent sequence type.
 #[proc_macro_attribute]
 pub fn kt_cadeque(options: TokenStream, item: TokenStream) -> TokenStream {
-    let cadeque =
-        specification!("relations.rs" "types.rs" "packets.rs" "push.rs" "concat.rs" "hoist.rs" "pop.rs" "repair.rs" "split.rs");
+    let cadeque = specification!("relations.rs" "types.rs" "packets.rs" "push.rs" "concat.rs" "hoist.rs" "pop.rs" "repair.rs" "split.rs");
     let features: Features = Features { alloc: cfg!(feature = "alloc"), pool: cfg!(feature = "pool") };
     kt_compiler::expand_declaration(options.into(), item.into(), features, &cadeque).into()
 }

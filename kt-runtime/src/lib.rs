@@ -99,6 +99,8 @@ pub use number::Number;
 #[cfg(feature = "rayon")]
 pub use parallel::{IntoParIter, ParIter, ParIterMut};
 pub use policy::Policy;
+#[cfg(feature = "pool")]
+pub use sequence::PoolCeilings;
 pub use sequence::{Drain, IntoIter, Sequence};
 pub use spine::{Catenable, Spine};
 #[cfg(feature = "std")]

@@ -36,7 +36,8 @@ fn main() {
         let mean = |peer: &str| Some(seeds.iter().map(|row| row.time(peer)).sum::<Option<f64>>()? / SEEDS as f64);
         let shares = || seeds.iter().filter_map(|row| Some(row.share(PEERS[0], &PEERS[1..2])?.1));
         let share: f64 = shares().sum::<f64>() / SEEDS as f64;
-        verdicts += &format!("2^{bits}: {share:.2} against {TARGET}, {}\n", if share <= TARGET { "met" } else { "MISSED" });
+        verdicts +=
+            &format!("2^{bits}: {share:.2} against {TARGET}, {}\n", if share <= TARGET { "met" } else { "MISSED" });
         let range: [f64; 2] = [shares().fold(f64::INFINITY, f64::min), shares().fold(0.0, f64::max)];
         let times = PEERS.iter().map(|peer| mean(peer).map(figure).unwrap_or_default());
         [format!("2^{bits}")].into_iter().chain(times).chain([figure(share), range.map(figure).join(" to ")]).collect()

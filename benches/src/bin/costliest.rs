@@ -1,7 +1,7 @@
 //! Searches for the push, the pop and the concatenation that allocate most, and stores the histories for the tests.
 //!
 //! In `benches/`: `cargo run --release --bin costliest -- [SECONDS]`. It goes on from the stored histories, and from
-//! fresh ones, for so long with each of the nine pairs of a layout and an operation.
+//! fresh ones, for so long with each pair of a layout and an operation, on two threads.
 
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
@@ -44,12 +44,16 @@ fn main() {
         Operation::ALL.map(|operation| {
             let old: Option<&History> = stored.iter().find(|old| (old.layout, old.operation) == (layout, operation));
             let (cost, history): (usize, History) = search(old.cloned(), layout, operation, time);
-            println!("{layout:?}, {operation:?}: {cost} allocations");
+            println!("{layout:?}, {operation:?}: {cost}");
             format!("{history}\n")
         })
     };
-    let lines: [[String; 3]; 3] = thread::scope(|scope| {
-        Layout::ALL.map(|layout| scope.spawn(move || of_layout(layout))).map(|search| search.join().expect("it ends"))
+    let of_all = |layouts: &[Layout]| layouts.iter().flat_map(|&layout| of_layout(layout)).collect::<String>();
+    // The last two share one pool.
+    let (first, last): (&[Layout], &[Layout]) = Layout::ALL.split_at(3);
+    let lines: String = thread::scope(|scope| {
+        let in_pool = scope.spawn(|| of_all(last));
+        of_all(first) + &in_pool.join().expect("it ends")
     });
-    fs::write(in_repository(STORED), lines.as_flattened().concat()).expect(STORED);
+    fs::write(in_repository(STORED), lines).expect(STORED);
 }

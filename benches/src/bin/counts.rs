@@ -66,17 +66,24 @@ fn final_version<Q: Full<char>>(trace: &Trace) -> f64 {
     bytes(|| replay::replayed::<Q>(trace, replay::UNDO)) / size_of_val(&trace.end[..]).max(1) as f64
 }
 
-/// A row for each operation: the most allocations in any case of the paper's experiment, ten bins at a time.
-fn most_allocations<Q: Full<u64>>(peer: &str) -> [Vec<String>; 5] {
-    let bins: Vec<Vec<Q>> = history::bins().skip(1).collect();
-    Operation::ALL.map(|operation| {
-        let case = |bin: &[Q], at: usize| allocations(|| operation.apply(&bin[at], &bin[(at + 1) % VERSIONS]));
-        let most = |bins: &[Vec<Q>]| {
-            let cases = bins.iter().flat_map(|bin| (0..VERSIONS).map(|at| case(bin, at)));
-            cases.fold(0.0, f64::max).to_string()
-        };
-        [format!("{peer}, `{}`", operation.name())].into_iter().chain(bins.chunks(10).map(most)).collect()
-    })
+/// The most allocations and frees together in one operation on a random history, with the drop of its result.
+const MOST_CALLS: usize = 100;
+const SEEDS: u64 = 12;
+const LONGEST_BITS: usize = 60;
+
+/// For each operation: the most allocations and frees in any case of the paper's experiment, ten bins at a time.
+fn most_calls<Q: Full<u64>>() -> [[usize; LONGEST_BITS / 10]; 5] {
+    let mut most: [[usize; LONGEST_BITS / 10]; 5] = Default::default();
+    for seed in 1..=SEEDS {
+        for (bits, bin) in history::seeded_bins::<u64, Q>(seed, LONGEST_BITS + 1).skip(1).enumerate() {
+            for (operation, at) in Operation::ALL.into_iter().flat_map(|it| (0..VERSIONS).map(move |at| (it, at))) {
+                let ((), counts) = counted(|| drop(operation.apply(&bin[at], &bin[(at + 1) % VERSIONS])));
+                let cell: &mut usize = &mut most[operation as usize][bits / 10];
+                *cell = (counts.allocations + counts.frees).max(*cell);
+            }
+        }
+    }
+    most
 }
 
 fn main() -> ExitCode {
@@ -119,14 +126,25 @@ fn main() -> ExitCode {
         [name.clone(), limit.to_string()].into_iter().chain(figures).collect()
     });
     let memory = page::table(&["", "Limit", "Cadeque", "imbl Rc", "fingertrees", "VecDeque"], cells);
-    let most = [most_allocations::<Cadeque<u64>>("Cadeque"), most_allocations::<Unchunked<u64>>("chunk = 1")];
-    let most = page::table(&["Lengths below", "2^10", "2^20", "2^30", "2^40"], most.into_iter().flatten());
+    let calls = [("Cadeque", most_calls::<Cadeque<u64>>()), ("chunk = 1", most_calls::<Unchunked<u64>>())];
+    let most = calls.iter().flat_map(|(peer, calls)| {
+        let row = |(operation, calls): (Operation, &[usize; 6])| {
+            [format!("{peer}, `{}`", operation.name())]
+                .into_iter()
+                .chain(calls.map(|count| count.to_string()))
+                .collect()
+        };
+        Operation::ALL.into_iter().zip(calls).map(row).collect::<Vec<Vec<String>>>()
+    });
+    let most: String = page::table(&["Lengths below", "2^10", "2^20", "2^30", "2^40", "2^50", "2^60"], most);
     println!("{memory}\n{most}");
     if env::args().any(|argument| argument == "--write") {
         page::fill(PERFORMANCE, "memory", &memory);
         page::fill(PERFORMANCE, "most allocations", &most);
     }
 
+    let greatest: Option<f64> = calls.iter().flat_map(|(_, calls)| calls.as_flattened()).max().map(|&it| it as f64);
+    rows.push(("Allocations and frees in one operation".to_owned(), MOST_CALLS as f64, [greatest, None, None, None]));
     rows.retain(|&(_, limit, [ours, ..])| ours > Some(limit));
     rows.iter().for_each(|(name, limit, _)| eprintln!("over the limit of {limit}: {name}"));
     if rows.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }

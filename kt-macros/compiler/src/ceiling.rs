@@ -48,9 +48,11 @@ impl Ceilings {
     pub fn new(deque: &Program, buffer: &Program, cadeque: &Program, layer: &Program) -> Self {
         let deque: BTreeMap<String, usize> = Analysis::all(deque, &BTreeMap::new());
         let cadeque: BTreeMap<String, usize> = Analysis::all(cadeque, &Analysis::all(buffer, &deque));
-        let core: Costs = Costs { push: cadeque["push_chunk"], pop: cadeque["pop_chunk"], concat: cadeque["join_around"] };
+        let core: Costs =
+            Costs { push: cadeque["push_chunk"], pop: cadeque["pop_chunk"], concat: cadeque["join_around"] };
         let layered = |inner: Costs| {
-            let below: BTreeMap<String, usize> = [("push".to_owned(), inner.push), ("pop".to_owned(), inner.pop)].into();
+            let below: BTreeMap<String, usize> =
+                [("push".to_owned(), inner.push), ("pop".to_owned(), inner.pop)].into();
             let layer: BTreeMap<String, usize> = Analysis::all(layer, &below);
             Costs { push: layer["push_member"], pop: layer["pop_member"], concat: layer["close_seam"] + inner.concat }
         };

@@ -51,7 +51,7 @@ fn check_heading(spec: &Spec, item: &Item) -> Result<()> {
         Item::Enum(item) => (&item.attrs, OF_TYPES, &item.ident),
         Item::Struct(item) => (&item.attrs, OF_TYPES, &item.ident),
         Item::Type(item) => (&item.attrs, &["when"], &item.ident),
-        Item::Fn(item) => (&item.attrs, &["unbounded", "contract", "hot"], &item.sig.ident),
+        Item::Fn(item) => (&item.attrs, &["unbounded", "contract", "hot", "apart"], &item.sig.ident),
         _ => return Ok(()),
     };
     let word: String = name.to_string();
@@ -117,7 +117,8 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
                 return Err(Error::new_spanned(second.path(), "a function has one contract; join the two with `&&`"));
             }
             let hot: Attribute = syn::parse_quote!(#[cfg_attr(not(target_os = "none"), inline(always))]);
-            item.attrs = is_marked(&item.attrs, "hot").then_some(hot).into_iter().collect();
+            let hints = [("hot", hot), ("apart", syn::parse_quote!(#[inline(never)]))].into_iter();
+            item.attrs = hints.filter(|(mark, _)| is_marked(&item.attrs, mark)).map(|(_, hint)| hint).collect();
             let head = head(&name, &item.sig.generics, &item.vis)?;
             define(&mut spec.functions, &name, Function { head, is_unbounded, contract, item })?;
         }

@@ -48,8 +48,9 @@ impl Structure {
 impl Ceilings {
     /// Those of the checkout at `root`.
     pub fn of_checkout(root: &Path) -> Result<Self, Diagnostics> {
-        let [deque, buffer, cadeque, layer] = [Structure::Deque, Structure::Buffer, Structure::Cadeque, Structure::Layer]
-            .map(|structure| compile(&structure.sources(root)?));
+        let [deque, buffer, cadeque, layer] =
+            [Structure::Deque, Structure::Buffer, Structure::Cadeque, Structure::Layer]
+                .map(|structure| compile(&structure.sources(root)?));
         Ok(Self::new(&deque?.0, &buffer?.0, &cadeque?.0, &layer?.0))
     }
 }

@@ -62,9 +62,7 @@ fn split_level<L: Level>(
     };
     if passes(index, weigh(&below)) {
         return Ok(match split_digit(suffix, index) {
-            DigitCut::Hit(before, hit, after) => {
-                Some((opened(repair(prefix, below, before)?), hit, Half::Last(after)))
-            }
+            DigitCut::Hit(before, hit, after) => Some((opened(repair(prefix, below, before)?), hit, Half::Last(after))),
             DigitCut::Missed(_) => None,
         });
     }

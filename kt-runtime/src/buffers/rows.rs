@@ -47,13 +47,15 @@ pub fn has_as_many<B: Part<Storage = M>, M: Policy>(row: &Row<B, M>, count: usiz
     row.len() >= count
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn has_room_for<B: Part<Storage = M>, M: Policy>(row: &Row<B, M>, load: &AnyLoad<B, M>) -> bool {
     row.len() + if let AnyLoad::Several(several) = load { several.len() } else { 1 } <= ROW
 }
 
 /// There must be room. If it fails, nothing has changed.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn add_load<B: Part<Storage = M>, M: Policy>(side: Side, load: AnyLoad<B, M>, row: &mut Row<B, M>) -> Fallible<()> {
     match load {
         AnyLoad::One(value) => row.push(side, [value]),
@@ -74,12 +76,14 @@ fn too_few() -> ! {
 }
 
 /// If it fails, nothing has changed.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn take_value<B: Part<Storage = M>, M: Policy>(side: Side, row: &mut Row<B, M>) -> Fallible<Slot<B, M>> {
     Ok(row.pop(side)?.unwrap_or_else(|| too_few()))
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn take_two<B: Part<Storage = M>, M: Policy>(side: Side, row: &mut Row<B, M>) -> Fallible<[Slot<B, M>; 2]> {
     Ok(side.facing(take_value(side, row)?, take_value(side, row)?).into())
 }

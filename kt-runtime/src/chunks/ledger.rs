@@ -34,9 +34,29 @@ struct Stored<M: Storage> {
 
 impl<M: Storage> Stored<M> {
     fn layout(last_rank: u8) -> Layout {
-        let size: usize = size_of::<Self>() + usize::from(last_rank) * size_of::<M::Count>();
-        Layout::from_size_align(size, align_of::<Self>()).unwrap_or(Layout::new::<Self>())
+        Layout::from_size_align(Self::size(last_rank), align_of::<Self>()).unwrap_or(Layout::new::<Self>())
     }
+
+    const fn size(last_rank: u8) -> usize {
+        size_of::<Self>() + last_rank as usize * size_of::<M::Count>()
+    }
+}
+
+/// How many elements a ledger can hide of a chunk of `len`, which is not empty.
+#[inline]
+pub(super) const fn last_rank(len: usize) -> u8 {
+    match len {
+        ..16 => (len - 1) as u8,
+        16..128 => 15,
+        128..2048 => (len / 8) as u8,
+        _ => u8::MAX,
+    }
+}
+
+/// The bytes of the ledger of a chunk of `len`.
+#[cfg(feature = "pool")]
+pub const fn ledger_size<M: Storage>(len: usize) -> usize {
+    Stored::<M>::size(last_rank(len))
 }
 
 /// A ledger, as it is read.

@@ -17,6 +17,8 @@ mod view;
 pub use chunk::Chunk;
 pub use element::{ElementType, LONGEST_CHUNK};
 pub use head::{element_type, slots_offset};
+#[cfg(feature = "pool")]
+pub use ledger::ledger_size;
 pub use release::release;
 pub use run::Run;
 pub use space::Annex;

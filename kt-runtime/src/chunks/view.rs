@@ -6,6 +6,7 @@ use core::ptr::NonNull;
 
 use super::chunk::Chunk;
 use super::element::ElementType;
+use super::ledger;
 use super::run::Run;
 use super::unique::{Donation, Unique};
 use crate::memory::{Count, Fallible, Header, Storage};
@@ -215,7 +216,7 @@ impl<M: Storage> View<M> {
 fn join_rank<M: Storage>(chunk: &Chunk<M>, side: Side, rank: usize) -> Fallible<bool> {
     if let (element, None) = chunk.head().element.read() {
         // A longer ledger would spare copies, but a snapshot keeps the ledger of each chunk that a clone has popped from.
-        let last_rank: u8 = (chunk.len() / 8).clamp(15, 255).min(chunk.len() - 1) as u8;
+        let last_rank: u8 = ledger::last_rank(chunk.len());
         if rank > last_rank.into() {
             return Ok(false);
         }

@@ -1,7 +1,6 @@
 //! Concatenation: every way to join two values, and the choice among them.
 
 use super::draft::Draft;
-use crate::untyped::OnFailure;
 use crate::chunks::{Chunk, Donation, ElementType, Run, Transfer, View};
 use crate::handle::{Form, Handle, Long, SpinePtr};
 use crate::memory::{Fallible, Source};
@@ -9,6 +8,7 @@ use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Catenable;
 use crate::untyped::Chunking;
+use crate::untyped::OnFailure;
 
 /// The value that is added. One that is owned gives up the elements that it does not share.
 pub enum Operand<'a, S, M: Policy> {

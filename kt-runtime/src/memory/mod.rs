@@ -10,7 +10,7 @@ mod source;
 pub use count::{Atomic, Count, Link, Local, Shareable};
 pub use header::{Header, Role, Tag, Unknown};
 #[cfg(feature = "pool")]
-pub use pool::{HasPool, Pool, PoolOf, PoolSize, PoolUsage, Pooled};
+pub use pool::{HasPool, LARGEST_NODE, Pool, PoolOf, PoolSize, PoolUsage, Pooled, footprint_of};
 #[cfg(feature = "alloc")]
 pub use source::Heap;
 pub use source::{Allocation, Fallible, NoMemory, Purpose, Source, Storage};

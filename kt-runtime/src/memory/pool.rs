@@ -107,8 +107,15 @@ impl<const BYTES: usize> PoolOf<BYTES> {
 
 /// What a block of `layout` takes from the arena.
 fn footprint(layout: Layout) -> usize {
-    (layout.size() + layout.align().max(GRANULARITY / 2)).next_multiple_of(GRANULARITY)
+    footprint_of(layout.size(), layout.align())
 }
+
+pub const fn footprint_of(size: usize, align: usize) -> usize {
+    (size + if align > GRANULARITY / 2 { align } else { GRANULARITY / 2 }).next_multiple_of(GRANULARITY)
+}
+
+/// The most that a node takes from the arena.
+pub const LARGEST_NODE: usize = footprint_of(size_of::<Spare>(), align_of::<Spare>());
 
 impl Pool {
     fn arena(&self) -> NonNull<[u8]> {
@@ -171,12 +178,18 @@ impl Pool {
         Ok(())
     }
 
+    /// So that a test sees the peak of one operation.
+    #[cfg(feature = "test-hooks")]
+    pub fn forget_high_water(&'static self) {
+        self.locked(|state| state.high_water = state.used);
+    }
+
     pub(crate) fn usage(&'static self) -> PoolUsage {
         self.locked(|state| PoolUsage {
             capacity: self.arena().len(),
             used: state.used,
             high_water: state.high_water,
-            reserved: state.spare_count * footprint(Layout::new::<Spare>()),
+            reserved: state.spare_count * LARGEST_NODE,
         })
     }
 }

@@ -142,7 +142,8 @@ impl<M: Storage> Graveyard<M> {
             }
             if dead.header().has_role(Role::Row) && !cfg!(target_os = "none") {
                 // Only quicker: its plan is its first words, and none of them is a segment.
-                (1..=dead.header().plan().len()).for_each(|place| _ = burial.add(dead.word::<RawNode<M>>(place).read()));
+                (1..=dead.header().plan().len())
+                    .for_each(|place| _ = burial.add(dead.word::<RawNode<M>>(place).read()));
                 return dead.free();
             }
             let mut tail: Next<M> =

@@ -61,7 +61,8 @@ impl<B: Part<Storage = M>, M: Storage> Unshared<'_, B, M> {
 
     #[inline]
     fn pop(&mut self, side: Side) -> Option<Slot<B, M>> {
-        let (len, first): (usize, *mut Slot<B, M>) = (self.0.header().plan().len().checked_sub(1)?, self.0.raw().word(1));
+        let (len, first): (usize, *mut Slot<B, M>) =
+            (self.0.header().plan().len().checked_sub(1)?, self.0.raw().word(1));
         debug_assert!(self.0.is_unique());
         // SAFETY: this is the only owner. The slot is read once, and the header follows the words.
         unsafe {

@@ -20,5 +20,10 @@ mod rearrange;
 
 mod owned;
 
+#[cfg(feature = "pool")]
+mod pool;
+
 pub use owned::{Drain, IntoIter};
+#[cfg(feature = "pool")]
+pub use pool::PoolCeilings;
 pub use value::Sequence;

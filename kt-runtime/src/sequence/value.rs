@@ -190,26 +190,6 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 }
 
-#[cfg(feature = "pool")]
-impl<T, S, M: Policy + crate::memory::HasPool> Sequence<T, S, M> {
-    /// How much of this declaration's pool is in use, and the most that has been. O(1).
-    ///
-    /// ```
-    /// # use kt_cadeque::kt_cadeque;
-    /// #[kt_cadeque(pool = 4096)]
-    /// type Events = Cadeque<u16>;
-    ///
-    /// drop(Events::from([1, 2, 3]));
-    /// let usage = Events::pool_usage();
-    /// assert_eq!((usage.capacity, usage.used), (4096, 0));
-    /// assert!(usage.high_water > 0);
-    /// ```
-    #[must_use]
-    pub fn pool_usage() -> crate::memory::PoolUsage {
-        M::pool().usage()
-    }
-}
-
 impl<T, S, M: Policy> Clone for Sequence<T, S, M> {
     /// A snapshot. O(1), and clones no element.
     #[inline]

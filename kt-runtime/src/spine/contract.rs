@@ -33,6 +33,10 @@ pub type Three<M> = (Open<M>, Open<M>, Open<M>);
 pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     #[doc(hidden)]
     const EMPTY: Self;
+    /// The most nodes that a sequence without bundles allocates in a push, a pop and a concatenation. These are a
+    /// cadeque's, as `kt-spec ceilings` computes them. A test keeps them true.
+    #[doc(hidden)]
+    const MOST_NODES: [usize; 3] = [13, 275, 1167];
 
     #[doc(hidden)]
     fn is_void(&self) -> bool;
@@ -71,7 +75,6 @@ pub trait OfCadeque {}
     note = "a `Deque` can `extend`, one element at a time; generic code needs the bound `kt_cadeque::Catenable<{M}>`"
 )]
 pub unsafe trait Catenable<M: Policy>: Spine<M> + OfCadeque {
-
     #[doc(hidden)]
     fn concat_around(self, between: Three<M>, back: Self) -> Fallible<Self>;
 }

@@ -30,6 +30,7 @@ fn bundle_of<M: Policy>(item: Item<Gap<M>, M, Erased>) -> Bundle<M> {
 // SAFETY: it has no other source of bundles.
 unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
     const EMPTY: Self = Self(Root::Empty);
+    const MOST_NODES: [usize; 3] = [9, 9, 0];
 
     fn is_void(&self) -> bool {
         matches!(self.0, Root::Empty)

@@ -14,6 +14,6 @@ mod members;
 
 pub use contract::{Catenable, OfCadeque, Spine, Three};
 pub use deque_spine::DequeSpine;
+pub use layer::Layered;
 #[cfg(feature = "test-hooks")]
 pub use layer::lone_layer;
-pub use layer::Layered;

@@ -4,7 +4,6 @@ use core::hint;
 
 use super::value::{Typed, Untyped};
 use super::writer::Writer;
-use crate::untyped::OnFailure;
 use crate::chunks::{Chunk, Unique};
 use crate::cuts::Operand;
 use crate::error::{Error, PushError};
@@ -13,6 +12,7 @@ use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::{Catenable, Spine};
+use crate::untyped::OnFailure;
 use crate::untyped::OwnEnd;
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {

@@ -6,12 +6,12 @@ use core::ops::Range;
 
 use super::value::Typed;
 use super::writer::Writer;
-use crate::untyped::OnFailure;
 use crate::chunks::{Chunk, Unique};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::side::Side;
 use crate::spine::Spine;
+use crate::untyped::OnFailure;
 use crate::untyped::{NEAR, OwnEnd, chunk_limit};
 
 impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {

@@ -101,8 +101,18 @@ const HELPERS: &[(&str, Cost)] = &[
 pub const TAKE_CLOSURES: [&str; 2] = [".edit", "replace_with"];
 
 /// Constructors that are not the specification's own.
-pub const CONSTRUCTORS: [&str; 10] =
-    ["Ok", "Either::Row", "Either::Node", "Some", "None", "Threaded", "Measured::Long", "Measured::Short", "Side::Front", "Side::Back"];
+pub const CONSTRUCTORS: [&str; 10] = [
+    "Ok",
+    "Either::Row",
+    "Either::Node",
+    "Some",
+    "None",
+    "Threaded",
+    "Measured::Long",
+    "Measured::Short",
+    "Side::Front",
+    "Side::Back",
+];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
 pub const TYPES: [&str; 31] = [

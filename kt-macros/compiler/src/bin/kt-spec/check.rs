@@ -63,9 +63,13 @@ fn write_crate(root: &Path, copy: &Path) -> Outcome {
     let _ = fs::remove_dir_all(copy.join("src"));
     copy_folder(&root.join("kt-runtime/src"), &copy.join("src"))?;
     fs::write(copy.join("Cargo.toml"), MANIFEST)?;
-    for (structure, user) in
-        Structure::ALL.into_iter().zip(["src/number.rs", "src/buffers/deque.rs", "src/buffers/any_buffer.rs", "src/spine/layer.rs", "src/lib.rs"])
-    {
+    for (structure, user) in Structure::ALL.into_iter().zip([
+        "src/number.rs",
+        "src/buffers/deque.rs",
+        "src/buffers/any_buffer.rs",
+        "src/spine/layer.rs",
+        "src/lib.rs",
+    ]) {
         let name: String = format!("{structure:?}.rs").to_lowercase();
         fs::write(copy.join(&name), expansion(root, structure)?)?;
         let text: String = fs::read_to_string(copy.join(user))?;
