@@ -4,18 +4,18 @@ use std::path::Path;
 use std::{fs, iter};
 
 use fastrand::Rng;
-use kt_cadeque::{Cadeque, Sequence};
+use kt_cadeque::{Cadeque, PoolCeilings, Sequence};
 use kt_compiler::{Ceilings, Costs};
 use support::allocations::counted;
 use support::costly::History;
-use support::{Catenable, Policy, SmallChunks, Unchunked};
+use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked, unchunked_deque};
 
 use crate::sizes::{IS_FULL, sized};
 
 const OPERATIONS: [&str; 3] = ["Pop", "Push", "Concatenation"];
 
 /// The most allocations, and the most frees, that each may make at any length.
-const BUDGETS: [usize; 3] = [80, 30, 170];
+const BUDGETS: [usize; 3] = [40, 15, 50];
 
 /// Each length is searched with as many.
 const SEEDS: u64 = 40;
@@ -115,18 +115,36 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
 #[test]
 #[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
 fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_more() {
+    let page = |path| fs::read_to_string(path).unwrap().replace(',', "");
     let (mut most, mut nearby, rng) = ([0; 3], [0; 3], &mut Rng::with_seed(1));
     for line in include_str!("fixtures/costliest.txt").lines() {
         let mut history: History = line.parse().unwrap();
         assert_eq!(history.to_string(), line);
-        let operation = history.operation as usize;
-        most[operation] = history.cost().max(most[operation]);
-        nearby[operation] = history.climb(20, rng).max(nearby[operation]);
+        let (operation, cost, climbed) = (history.operation as usize, history.cost(), history.climb(20, rng));
+        let Some(PoolCeilings { pop, push, concat, .. }) = history.layout.pool_ceilings() else {
+            (most[operation], nearby[operation]) = (cost.max(most[operation]), climbed.max(nearby[operation]));
+            continue;
+        };
+        let ceiling = [pop, push, concat][operation];
+        assert!(climbed == cost && cost <= ceiling, "{:?}: {climbed} bytes", history.layout);
+        let cells = format!("| {ceiling} | {cost} |");
+        let is_row = |row: &str| row.starts_with(&format!("| {} |", OPERATIONS[operation])) && row.contains(&cells);
+        assert!(size_of::<usize>() < 8 || page("docs/firmware.md").lines().any(is_row), "firmware.md lacks {cells}");
     }
     assert_eq!(nearby, most);
-    let (Costs { pop, push, concat }, page) = (ceilings().allocations, fs::read_to_string("docs/checks.md").unwrap());
+    let Costs { pop, push, concat } = ceilings().allocations;
     for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
         let row = format!("| {} | {ceiling} | {} |", OPERATIONS[operation], most[operation]);
-        assert!(most[operation] <= ceiling && page.replace(',', "").contains(&row), "docs/checks.md lacks {row}");
+        assert!(most[operation] <= ceiling && page("docs/checks.md").contains(&row), "docs/checks.md lacks {row}");
     }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
+fn the_ceilings_are_low_and_a_pool_knows_them() {
+    let Ceilings { allocations, cadeque_nodes, deque_nodes } = ceilings();
+    assert!(allocations.pop <= 400 && allocations.concat <= 1200, "{allocations:?}");
+    let listed = |Costs { push, pop, concat }| [push, pop, concat];
+    assert_eq!(listed(cadeque_nodes), unchunked::Spine::MOST_NODES);
+    assert_eq!(listed(deque_nodes), unchunked_deque::Spine::MOST_NODES);
 }

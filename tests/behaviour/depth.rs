@@ -11,7 +11,7 @@ use crate::sizes::{IS_FULL, sized};
 /// Concatenates a block on the left and on the right in turn.
 fn zigzag(concats: u32) -> Unchunked<u32> {
     (0..concats).fold(Unchunked::new(), |value, round| {
-        let block = Unchunked::from([round; 10]);
+        let block = Unchunked::from([round; 14]);
         if round % 2 == 0 { block + value } else { value + block }
     })
 }
@@ -31,7 +31,7 @@ fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
 fn padded(rounds: u32, shorten: impl Fn(&mut Unchunked<u32>, usize)) -> Unchunked<u32> {
     (1..=rounds).fold(Unchunked::from([0; 100]), |value, round| {
         let padding = Unchunked::from_elem(round, value.len() * 3 / 4);
-        let mut value = padding.concat(&value) + Unchunked::from([round; 10]);
+        let mut value = padding.concat(&value) + Unchunked::from([round; 14]);
         shorten(&mut value, padding.len() - 20);
         value
     })
@@ -44,7 +44,7 @@ fn sunken(rounds: u32) -> Unchunked<u32> {
 
 fn is_padded(value: &Unchunked<u32>, rounds: u32) -> bool {
     let (before, after) =
-        ((1..=rounds).rev().flat_map(|round| [round; 20]), (1..=rounds).flat_map(|round| [round; 10]));
+        ((1..=rounds).rev().flat_map(|round| [round; 20]), (1..=rounds).flat_map(|round| [round; 14]));
     value.iter().copied().eq(before.chain([0; 100]).chain(after))
 }
 
@@ -135,7 +135,7 @@ fn a_zigzag_needs_little_stack() {
         let concats = sized(300_000) as u32;
         let value = zigzag(concats);
         let rounds = (0..concats).step_by(2).rev().chain((1..concats).step_by(2));
-        assert!(value.iter().copied().eq(rounds.flat_map(|round| [round; 10])));
+        assert!(value.iter().copied().eq(rounds.flat_map(|round| [round; 14])));
         let (front, back) = value.split_at(value.len() / 2);
         assert!(value == front + back);
     });
@@ -144,6 +144,12 @@ fn a_zigzag_needs_little_stack() {
 #[test]
 fn zigzag_concats_stay_shallow() {
     assert_shallow(&zigzag(sized(100_000) as u32));
+    // The light root has a child: green with the first block, and orange with the second.
+    let pair = Unchunked::from([0; 20]) + Unchunked::from([0; 20]);
+    for block in [pair.skip(2), pair] {
+        let zigzag = |value, round: usize| if round % 2 == 0 { &block + value } else { value + &block };
+        assert_shallow(&(0..sized(10_000)).fold(Unchunked::new(), zigzag));
+    }
 }
 
 #[test]

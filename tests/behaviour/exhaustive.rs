@@ -13,7 +13,7 @@ type Version = (Unchunked<u32>, VecDeque<u32>);
 fn starting_shapes() -> Vec<Version> {
     let mut shortest = BTreeMap::<String, Version>::new();
     for seed in 0..sized(60) as u64 {
-        let (mut rng, mut scenario) = (Rng::with_seed(seed), Scenario::new(600, 12));
+        let (mut rng, mut scenario) = (Rng::with_seed(seed), Scenario::new(1500, 12));
         for _ in 0..sized(600) {
             let target = scenario.step(&mut rng);
             let version: &Version = &scenario.versions[target];

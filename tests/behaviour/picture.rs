@@ -5,9 +5,9 @@ use support::Unchunked;
 
 #[test]
 fn shared_parts_are_drawn_once_and_marked() {
-    let old = (0..10).collect::<Unchunked<u32>>() + (10..20).collect::<Unchunked<u32>>();
-    let picture = Unchunked::dot_versions(&[("old", &old), ("new", &old.concat(&old).pushed_back(20))]);
-    assert_eq!(picture.matches("bgcolor=\"white\"").count(), 21);
+    let old = (0..20).collect::<Unchunked<u32>>() + (20..40).collect::<Unchunked<u32>>();
+    let picture = Unchunked::dot_versions(&[("old", &old), ("new", &old.concat(&old).pushed_back(40))]);
+    assert_eq!(picture.matches("bgcolor=\"white\"").count(), 41);
     for part in ["Left leaf", "Right body", "Big", "#ffc98a", "penwidth=2", "dashed", "hole"] {
         assert!(picture.contains(part), "no {part} in {picture}");
     }

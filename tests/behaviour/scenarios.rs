@@ -1,3 +1,5 @@
+use std::collections::VecDeque;
+
 use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
 use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
@@ -5,7 +7,8 @@ use support::checker::check;
 use support::elements::Element;
 use support::scenario::Scenario;
 use support::{
-    Catenable, Policy, SmallChunks, SmallChunksDeque, Unchunked, UnchunkedDeque, cases_reached, marked_cases,
+    Catenable, Policy, SmallChunks, SmallChunksDeque, Spine, Unchunked, UnchunkedDeque, cases_reached, marked_cases,
+    unchunked,
 };
 
 use crate::sizes::{IS_FULL, scaled, sized};
@@ -98,36 +101,59 @@ fn wide_bundles_agree_with_vec_deque() {
     run(Cadeque::<[u32; 256]>::new(), 12_000, 200_000);
 }
 
+/// Pops all, with a chance of `towards_front` in four at the front.
+fn drain<S: Spine<M>, M: Policy>(version: (Sequence<u32, S, M>, VecDeque<u32>), towards_front: u8, rng: &mut Rng) {
+    let (mut version, mut model) = version;
+    while !model.is_empty() {
+        if rng.u8(..4) < towards_front {
+            assert_eq!(version.pop_front(), model.pop_front());
+        } else {
+            assert_eq!(version.pop_back(), model.pop_back());
+        }
+        if rng.u8(..) == 0 {
+            check(&version);
+        }
+    }
+}
+
+/// One root over two leaves, which pops from both ends wear down together. Random histories do not make that.
+fn over_two_leaves(block: u32, blocks: u32) -> (Unchunked<u32>, VecDeque<u32>) {
+    let nth = |index: u32| Unchunked::from_iter(index * block..(index + 1) * block);
+    let front = (0..blocks).fold(Unchunked::new(), |front, index| front.concat(&nth(index)));
+    let back = (blocks..2 * blocks).rfold(Unchunked::new(), |back, index| nth(index).concat(&back));
+    (front.concat(&back).skip(2), (2..2 * blocks * block).collect())
+}
+
 #[test]
 fn every_repair_case_is_reached() {
     let reached = cases_reached(|| {
-        for seed in 0..sized(40) as u64 {
+        for seed in 0..sized(60) as u64 {
             let mut rng = Rng::with_seed(seed);
-            let mut scenario = Scenario::new(200 << (seed % 6), 16);
+            let mut scenario = Scenario::<u32, unchunked::Spine, _>::new(200 << (seed % 6), 60);
             for _ in 0..sized(400) {
                 let target = scenario.choose(&mut rng);
                 scenario.change_ends(target, &mut rng);
                 scenario.concatenate(target, &mut rng);
-            }
-            scenario.audit_all();
-            for (version, mut model) in scenario.versions {
-                let mut version: Unchunked<u32> = version;
-                let towards_front = rng.u8(..=4);
-                while !model.is_empty() {
-                    if rng.u8(..4) < towards_front {
-                        assert_eq!(version.pop_front(), model.pop_front());
-                    } else {
-                        assert_eq!(version.pop_back(), model.pop_back());
-                    }
-                    if rng.u8(..) == 0 {
-                        check(&version);
-                    }
+                if rng.usize(..2) == 0 {
+                    scenario.change_inside(target, &mut rng);
                 }
             }
+            scenario.audit_all();
+            scenario.versions.into_iter().for_each(|version| drain(version, rng.u8(..=4), &mut rng));
+            drain(over_two_leaves(rng.u32(14..20), rng.u32(14..20)), 2, &mut rng);
+            let (mut deque, mut model) = (UnchunkedDeque::new(), VecDeque::new());
+            for number in 0..200 {
+                match rng.bool() {
+                    true => (deque.push_front(number), model.push_front(number)),
+                    false => (deque.push_back(number), model.push_back(number)),
+                };
+            }
+            drain((deque, model), rng.u8(..=4), &mut rng);
         }
     });
-    let marked = &marked_cases("kt-macros/spec") | &marked_cases("kt-runtime/spec/deque");
-    assert!(marked.len() > 25, "{marked:?}");
-    let missed: Vec<_> = marked.iter().filter(|case| !reached.contains(case.as_str())).collect();
+    let marked = ["kt-macros/spec", "kt-runtime/spec/buffer", "kt-runtime/spec/deque"].map(marked_cases);
+    assert!(marked.iter().all(|cases| cases.len() > 3), "{marked:?}");
+    let marked = marked.iter().flatten();
+    let missed: Vec<_> = marked.filter(|case| !reached.contains(case.as_str())).collect();
     assert!(!IS_FULL || missed.is_empty(), "not reached: {missed:?}");
 }

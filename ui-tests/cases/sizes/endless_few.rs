@@ -1,4 +1,4 @@
-// Only a short buffer can be moved one by one.
+// Only what fits in a row can be moved in one step.
 
 use ui_tests::of_cadeque::*;
 

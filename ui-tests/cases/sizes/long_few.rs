@@ -1,10 +1,10 @@
-// Only a short buffer can be moved one by one.
+// Only what fits in a row can be moved in one step.
 
 use ui_tests::of_cadeque::*;
 
 fn case<L: Level>(unknown: AtLeast<0, L>) {
-    // twin: let _ = unknown.at_least::<Size<11>>();
-    let _ = unknown.at_least::<Size<12>>();
+    // twin: let _ = unknown.at_least::<Size<12>>();
+    let _ = unknown.at_least::<Size<13>>();
 }
 
 fn main() {}

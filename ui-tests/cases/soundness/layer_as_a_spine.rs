@@ -3,8 +3,8 @@
 use kt_cadeque::__private as rt;
 
 fn case<S: kt_cadeque::Catenable<M>, M: kt_cadeque::Policy>() {
-    // twin: let _ = rt::lone_layer::<S, M>;
-    let _ = rt::lone_layer::<S, M>();
+    // twin: let _ = rt::layered::<S, M>;
+    let _ = rt::layered::<S, M>();
 }
 
 fn main() {}
