@@ -7,8 +7,8 @@ use kt_cadeque::kt_cadeque;
 type Letters = Cadeque<char>;
 
 fn main() {
-    let run = |first: char| (first..).take(9).collect::<Letters>();
-    let old = run('a') + run('j') + run('A');
+    let run = |first: char| (first..).take(14).collect::<Letters>();
+    let old = run('a') + run('α') + run('A');
     let new = old.pushed_back('!');
     print!("{}", Letters::dot_versions(&[("old", &old), ("new", &new)]));
 }

@@ -23,7 +23,7 @@ type Cargo<L> = (Stored<Next<L>>, Two<L>);
 /// Two values between the operands. They spare one of them the pops that would make its inner end.
 type Between<L> = Option<Two<L>>;
 
-type Seam = (Option<Bundle<ThisPolicy>>, Option<Bundle<ThisPolicy>>, Option<Bundle<ThisPolicy>>);
+type Seam = (Option<Member<ThisPolicy>>, Option<Member<ThisPolicy>>, Option<Member<ThisPolicy>>);
 
 /// Concatenates regular forests, with up to three chunks between them.
 #[apart]
@@ -34,17 +34,17 @@ pub fn join_around<L: Top>(
 ) -> Fallible<Forest<L, Regular>> {
     let (first, second, third) = seam;
     let (first, second, third) = if let None = third { (None, first, second) } else { (first, second, third) };
-    push_any(first, &mut front)?;
+    push_any(&mut front, first)?;
     let only = match (second, third) {
         (Some(second), Some(third)) => return join(front, Some([ground(second), ground(third)]), back),
         (None, only) => only,
         (only, None) => only,
     };
-    push_any(only, &mut front)?;
+    push_any(&mut front, only)?;
     join(front, None, back)
 }
 
-fn push_any<L: Top>(chunk: Option<Bundle<ThisPolicy>>, forest: &mut Forest<L, Regular>) -> Fallible<()> {
+fn push_any<L: Top>(forest: &mut Forest<L, Regular>, chunk: Option<Member<ThisPolicy>>) -> Fallible<()> {
     if let Some(chunk) = chunk { push::<Back, Regular>(ground(chunk), forest) } else { Ok(()) }
 }
 

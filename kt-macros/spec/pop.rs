@@ -9,7 +9,7 @@ enum Remainder<L: Level, const K: Kind> {
 }
 
 #[contract(ordered && match result { None => forest == [], Some(_) => true })]
-pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallible<Option<Bundle<ThisPolicy>>> {
+pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallible<Option<Member<ThisPolicy>>> {
     let popped = match side {
         Side::Front => pop::<Front>(forest),
         Side::Back => pop::<Back>(forest),

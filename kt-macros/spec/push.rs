@@ -1,6 +1,6 @@
 // Adding at one end. No colour changes, so these work in place; if one fails, nothing has changed.
 
-pub fn push_chunk<L: Top>(side: Side, chunk: Bundle<ThisPolicy>, forest: &mut Forest<L, Regular>) -> Fallible<()> {
+pub fn push_chunk<L: Top>(side: Side, chunk: Member<ThisPolicy>, forest: &mut Forest<L, Regular>) -> Fallible<()> {
     match side {
         Side::Front => push::<Front, Regular>(ground(chunk), forest),
         Side::Back => push::<Back, Regular>(ground(chunk), forest),

@@ -3,15 +3,15 @@
 /// What lies before a stored value, the value, and what lies after it.
 type Cut<L> = (Forest<L, Regular>, Stored<L>, Forest<L, Regular>);
 
-/// A forest as one triple, with buffers of any size.
-type Loose<L> = (Buffer<L, Size<0>>, Forest<Next<L>, Semi>, Buffer<L, Size<0>>);
+/// A forest as one triple, with no colour.
+type Loose<L> = (Buffer<L, Size<1>>, Forest<Next<L>, Semi>, Buffer<L, Size<0>>);
 
 #[unbounded]
 #[contract(cuts)]
 pub fn split_at_chunk<L: Top>(
     forest: &Forest<L, Regular>,
     index: &mut usize,
-) -> Fallible<Option<(Forest<L, Regular>, Bundle<ThisPolicy>, Forest<L, Regular>)>> {
+) -> Fallible<Option<(Forest<L, Regular>, Member<ThisPolicy>, Forest<L, Regular>)>> {
     let Some((before, stored, after)) = split(&relax_forest(share(forest)), index)? else { return Ok(None) };
     Ok(Some((before, unground(stored), after)))
 }
@@ -29,6 +29,7 @@ pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible
 /// Cuts at the stored value that holds element `index`, and leaves `index` relative to that value.
 /// If the forest ends sooner, its weight is taken off `index`.
 #[unbounded]
+#[variant(len(forest))]
 #[contract(cuts)]
 fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     let Some(roots) = forest else { return Ok(None) };
@@ -42,18 +43,19 @@ fn split<L: Level>(forest: &Forest<L, Semi>, index: &mut usize) -> Fallible<Opti
     if let Some((child_before, stored, child_after)) = split(&child, index)? {
         let (child_before, buffer, child_after) = narrow::<L>(child_before, stored, child_after, index)?;
         let Some((before, hit, after)) = buffer.split(index)? else { return Ok(None) };
-        let front = rebuild(prefix, relax_forest(child_before), before)?;
+        let front = rebuild(prefix.weaken(), relax_forest(child_before), before)?;
         return Ok(Some((front, hit, rebuild(after, relax_forest(child_after), suffix)?)));
     }
     let Some((before, hit, after)) = suffix.split(index)? else { return Ok(None) };
-    Ok(Some((rebuild(prefix, child, before)?, hit, lone_or_empty(after)?)))
+    Ok(Some((rebuild(prefix.weaken(), child, before)?, hit, lone_or_empty(after)?)))
 }
 
 /// Opens nested stored triples until `index` is in a buffer. The rest joins the forests at its sides.
 #[unbounded]
+#[variant(len(stored))]
 #[contract(ordered && match result {
-    (passed, buffer, _) => if index < len(stored) {
-        len(before) + index == len(passed) + new(index) && new(index) < len(buffer)
+    (passed, buffer, _) => if index < weight(stored) {
+        weight(before) + index == weight(passed) + new(index) && new(index) < weight(buffer)
     }
 })]
 fn narrow<L: Level>(
@@ -138,6 +140,7 @@ enum Filled<L: Level> {
 
 /// Feeds the buffer at end `S` from `child` until it is green, or the child is used up.
 #[unbounded]
+#[variant(len(child))]
 fn fill<L: Level, const S: Side>(
     mut buffer: Buffer<L, Size<0>>,
     mut child: Forest<Next<L>, Semi>,

@@ -61,27 +61,32 @@ fn carry(body: &Body, rest: &Shared<Chain<Green>>) -> (Body, Shared<Chain<NotYel
 }
 
 #[unbounded]
+#[requires(is_u64(meaning(number)))]
 #[contract(result == meaning(number))]
 pub fn value(number: &Chain<NotRed>) -> u64 {
     chain_value::<NotRed>(number)
 }
 
 #[unbounded]
+#[variant(packets(chain))]
+#[requires(is_u64(meaning(chain)))]
 #[contract(result == meaning(chain))]
 fn chain_value<const P: Promise>(chain: &Chain<P>) -> u64 {
     match chain {
         Chain::<P>::Empty => 0,
         Chain::<P>::Packet::<C>(body, rest) => {
-            digit(C, _) + 2 * body_value(body, chain_value::<{ regularity(C, _) }>(rest))
+            with_digit(digit(C, _), body_value(body, chain_value::<{ regularity(C, _) }>(rest)))
         }
     }
 }
 
 #[unbounded]
+#[variant(digits(body))]
+#[requires(is_u64(followed(body, in_hole)))]
 #[contract(result == followed(body, in_hole))]
 fn body_value(body: &Body, in_hole: u64) -> u64 {
     match body {
         Body::Hole => in_hole,
-        Body::Digit::<C>(body) => digit(C, _) + 2 * body_value(body, in_hole),
+        Body::Digit::<C>(body) => with_digit(digit(C, _), body_value(body, in_hole)),
     }
 }

@@ -128,7 +128,7 @@ pub mod __private {
     pub use crate::picture::shape;
     pub use crate::policy::{ChunkLimit, LongTrail, Policy, ShortTrail};
     #[cfg(feature = "test-hooks")]
-    pub use crate::spine::lone_layer;
+    pub use crate::spine::layered;
     pub use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine, Three};
     #[cfg(feature = "test-hooks")]
     pub use crate::typed::chunk_of_units;

@@ -7,6 +7,11 @@ use core::fmt;
 pub mod indexed {
     pub use alloc::rc::Rc as Shared;
 
+    /// No program lives to count to where this overflows.
+    fn with_digit(lowest: u64, higher: u64) -> u64 {
+        lowest + 2 * higher
+    }
+
     kt_macros::indexed! {
         include!("spec/colors.rs");
         include!("spec/number.rs");

@@ -1,175 +1,86 @@
-(* What all the models share: the notions that contracts use, and the tactic that proves every one of them. *)
+(* The notions that the theorems and the contracts use, and the helpers that belong to no one structure. *)
 
 From Coq Require Export List Lia PeanoNat.
-From Coq Require String.
-Export ListNotations String.StringSyntax.
+Export ListNotations.
 
 #[export] Unset Elimination Schemes.
 #[export] Set Warnings "-non-full-mutual,-non-recursive,-unused-pattern-matching-variable".
 
-(* Nothing depends on what an element is. *)
-Class Elements := { element : Type }.
+(* A structure knows nothing of its elements but their weights. For a spine, they are chunks and their lengths. *)
+Class Weights (E : Type) := weight : E -> nat.
+
+Definition total {E} {W : Weights E} := fix total (all : list E) := match all with [] => 0 | x :: rest => weight x + total rest end.
+#[global] Instance lists_weigh {E} {W : Weights E} : Weights (list E) := total.
 
 Inductive side := Front | Back.
 Inductive threaded (B T : Type) := Threaded (body : B) (tail : T).
-Inductive measured (X : Type) := Long (x : X) | Short (x : X).
-Arguments Threaded {B T}. Arguments Long {X}. Arguments Short {X}.
+Inductive measured (X Y : Type) := Long (x : X) | Short (y : Y).
+Arguments Threaded {B T}. Arguments Long {X Y}. Arguments Short {X Y}.
 
 (* Two lists, of which the first is nearer to the side. *)
 Definition faced {X} s (near far : list X) := match s with Front => near ++ far | Back => far ++ near end.
+Definition one {X} (x : X) := [x].
 Definition of_option {X Y} (f : X -> list Y) o := match o with Some x => f x | None => [] end.
+Definition of_either {X Y Z} (f : X -> list Z) (g : Y -> list Z) e := match e with inl x => f x | inr y => g y end.
 
 (* Position [index] of [whole] is position [offset] of [hit]. *)
-Definition cut {X} (whole : list X) index before hit offset after :=
-  whole = before ++ hit ++ after /\ index = length before + offset /\ offset < length hit.
+Definition cut {E} {W : Weights E} (whole : list E) index before hit offset after :=
+  whole = before ++ hit ++ after /\ index = total before + offset /\ offset < total hit.
 
 (* Position [index] lies [beyond] the end of [whole]. *)
-Definition missed {X} (whole : list X) index beyond := index = length whole + beyond.
+Definition missed {E} {W : Weights E} (whole : list E) index beyond := index = total whole + beyond.
 
-(* A function gives [None] if it is stuck: in an arm that rustc rules out, or with no fuel left. *)
+(* A function gives [None] if it is stuck: where the Rust would panic or not end, or in an arm that rustc rules out. *)
 Definition bind {X Y} (x : option X) (f : X -> option Y) := match x with Some x => f x | None => None end.
 
-(* If the call gives a result, that has the property. *)
-Definition post {X} (call : option X) (P : X -> Prop) := forall result, call = Some result -> P result.
+(* The call gives a result, which has the property. *)
+Definition sure {X} (call : option X) (P : X -> Prop) := exists result, call = Some result /\ P result.
 
-Lemma post_stuck X (P : X -> Prop) : post None P.
-Proof. discriminate. Qed.
+(* What a lemma needs of its arguments. It is wrapped so that the tactic knows it. *)
+Inductive given (P : Prop) : Prop := Given : P -> given P.
 
-Lemma post_done X (x : X) (P : X -> Prop) : P x -> post (Some x) P.
-Proof. intros H y [= <-]. exact H. Qed.
-
-Lemma post_bind X Y (x : option X) (f : X -> option Y) P Q : post x P -> (forall y, P y -> post (f y) Q) -> post (bind x f) Q.
-Proof. destruct x; intros H K; [apply K, H; reflexivity | discriminate]. Qed.
-
-Lemma post_weaken X (x : option X) (P Q : X -> Prop) : post x P -> (forall y, P y -> Q y) -> post x Q.
-Proof. intros H K y E. apply K, H, E. Qed.
-
-(* The helpers that do not depend on the structure. *)
+(* What the predicates of valid values are made of. *)
+Inductive Any {X} (x : X) : Prop := is_any.
+Inductive At (t l : nat) (hole : unit) : Prop := is_at : t = l -> At t l hole.
+Inductive Sized {X} (P : X -> Prop) (size : nat -> Prop) (all : list X) : Prop :=
+  is_sized : Forall P all -> size (length all) -> Sized P size all.
+Inductive Opt {X} (P : X -> Prop) : option X -> Prop := is_none : Opt P None | is_some x : P x -> Opt P (Some x).
+Inductive Both {X Y} (P : X -> Prop) (Q : Y -> Prop) : X * Y -> Prop := is_both x y : P x -> Q y -> Both P Q (x, y).
+Inductive Either {X Y} (P : X -> Prop) (Q : Y -> Prop) : X + Y -> Prop :=
+  is_left x : P x -> Either P Q (inl x) | is_right y : Q y -> Either P Q (inr y).
+(* The tail is at the level of the body's hole. *)
+Inductive Thread {X Y} (P : nat -> X -> Prop) (Q : nat -> Y -> Prop) : threaded X Y -> Prop :=
+  is_thread t x y : P t x -> Q t y -> Thread P Q (Threaded x y).
 
 Definition rt_opposite s := match s with Front => Back | Back => Front end.
 Definition rt_facing {X} s (a b : X) := match s with Front => (a, b) | Back => (b, a) end.
 Definition rt_dig {X} (tail : X) := Threaded tt tail.
-Definition rt_outweighs heavy light := light <? heavy / 4.
+Definition rt_outweighs heavy sibling other := Nat.max sibling other <? heavy / 4.
 Definition rt_passes index weight := Some (if index <? weight then (false, index) else (true, index - weight)).
 
-(* A stored count is modelled by what it should be. *)
-Class Holds {E : Elements} (X : Type) := holds : X -> list element.
-Definition rt_weigh {E : Elements} {X} {H : Holds X} (x : X) := length (holds x).
+(* A stored weight is modelled by what it should be. *)
+Class Holds (E X : Type) := holds : X -> list E.
+Definition rt_weigh {E : Type} {W : Weights E} {X} {H : Holds E X} (x : X) := total (holds x).
 Notation rt_weight := rt_weigh (only parsing).
 
-(* The item at a side of a list, and the rest. *)
-Definition outermost {X} s (items : list X) :=
-  match s, items, rev_append items [] with
-  | Front, x :: rest, _ => Some (x, rest)
-  | Back, _, x :: rest => Some (x, rev_append rest [])
-  | _, _, _ => None
+(* The [count] items at a side of a list, or all of them, and the rest. *)
+Definition outermost {X} s count (items : list X) :=
+  match s with
+  | Front => (firstn count items, skipn count items)
+  | Back => (skipn (length items - count) items, firstn (length items - count) items)
   end.
 
-Lemma outermost_meets X s (items : list X) :
-  match outermost s items with Some (x, rest) => items = faced s [x] rest | None => items = [] end.
-Proof.
-  destruct s; [destruct items; reflexivity |]. unfold outermost. rewrite <- rev_alt.
-  pose proof (rev_involutive items) as H. destruct (rev items); [| rewrite <- rev_alt]; now subst items.
-Qed.
+(* The item at a side, and the rest. *)
+Definition next_item {X} s (items : list X) := match outermost s 1 items with ([x], rest) => Some (x, rest) | _ => None end.
 
-Lemma rt_passes_meets index weight :
-  post (rt_passes index weight) (fun out => match out with
-  | (true, beyond) => index = weight + beyond
-  | (false, same) => index = same /\ index < weight end).
-Proof. apply post_done. destruct (Nat.ltb_spec index weight); lia. Qed.
-
-Create HintDb contracts discriminated.
-#[export] Hint Constants Opaque : contracts.
-#[export] Hint Variables Opaque : contracts.
-#[export] Hint Resolve rt_passes_meets : contracts.
-
-(* The tactic. It follows each path through a function, and takes each call by its contract. What is left at the end of
-   a path are equations between concatenations, and for a cut some arithmetic. *)
-
-(* Each structure says how its lists and its weights unfold. *)
-Ltac unfold_lists := idtac.
-Ltac unfold_weights := idtac.
-
-Ltac split_facts := repeat match goal with H : _ /\ _ |- _ => destruct H | H : True |- _ => clear H end.
-
-Ltac open_tuples := repeat match goal with
-  | x : side |- _ => destruct x
-  | x : _ * _ |- _ => destruct x
-  | x : threaded _ _ |- _ => destruct x
+(* Cuts at the item that holds [index]. *)
+Fixpoint split_list {E} {W : Weights E} (items : list E) index : option (list E * E * list E) * nat :=
+  match items with
+  | [] => (None, index)
+  | x :: rest =>
+    if index <? weight x then (Some ([], x, rest), index) else
+    match split_list rest (index - weight x) with
+    | (Some (before, hit, after), offset) => (Some (x :: before, hit, after), offset)
+    | beyond => beyond
+    end
   end.
-
-Ltac by_cases_on x := lazymatch x with
-  | match ?y with _ => _ end => by_cases_on y
-  | negb ?y => by_cases_on y
-  | _ => destruct x
-  end.
-
-Ltac follow := cbv beta iota delta [rt_facing rt_opposite rt_dig negb]; lazymatch goal with
-  | |- post None _ => apply post_stuck
-  | |- post (Some _) _ => apply post_done
-  | |- post (bind _ _) _ => eapply post_bind; [solve [eauto 1 with contracts nocore] | intros ? ?; open_tuples; follow]
-  | |- post (match ?x with _ => _ end) _ => by_cases_on x; open_tuples; follow
-  | |- post _ _ => eapply post_weaken; [solve [eauto 1 with contracts nocore] | intros ? ?; open_tuples]
-  end.
-
-(* A contract may tell cases apart that the code did not. *)
-Ltac remaining_cases := cbv beta iota in *; repeat (
-  match goal with
-  | |- context [match ?x with _ => _ end] => is_var x; destruct x
-  | H : context [match ?x with _ => _ end] |- _ => is_var x; destruct x
-  | H : _ /\ _ |- _ => destruct H
-  end; open_tuples; cbv beta iota in * ).
-
-Lemma followed_by X (a b : list X) : a = b -> forall rest, a ++ rest = b ++ rest.
-Proof. intros <-. reflexivity. Qed.
-
-Lemma same_before_nothing X (a b : list X) : a ++ [] = b ++ [] -> a = b.
-Proof. now rewrite !app_nil_r. Qed.
-
-(* Brackets to the right, so that a stretch of neighbours can be found. *)
-Ltac flatten := cbn [app]; repeat (rewrite <- app_assoc; cbn [app]).
-
-(* Rewrites what a call was given to what it gave back. *)
-Ltac use_equation H :=
-  let K := fresh in
-  pose proof (followed_by _ _ _ H) as K; cbn [app] in K; repeat (setoid_rewrite <- app_assoc in K; cbn [app] in K);
-  rewrite K; clear K H.
-
-(* A call that was given nothing gave nothing back. *)
-Ltac use_emptiness H := lazymatch type of H with
-  | [] = [] => clear H
-  | [] = _ ++ _ => symmetry in H; apply app_eq_nil in H; destruct H as [?%eq_sym ?%eq_sym]
-  | [] = ?nothing => revert H; generalize dependent nothing; intros; subst; cbn [app] in *
-  end.
-
-Ltac same_list :=
-  apply same_before_nothing; cbn [app] in *;
-  repeat match goal with
-    | H : [] = _ |- _ => use_emptiness H
-    | H : _ ++ _ = _ |- _ => flatten; use_equation H
-    | H : @eq (list _) _ _ |- _ => rewrite H; clear H
-    | H : forall hole, @eq (list _) _ _ |- _ => rewrite H; clear H
-    end;
-  flatten; reflexivity.
-
-Ltac arithmetic :=
-  (* What lies in a hole is not a term of the sum, so it is rewritten. *)
-  repeat match goal with H : ?tail = _ |- context [_ _ ?tail] => lazymatch type of tail with list _ => rewrite H end end;
-  repeat match goal with H : @eq (list _) _ _ |- _ => apply (f_equal (@length _)) in H end;
-  repeat match goal with
-    | |- context [length (_ ++ _)] => rewrite !app_length
-    | H : context [length (_ ++ _)] |- _ => rewrite !app_length in H
-    end;
-  cbn [length] in *; lia.
-
-Ltac conclude :=
-  remaining_cases; unfold cut, missed in *; split_facts; unfold_weights; unfold_lists; open_tuples; unfold_lists;
-  repeat (intros; lazymatch goal with |- _ /\ _ => split end); intros;
-  lazymatch goal with
-  | |- True => exact I
-  | |- @eq (list _) _ _ => first [assumption | same_list | exfalso; arithmetic]
-  | |- _ => arithmetic
-  end.
-
-Tactic Notation "meets" string(name) tactic(open_definition) :=
-  first [solve [intros; open_definition; open_tuples; follow; conclude] | fail 1 "the contract of" name "does not hold"].

@@ -1,6 +1,6 @@
 //! Searches for the push, the pop and the concatenation that allocate most, and stores the histories for the tests.
 //!
-//! In `benches/`: `cargo run --release --bin costliest -- [SECONDS]`. It goes on from the stored histories, and from
+//! In `benches/`: `cargo run --release --bin costliest -- [SECONDS] [LAYOUT...]`. It goes on from the stored histories, and from
 //! fresh ones, for so long with each pair of a layout and an operation, on two threads.
 
 use std::time::{Duration, Instant};
@@ -38,12 +38,16 @@ fn search(stored: Option<History>, layout: Layout, operation: Operation, time: D
 fn main() {
     let time: Duration =
         Duration::from_secs(env::args().nth(1).map_or(60, |it| it.parse().expect("SECONDS is a number")));
+    let named: &Vec<String> = &env::args().skip(2).collect();
     let text: String = fs::read_to_string(in_repository(STORED)).unwrap_or_default();
     let stored: &Vec<History> = &text.lines().map(|line| line.parse().expect(STORED)).collect();
     let of_layout = |layout: Layout| {
         Operation::ALL.map(|operation| {
             let old: Option<&History> = stored.iter().find(|old| (old.layout, old.operation) == (layout, operation));
-            let (cost, history): (usize, History) = search(old.cloned(), layout, operation, time);
+            let (cost, history): (usize, History) = match old {
+                Some(old) if !named.is_empty() && !named.contains(&format!("{layout:?}")) => (old.cost(), old.clone()),
+                _ => search(old.cloned(), layout, operation, time),
+            };
             println!("{layout:?}, {operation:?}: {cost}");
             format!("{history}\n")
         })

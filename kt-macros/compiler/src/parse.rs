@@ -12,7 +12,7 @@ use crate::errors::Errors;
 use crate::model::helpers::{self, CONSTRUCTORS, TYPES};
 use crate::model::index::{Bindings, Tables, Value};
 use crate::model::syntax::words;
-use crate::model::{Alias, Function, Head, IndexParameter, IndexedType, Marks, Spec, Variant};
+use crate::model::{Alias, Claims, Function, Head, IndexParameter, IndexedType, Marks, Spec, Variant};
 
 pub fn specification(items: Vec<Item>) -> Result<Spec> {
     let mut spec = Spec::default();
@@ -51,7 +51,9 @@ fn check_heading(spec: &Spec, item: &Item) -> Result<()> {
         Item::Enum(item) => (&item.attrs, OF_TYPES, &item.ident),
         Item::Struct(item) => (&item.attrs, OF_TYPES, &item.ident),
         Item::Type(item) => (&item.attrs, &["when"], &item.ident),
-        Item::Fn(item) => (&item.attrs, &["unbounded", "contract", "hot", "apart"], &item.sig.ident),
+        Item::Fn(item) => {
+            (&item.attrs, &["unbounded", "contract", "requires", "variant", "hot", "apart"], &item.sig.ident)
+        }
         _ => return Ok(()),
     };
     let word: String = name.to_string();
@@ -111,16 +113,20 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
         Item::Fn(mut item) => {
             let name = item.sig.ident.clone();
             let is_unbounded: bool = is_marked(&item.attrs, "unbounded");
-            let mut contracts = item.attrs.iter().filter(|attribute| attribute.path().is_ident("contract"));
-            let contract: Option<Expr> = contracts.next().map(Attribute::parse_args).transpose()?;
-            if let Some(second) = contracts.next() {
-                return Err(Error::new_spanned(second.path(), "a function has one contract; join the two with `&&`"));
-            }
+            let claim = |name: &str| {
+                let mut stated = item.attrs.iter().filter(|attribute| attribute.path().is_ident(name));
+                let claim: Option<Expr> = stated.next().map(Attribute::parse_args).transpose()?;
+                let twice =
+                    |second: &Attribute| Error::new_spanned(second.path(), format!("a function has one `{name}`"));
+                stated.next().map_or(Ok(claim), |second| Err(twice(second)))
+            };
+            let claims: Claims =
+                Claims { contract: claim("contract")?, requires: claim("requires")?, variant: claim("variant")? };
             let hot: Attribute = syn::parse_quote!(#[cfg_attr(not(target_os = "none"), inline(always))]);
             let hints = [("hot", hot), ("apart", syn::parse_quote!(#[inline(never)]))].into_iter();
             item.attrs = hints.filter(|(mark, _)| is_marked(&item.attrs, mark)).map(|(_, hint)| hint).collect();
             let head = head(&name, &item.sig.generics, &item.vis)?;
-            define(&mut spec.functions, &name, Function { head, is_unbounded, contract, item })?;
+            define(&mut spec.functions, &name, Function { head, is_unbounded, claims, item })?;
         }
         other => {
             return Err(Error::new_spanned(

@@ -45,6 +45,7 @@ pub fn push(side: Side, load: AnyLoad<B, M>, buffer: &mut Buffer) -> Fallible<()
 }
 
 /// If it fails, nothing has changed.
+#[requires(1 <= len(buffer))]
 pub fn pop(side: Side, buffer: &mut Buffer) -> Fallible<Slot<B, M>> {
     match buffer.case_mut() {
         Either::Row(row) => return take_value(side, row),
@@ -64,6 +65,7 @@ pub fn pop(side: Side, buffer: &mut Buffer) -> Fallible<Slot<B, M>> {
     Ok(only_value(one))
 }
 
+#[requires(2 <= len(buffer))]
 pub fn pop_two(side: Side, mut buffer: Buffer) -> Fallible<([Slot<B, M>; 2], Buffer)> {
     match buffer.case_mut() {
         Either::Row(row) => return Ok((take_two(side, row)?, buffer)),
@@ -83,7 +85,9 @@ pub fn pop_two(side: Side, mut buffer: Buffer) -> Fallible<([Slot<B, M>; 2], Buf
     Ok((both_values(two), rest))
 }
 
-/// Takes `count` values off, which is a row at most.
+/// Takes `count` values off.
+#[requires(count <= len(buffer) && count <= 12)]
+#[contract(ordered && match result { (taken, _) => len(taken) == count })]
 pub fn detach(side: Side, count: usize, buffer: Buffer) -> Fallible<(Row<B, M>, Buffer)> {
     let (near, rows, far) = open(side, buffer);
     let (taken, near, rows) = if has_as_many(&near, count) {
@@ -99,6 +103,7 @@ pub fn detach(side: Side, count: usize, buffer: Buffer) -> Fallible<(Row<B, M>, 
     Ok((taken, close(side, near, rows, far)?))
 }
 
+#[contract(ordered && match result { (_, None, far) => len(far) == 0, (_, Some(_), _) => true })]
 fn open(side: Side, buffer: Buffer) -> Opened {
     match buffer.into_case() {
         Either::Row(row) => (row, None, no_values()),

@@ -30,6 +30,7 @@ pub fn split_root<L: Level>(root: &Root<L>, index: &mut usize) -> Fallible<Optio
 }
 
 #[unbounded]
+#[variant(2 * len(chain))]
 #[contract(cuts)]
 fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize) -> Fallible<Option<Cut<L>>> {
     match chain {
@@ -47,6 +48,7 @@ fn split_chain<L: Level, const P: Promise>(chain: Chain<L, P>, index: &mut usize
 }
 
 #[unbounded]
+#[variant(2 * len(below) + 1)]
 #[contract(cuts)]
 fn split_level<L: Level>(
     prefix: Digit<L, Red>,
@@ -96,7 +98,7 @@ fn split_digit<L: Level>(digit: Digit<L, Red>, index: &mut usize) -> DigitCut<L>
 
 /// Goes on through the `N` items `ahead`, after `K` have been `passed`.
 #[contract(match result {
-    DigitCut::Hit(before, hit, after) => cut([passed, ahead], len(passed) + index, before, hit, new(index), after),
+    DigitCut::Hit(before, hit, after) => cut([passed, ahead], weight(passed) + index, before, hit, new(index), after),
     DigitCut::Missed(all) => [passed, ahead] == all && missed(ahead, index, new(index)),
 })]
 fn scan<L: Level, const K: usize, const N: usize>(

@@ -1,6 +1,7 @@
 // A layer: a spine of bundles, with an open bundle at each end. What it is given becomes a member of a bundle of `height`.
 //
-// `I` is the spine within, `Open<M>` a bundle or nothing, and `Three<M>` three of those.
+// `I` is the spine within, `Open<M>` a bundle or nothing, `Three<M>` up to three members and `Bundles<M>` as many
+// bundles. Members and bundles are one type in Rust, and two in the proof.
 
 #[ambient]
 impl<I: Spine<M>, M: Policy> Part for Every {
@@ -25,11 +26,11 @@ pub fn push_member(
         }
         send_inwards(side, share(open), inner, far)?;
     }
-    *near = Some(member);
+    *near = Some(alone(member));
     Ok(())
 }
 
-fn send_inwards(side: Side, full: Member<M>, inner: &mut I, far: &mut Open<M>) -> Fallible<()> {
+fn send_inwards(side: Side, full: Bundle<M>, inner: &mut I, far: &mut Open<M>) -> Fallible<()> {
     if let None = far {
         if is_void(inner) {
             reached::<M>("layer: a full end becomes the other end");
@@ -42,7 +43,13 @@ fn send_inwards(side: Side, full: Member<M>, inner: &mut I, far: &mut Open<M>) -
 
 /// If it fails, it holds what it held.
 #[contract(ordered && match result { None => [near, inner, far] == [], Some(_) => true })]
-pub fn pop_member(side: Side, near: &mut Open<M>, inner: &mut I, far: &mut Open<M>, height: u8) -> Fallible<Open<M>> {
+pub fn pop_member(
+    side: Side,
+    near: &mut Open<M>,
+    inner: &mut I,
+    far: &mut Open<M>,
+    height: u8,
+) -> Fallible<Option<Member<M>>> {
     if let None = near {
         match pop_inner(side, inner)? {
             Some(next) => *near = Some(next),

@@ -6,7 +6,7 @@ pub fn close_seam(
     between: Three<M>,
     back: Layer,
     height: u8,
-) -> Fallible<(Open<M>, I, Three<M>, I, Open<M>)> {
+) -> Fallible<(Open<M>, I, Bundles<M>, I, Open<M>)> {
     let Layer(first, before, left) = front;
     let Layer(right, after, last) = back;
     let (first, before, left) = towards_seam(Side::Front, first, before, left, height)?;
@@ -32,7 +32,7 @@ fn towards_seam(side: Side, outer: Open<M>, inner: I, facing: Open<M>, height: u
 }
 
 /// As few bundles as the members fit without dividing an end. The narrower end is the cheaper to copy.
-fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: u8) -> Fallible<Three<M>> {
+fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: u8) -> Fallible<Bundles<M>> {
     if fits(&left, &between, &right, height) {
         return Ok((None, bundled(&left, &between, &right, height)?, None));
     }
@@ -54,7 +54,7 @@ fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: u8) -> Fall
 
 /// If nothing is left of a layer, the nearest bundle of the seam becomes its outer end.
 #[hot]
-fn refill(_side: Side, outer: Open<M>, inner: I, seam: Three<M>) -> (Open<M>, I, Three<M>) {
+fn refill(_side: Side, outer: Open<M>, inner: I, seam: Bundles<M>) -> (Open<M>, I, Bundles<M>) {
     if let None = outer {
         if is_void(&inner) {
             return match seam {

@@ -9,7 +9,7 @@ pub use super::level::{Erased, Level, Leveled, Next, Top};
 pub use super::leveled_slot::{ground, store, unground, unstore};
 pub use super::size::Size;
 pub use crate::memory::Fallible;
-pub use crate::nodes::Bundle;
+pub use crate::nodes::{Bundle, Bundle as Member};
 pub use crate::parts::{NoDrop, Part, Ptr, Segment, Threaded, Visitor, share, weigh};
 pub use crate::policy::Policy;
 pub use crate::side::Side;

@@ -11,7 +11,6 @@ use crate::side::Side;
 #[forbid(unsafe_code)]
 mod indexed {
     use crate::kit::basics::*;
-    use crate::nodes::Bundle as Member;
     use crate::spine::contract::{Open, Spine, Three};
     use crate::spine::members::*;
 
@@ -30,13 +29,13 @@ const fn is_bundled<M: Policy>() -> bool {
     HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
 }
 
-/// One empty layer, for tests that drive it directly.
+/// The empty spine of a sequence whose core is `S`, for tests that drive it directly.
 ///
 /// # Safety
 /// Its type is not made the spine of a sequence, whose own layers would then put high bundles into lower ones.
 #[cfg(feature = "test-hooks")]
-pub unsafe fn lone_layer<S: Catenable<M>, M: Policy>() -> impl Catenable<M> {
-    Layer::<S, M, 1>::EMPTY
+pub unsafe fn layered<S: Spine<M>, M: Policy>() -> Layered<S, M> {
+    Layered::EMPTY
 }
 
 /// What it is given becomes a member of a bundle of this height. Without bundles, it is only its spine.

@@ -7,6 +7,9 @@ use crate::nodes::Bundle;
 use crate::policy::{Policy, bundle_width};
 use crate::side::Side;
 
+/// A seam, as the spines within get it.
+pub type Bundles<M> = Three<M>;
+
 /// What lies before a bundle, the bundle, and what lies after it.
 type Cut<X, M> = Fallible<Option<(X, Bundle<M>, X)>>;
 
@@ -23,6 +26,12 @@ fn parts<'a, M: Policy>(
     height: u8,
 ) -> [&'a [Bundle<M>]; 5] {
     [members(left, height), between.0.as_slice(), between.1.as_slice(), between.2.as_slice(), members(right, height)]
+}
+
+/// A member stands for the bundle of itself alone.
+#[inline]
+pub fn alone<M: Policy>(member: Bundle<M>) -> Bundle<M> {
+    member
 }
 
 #[inline]

@@ -16,4 +16,4 @@ pub use contract::{Catenable, OfCadeque, Spine, Three};
 pub use deque_spine::DequeSpine;
 pub use layer::Layered;
 #[cfg(feature = "test-hooks")]
-pub use layer::lone_layer;
+pub use layer::layered;

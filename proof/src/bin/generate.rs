@@ -11,7 +11,7 @@ fn generate() -> Outcome {
     fs::create_dir_all(workplace())?;
     for structure in Structure::ALL {
         let model: Model = model(&structure.sources(&checkout())?)?;
-        println!("{structure:?}: {} functions", model.functions.len());
+        println!("{structure:?}: {} functions", model.definitions.iter().map(|one| one.names.len()).sum::<usize>());
         files(structure, &model).into_iter().try_for_each(|(name, text)| fs::write(workplace().join(name), text))?;
     }
     Ok(())

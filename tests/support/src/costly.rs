@@ -66,10 +66,11 @@ impl Layout {
         }
     }
 
-    /// A run has at most 2 to this power of pushes or pops.
-    fn run_bits(self) -> u32 {
+    /// A run has at most 2 to this power of steps. It takes many pops to get through a bundle of bundles.
+    fn run_bits(self, operation: Operation) -> u32 {
         match self {
             Self::Unchunked | Self::PoolOfBlocks => 6,
+            Self::Default if operation == Operation::Pop => 16,
             Self::SmallChunks | Self::Default | Self::PoolOfDropped => 8,
         }
     }
@@ -90,7 +91,7 @@ fn pool_bytes(operation: &mut dyn FnMut()) -> usize {
 }
 
 /// A run of `amount` pushes or pops on the value `target`, or its concatenation with the value `amount`. With no
-/// operation, it cuts `amount` elements off: no run of pops is long enough to get through wide bundles.
+/// operation, it cuts `amount` elements off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Step {
     operation: Option<Operation>,
@@ -104,7 +105,7 @@ impl Step {
         let operation: Option<Operation> = (rng.u8(..8) > 0).then(|| Operation::ALL[rng.usize(..4).min(2)]);
         let most: usize = match operation {
             Some(Operation::Concatenation) => VALUES,
-            Some(_) => 2 << rng.u32(..layout.run_bits()),
+            Some(operation) => 2 << rng.u32(..layout.run_bits(operation)),
             None => 2 << rng.u32(..CUT_BITS),
         };
         Self { operation, target: rng.usize(..VALUES), at_front: rng.bool(), amount: rng.usize(..most) }

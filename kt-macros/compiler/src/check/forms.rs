@@ -124,10 +124,8 @@ impl Forms<'_> {
             Expr::Assign(assignment) => self.all([&*assignment.left, &*assignment.right]),
             Expr::Block(inner) if inner.label.is_none() => self.block(&inner.block),
             Expr::Binary(binary) => {
-                match binary.op {
-                    BinOp::Lt(_) | BinOp::Gt(_) => {}
-                    BinOp::Add(_) | BinOp::Mul(_) => self.needs_unbounded(expr, "it can overflow")?,
-                    _ => return self.refuse(expr, "this operator is not known to be total and to take constant time"),
+                if !matches!(binary.op, BinOp::Lt(_)) {
+                    return self.refuse(expr, "this operator is not known to be total and to take constant time");
                 }
                 self.all([&*binary.left, &*binary.right])
             }

@@ -73,6 +73,7 @@ const HELPERS: &[(&str, Cost)] = &[
     ("pop_row", Cost::Below(&["pop"])),
     ("split_rows", Cost::Unbounded),
     // Bundles, and the spine within a layer.
+    ("alone", FREE),
     ("has_room", FREE),
     ("is_narrower", FREE),
     ("fits", FREE),
@@ -85,7 +86,7 @@ const HELPERS: &[(&str, Cost)] = &[
     ("push_inner", Cost::Below(&["push"])),
     ("pop_inner", Cost::Below(&["pop"])),
     ("split_inner", Cost::Unbounded),
-    // Arrays, sides and weights.
+    // Arrays, sides, weights and numbers.
     (".grow", FREE),
     (".shrink", FREE),
     (".facing", FREE),
@@ -94,6 +95,7 @@ const HELPERS: &[(&str, Cost)] = &[
     ("weigh", FREE),
     ("outweighs", FREE),
     ("passes", FREE),
+    ("with_digit", FREE),
     ("reached", FREE),
 ];
 
@@ -115,7 +117,7 @@ pub const CONSTRUCTORS: [&str; 10] = [
 ];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
-pub const TYPES: [&str; 31] = [
+pub const TYPES: [&str; 32] = [
     "bool",
     "u8",
     "u64",
@@ -131,6 +133,7 @@ pub const TYPES: [&str; 31] = [
     "Member",
     "Open",
     "Three",
+    "Bundles",
     "Ptr",
     "Segment",
     "Shared",

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use proc_macro2::Span;
-use syn::{Expr, Generics, Ident, ItemFn, ItemImpl, Type};
+use syn::{Generics, Ident, ItemFn, ItemImpl, Type};
 
 use super::index::Value;
-use super::spec::Marks;
+use super::spec::{Claims, Marks};
 
 /// A checked and specialised specification.
 pub struct Program {
@@ -60,7 +60,7 @@ pub struct PlainFunction {
     pub span: Span,
     pub item: ItemFn,
     pub is_unbounded: bool,
-    pub contract: Option<Expr>,
+    pub claims: Claims,
     /// The value of its index of the sort `Side`, if it has one.
     pub side: Option<Value>,
     /// The functions of the specification that it calls, and where.

@@ -67,9 +67,20 @@ pub struct Function {
     pub head: Head,
     /// May loop and recurse.
     pub is_unbounded: bool,
-    /// What the proof shows of it, if that is not the default.
-    pub contract: Option<Expr>,
+    pub claims: Claims,
     pub item: ItemFn,
+}
+
+/// What a function's attributes tell the proof.
+#[derive(Clone)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "only the proof reads it"))]
+pub struct Claims {
+    /// What holds of its results, if that is not the default.
+    pub contract: Option<Expr>,
+    /// What it needs of its arguments, beyond their types.
+    pub requires: Option<Expr>,
+    /// A number that is lower in each recursive call.
+    pub variant: Option<Expr>,
 }
 
 impl Spec {

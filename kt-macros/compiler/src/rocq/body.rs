@@ -2,21 +2,23 @@
 //!
 //! It runs the function on symbols. Each method is given the rest of the function as `next`, so a `return` is just
 //! not calling that. A function gives `Some` of its result and of the new values behind its `&mut` parameters. It gives
-//! `None` in an arm that rustc rules out, or with no fuel left. Memory never runs out, so `Ok` and `?` do nothing.
+//! `None` where the Rust would panic, and in an arm that rustc rules out. Memory never runs out, so `Ok` and `?` do nothing.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use quote::ToTokens;
-use syn::{BinOp, Block, Error, Expr, Lit, Pat, Path, Result, Stmt, UnOp};
+use syn::{BinOp, Block, Expr, Lit, Pat, Path, Result, Stmt, UnOp};
 
-use super::Signature;
+use super::signature::Signature;
 use super::sorts::Sorts;
-use super::state::{Content, Form, Place, Scope, Store, Value, Variable};
-use crate::model::syntax::{plain_path, words};
+use super::state::{Content, Form, Passing, Place, Scope, Store, Value, Variable, refuse, unknown};
+use crate::model::syntax::plain_path;
 
 pub type Next<'a> = &'a dyn Fn(Value, Store) -> Result<String>;
 type Bound<'a> = &'a dyn Fn(&Context<'_>, Store) -> Result<String>;
+
+/// Is given the values of some arguments, and their terms.
+type Given<'a> = &'a dyn Fn(&[Value], &[String], Store) -> Result<String>;
 
 pub struct Translator<'a> {
     pub sorts: &'a Sorts<'a>,
@@ -29,46 +31,47 @@ pub struct Context<'a> {
     pub scope: Scope,
     /// What a `return` does. A closure has none.
     pub exit: Option<Next<'a>>,
+    /// Whether the function, or the closure, gives a `Fallible`.
+    pub is_fallible: bool,
 }
 
-pub fn unknown<X>(code: &impl ToTokens) -> Result<X> {
-    Err(Error::new_spanned(code, format!("the proof cannot translate `{}`", words(code))))
-}
-
-fn unit() -> Value {
+pub fn unit() -> Value {
     Value::Term("tt".to_owned())
 }
 
 impl Translator<'_> {
     pub fn function(&self, signature: &Signature<'_>) -> Result<String> {
         let (mut store, mut scope): (Store, Scope) = (Store::default(), Scope::new());
-        for parameter in &signature.parameters {
-            let place: Place = store.add(Content::Term(parameter.rocq()));
+        self.names.set(0);
+        for argument in &signature.arguments {
+            let place: Place = store.add(Content::Term(argument.rocq()));
+            let is_borrowing: bool = argument.passing == Passing::Write;
             scope.insert(
-                parameter.name.clone(),
-                if parameter.is_mutable { Variable::Borrowing(place) } else { Variable::Owned(place) },
+                argument.name.clone(),
+                if is_borrowing { Variable::Borrowing(place) } else { Variable::Owned(place) },
             );
         }
         let exit = |value: Value, store: Store| {
-            let changed = signature.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_mutable);
-            let results: Vec<String> =
-                [store.term(&value)].into_iter().chain(changed.map(|(place, _)| store.read(place))).collect();
+            let written = signature.arguments.iter().enumerate().filter(|(_, one)| one.passing == Passing::Write);
+            let mut results: Vec<String> =
+                vec![store.passed(&value, Passing::Move, &signature.function.item.sig.output)?];
+            results.extend(written.map(|(place, _)| store.read(place)));
             Ok(format!("Some {}", Form::Tuple.write(&results)))
         };
-        let context: Context<'_> = Context { scope, exit: Some(&exit) };
+        let context: Context<'_> = Context { scope, exit: Some(&exit), is_fallible: signature.is_fallible() };
         let Some(body) = signature.loop_body() else {
             return self.block(&signature.function.item.block.stmts, &context, store, &exit);
         };
         // The state of the loop is the parameters, so going round again is a call.
         self.block(&body.stmts, &context, store, &|_, store| {
-            let arguments: Vec<String> = (0..signature.parameters.len()).map(|place| store.read(place)).collect();
+            let arguments: Vec<String> = (0..signature.arguments.len()).map(|place| store.read(place)).collect();
             Ok(Form::Applied(signature.name()).write(&arguments))
         })
     }
 
     pub fn fresh(&self, hint: &str) -> String {
         self.names.set(self.names.get() + 1);
-        format!("{hint}_{}", self.names.get())
+        format!("{hint}'{}", self.names.get())
     }
 
     pub fn constructor(&self, path: &Path) -> Option<Form> {
@@ -77,6 +80,8 @@ impl Translator<'_> {
         let builtin: Option<&str> = match name.as_str() {
             "Some" | "None" | "Threaded" => Some(&name),
             "Side::Front" | "Side::Back" | "Measured::Long" | "Measured::Short" => name.split("::").nth(1),
+            "Either::Row" => Some("inl"),
+            "Either::Node" => Some("inr"),
             _ => None,
         };
         own.or(builtin).map(|constructor| Form::Applied(constructor.to_owned()))
@@ -87,6 +92,7 @@ impl Translator<'_> {
         let known = |path: &Path| self.constructor(path).map_or_else(|| unknown(pattern), Ok);
         Ok(Some(match pattern {
             Pat::Ident(name) if name.ident == "None" => (Form::Applied("None".to_owned()), Vec::new()),
+            Pat::Ident(name) if name.by_ref.is_some() || name.subpat.is_some() => return unknown(pattern),
             Pat::Wild(_) | Pat::Ident(_) => return Ok(None),
             Pat::Path(case) => (known(&case.path)?, Vec::new()),
             Pat::TupleStruct(case) => (known(&case.path)?, case.elems.iter().collect()),
@@ -108,6 +114,11 @@ impl Translator<'_> {
             let places: Vec<Place> =
                 fields.into_iter().map(|field| self.open(field, variable, scope, store)).collect::<Result<_>>()?;
             return Ok(store.add(Content::Opened(form, places)));
+        }
+        // Before edition 2024, that would bind a copy.
+        if let (Pat::Ident(syn::PatIdent { mutability: Some(_), .. }), Variable::Borrowing(_)) = (pattern, variable(0))
+        {
+            return refuse(pattern, "it is matched through a `&mut`");
         }
         let name: String = if let Pat::Ident(name) = pattern { name.ident.to_string() } else { "other".to_owned() };
         let place: Place = store.add(Content::Term(self.fresh(&name)));
@@ -139,8 +150,8 @@ impl Translator<'_> {
             return rest(&context, store);
         }
         // The `Some` keeps the last arm from ever being redundant.
-        let (mut text, mut otherwise): (String, String) =
-            (format!("match Some {} with\n", store.term(value)), "None".to_owned());
+        let matched: String = store.passed(value, Passing::Read, &arms.first().map(|(pattern, _)| pattern))?;
+        let (mut text, mut otherwise): (String, String) = (format!("match Some {matched} with\n"), "None".to_owned());
         for (pattern, rest) in arms {
             let (mut context, mut store): (Context<'_>, Store) = (context.clone(), store.clone());
             let Some(pattern) = pattern else {
@@ -153,7 +164,7 @@ impl Translator<'_> {
             text += &format!("| Some {} =>\n", store.read(whole));
             if let Value::Borrowed(place) = value {
                 // Through an alias, so that a variable which stands for the whole is the same place.
-                store.0[*place] = Content::Opened(Form::Tuple, vec![whole]);
+                store.replace(*place, Content::Opened(Form::Tuple, vec![whole]));
             }
             text += &(rest(&context, store)? + "\n");
         }
@@ -184,16 +195,31 @@ impl Translator<'_> {
     /// From left to right.
     pub fn all(
         &self,
-        exprs: &[&Expr],
+        arguments: &[(&Expr, Passing)],
         done: &[Value],
         context: &Context<'_>,
         store: Store,
-        next: &dyn Fn(&[Value], Store) -> Result<String>,
+        next: Given<'_>,
     ) -> Result<String> {
-        let Some(expr) = exprs.get(done.len()) else { return next(done, store) };
+        let Some((expr, _)) = arguments.get(done.len()) else {
+            let terms = done.iter().zip(arguments).map(|(value, (expr, passing))| store.passed(value, *passing, expr));
+            return next(done, &terms.collect::<Result<Vec<String>>>()?, store);
+        };
         self.expr(expr, context, store, &|value, store| {
-            self.all(exprs, &[done, &[value]].concat(), context, store, next)
+            self.all(arguments, &[done, &[value]].concat(), context, store, next)
         })
+    }
+
+    /// Only for arguments that are not written.
+    pub fn term(
+        &self,
+        form: &Form,
+        arguments: &[(&Expr, Passing)],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
+        self.all(arguments, &[], context, store, &|_, terms, store| next(Value::Term(form.write(terms)), store))
     }
 
     pub fn built(
@@ -204,16 +230,14 @@ impl Translator<'_> {
         store: Store,
         next: Next<'_>,
     ) -> Result<String> {
-        self.all(fields, &[], context, store, &|values, store| {
-            // A `&mut` inside a value would no longer be followed. Passing it on for writing is refused there.
-            next(Value::Term(form.write(&store.terms(values))), store)
-        })
+        let fields: Vec<(&Expr, Passing)> = fields.iter().map(|&field| (field, Passing::Move)).collect();
+        self.term(form, &fields, context, store, next)
     }
 
-    /// The place of a variable, or the one that it borrows.
-    pub fn place(&self, expr: &Expr, context: &Context<'_>) -> Result<Variable> {
-        let Expr::Path(name) = expr else { return unknown(expr) };
-        context.scope.get(&plain_path(&name.path)).copied().map_or_else(|| unknown(expr), Ok)
+    pub fn variable(&self, expr: &Expr, context: &Context<'_>, store: &Store) -> Result<Variable> {
+        let Expr::Path(name) = expr else { return refuse(expr, "it is not a variable") };
+        let Some(&variable) = context.scope.get(&plain_path(&name.path)) else { return unknown(expr) };
+        store.check(variable.place(), expr).map(|_| variable)
     }
 
     fn assign(
@@ -224,13 +248,13 @@ impl Translator<'_> {
         mut store: Store,
         next: Next<'_>,
     ) -> Result<String> {
-        let place = |target: &Expr| match target {
-            Expr::Unary(inner) => match (inner.op, self.place(&inner.expr, context)?) {
+        let place = |target: &Expr, store: &Store| match target {
+            Expr::Unary(inner) => match (inner.op, self.variable(&inner.expr, context, store)?) {
                 (UnOp::Deref(_), Variable::Borrowing(place)) => Ok(place),
                 _ => unknown(target),
             },
             _ => {
-                if let Variable::Owned(place) = self.place(target, context)? {
+                if let Variable::Owned(place) = self.variable(target, context, store)? {
                     Ok(place)
                 } else {
                     unknown(target)
@@ -238,12 +262,12 @@ impl Translator<'_> {
             }
         };
         let Expr::Tuple(targets) = target else {
-            store.0[place(target)?] = Content::Term(term);
+            store.set(place(target, &store)?, term);
             return next(unit(), store);
         };
         let names: Vec<String> = targets.elems.iter().map(|_| self.fresh("new")).collect();
         for (target, name) in targets.elems.iter().zip(&names) {
-            store.0[place(target)?] = Content::Term(name.clone());
+            store.set(place(target, &store)?, name.clone());
         }
         Ok(format!("(match {term} with {} =>\n{} end)", Form::Tuple.write(&names), next(unit(), store)?))
     }
@@ -262,7 +286,7 @@ impl Translator<'_> {
             test => self.expr(test, context, store, &|value, store| {
                 Ok(format!(
                     "(if {} then\n{}\nelse\n{})",
-                    store.term(&value),
+                    store.passed(&value, Passing::Move, test)?,
                     then(context, store.clone())?,
                     otherwise(context, store)?
                 ))
@@ -282,26 +306,25 @@ impl Translator<'_> {
             },
             Expr::Path(name) => match self.constructor(&name.path) {
                 Some(form) => next(Value::Term(form.write(&[])), store),
-                None => match self.place(expr, context)? {
+                None => match self.variable(expr, context, &store)? {
                     Variable::Owned(place) => next(Value::Term(store.read(place)), store),
                     Variable::Borrowing(place) => next(Value::Borrowed(place), store),
                 },
             },
-            Expr::Reference(borrow) if borrow.mutability.is_some() => match self.place(&borrow.expr, context)? {
-                Variable::Owned(place) => next(Value::Borrowed(place), store),
-                Variable::Borrowing(_) => unknown(expr),
-            },
+            Expr::Reference(borrow) if borrow.mutability.is_some() => {
+                match self.variable(&borrow.expr, context, &store)? {
+                    Variable::Owned(place) => next(Value::Borrowed(place), store),
+                    Variable::Borrowing(_) => unknown(expr),
+                }
+            }
             Expr::Reference(syn::ExprReference { expr: inner, .. })
             | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: inner, .. }) => {
-                self.built(&Form::Tuple, &[inner], context, store, next)
+                self.term(&Form::Tuple, &[(inner, Passing::Read)], context, store, next)
             }
             Expr::Unary(inner) if matches!(inner.op, UnOp::Not(_)) => applied("negb", &[&inner.expr], store),
-            Expr::Binary(binary) => match binary.op {
-                BinOp::Add(_) => applied("Nat.add", &[&binary.left, &binary.right], store),
-                BinOp::Mul(_) => applied("Nat.mul", &[&binary.left, &binary.right], store),
-                BinOp::Lt(_) => applied("Nat.ltb", &[&binary.left, &binary.right], store),
-                _ => unknown(expr),
-            },
+            Expr::Binary(test) if matches!(test.op, BinOp::Lt(_)) => {
+                applied("Nat.ltb", &[&test.left, &test.right], store)
+            }
             Expr::Tuple(tuple) => {
                 self.built(&Form::Tuple, &tuple.elems.iter().collect::<Vec<&Expr>>(), context, store, next)
             }
@@ -309,7 +332,8 @@ impl Translator<'_> {
                 self.built(&Form::List, &array.elems.iter().collect::<Vec<&Expr>>(), context, store, next)
             }
             Expr::Paren(inner) => self.expr(&inner.expr, context, store, next),
-            Expr::Try(inner) => self.expr(&inner.expr, context, store, next),
+            Expr::Try(inner) if context.is_fallible => self.expr(&inner.expr, context, store, next),
+            Expr::Try(_) => refuse(expr, "only a `Fallible` may be passed on; use `let .. else` for an `Option`"),
             Expr::Block(inner) => self.block(&inner.block.stmts, context, store, next),
             Expr::If(choice) => self.choice(choice, context, store, next),
             Expr::Return(exit) => match (&exit.expr, context.exit) {
@@ -317,8 +341,10 @@ impl Translator<'_> {
                 _ => unknown(expr),
             },
             Expr::Assign(assignment) => self.expr(&assignment.right, context, store, &|value, store| {
-                self.assign(&assignment.left, store.term(&value), context, store, next)
+                let term: String = store.passed(&value, Passing::Move, &assignment.right)?;
+                self.assign(&assignment.left, term, context, store, next)
             }),
+            Expr::Match(selection) if selection.arms.iter().any(|arm| arm.guard.is_some()) => unknown(expr),
             Expr::Match(selection) => self.expr(&selection.expr, context, store, &|value, store| {
                 let body = |arm: &'_ syn::Arm| {
                     let body: Expr = (*arm.body).clone();

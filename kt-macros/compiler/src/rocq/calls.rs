@@ -1,59 +1,17 @@
-//! Trusted: translates calls. A helper of the runtime does nothing in the model, or is `rt_name` of the proof's files.
+//! Trusted: translates calls.
 
-use syn::{Expr, ExprCall, ExprMethodCall, GenericArgument, Result, Type};
+use quote::ToTokens;
+use syn::{Expr, ExprCall, ExprClosure, ExprMethodCall, GenericArgument, Lit, Result, Type};
 
-use super::body::{Context, Next, Translator, unknown};
-use super::state::{Content, Form, Store, Value, Variable};
+use super::body::{Context, Next, Translator, unit};
+use super::helpers::{self, Meaning};
+use super::state::{Form, Passing, Place, Store, Value, Variable, refuse, unknown};
 use crate::model::syntax::{arguments, plain_path, words};
 
-/// These only change a type, a pointer or a count of owners.
-const TRANSPARENT: [&str; 10] = [
-    "Ok",
-    "Ptr::new",
-    "Segment::new",
-    "Shared::new",
-    "share",
-    ".into_inner",
-    ".clone",
-    ".weaken",
-    ".loosely",
-    ".into_buffer",
-];
-
-/// These always give a result, so they are terms.
-const TOTAL: [&str; 12] = [
-    "rt::Few::empty",
-    "dig",
-    "weigh",
-    ".weight",
-    "outweighs",
-    ".facing",
-    ".opposite",
-    "ground",
-    "has_room",
-    "is_narrower",
-    "fits",
-    "void",
-];
-
-/// These write through an argument. A method's receiver is its first.
-const WRITING: [(&str, usize); 10] = [
-    (".push_in_place", 0),
-    (".pop_spare", 0),
-    ("passes", 0),
-    (".split", 1),
-    ("add_member", 2),
-    ("take_member", 1),
-    ("split_members", 1),
-    ("push_inner", 2),
-    ("pop_inner", 1),
-    ("split_inner", 1),
-];
-
 /// The `N` of `::<Size<N>>`.
-fn stated_size(call: &ExprMethodCall) -> Option<String> {
+fn stated_size(call: &ExprMethodCall) -> Option<usize> {
     let GenericArgument::Type(Type::Path(size)) = call.turbofish.as_ref()?.args.first()? else { return None };
-    arguments(&size.path.segments[0]).first().map(words)
+    words(arguments(&size.path.segments[0]).first()?).parse().ok().filter(|_| plain_path(&size.path) == "Size")
 }
 
 impl Translator<'_> {
@@ -64,17 +22,17 @@ impl Translator<'_> {
             return self.built(&form, &arguments, context, store, next);
         }
         if let Some(signature) = self.signatures.get(&name) {
-            let written = signature.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_mutable);
-            return self.bound(
-                &name,
-                &arguments,
-                &written.map(|(position, _)| position).collect::<Vec<usize>>(),
-                context,
-                store,
-                next,
-            );
+            let passings = signature.arguments.iter().map(|one| one.passing);
+            return self.bound(&name, &paired(call, &arguments, passings)?, context, store, next);
         }
-        self.helper(&name, "", &arguments, context, store, next)
+        match (name.as_str(), &arguments[..]) {
+            ("reached", [Expr::Lit(label)]) if matches!(label.lit, Lit::Str(_)) => next(unit(), store),
+            ("replace_with", [place, Expr::Closure(change)]) => match self.variable(place, context, &store)? {
+                Variable::Borrowing(place) => self.replace_with(place, change, context, store, next),
+                Variable::Owned(_) => unknown(call),
+            },
+            _ => self.helper(call, (&name, ""), &arguments, context, store, next),
+        }
     }
 
     pub fn method_call(
@@ -84,80 +42,115 @@ impl Translator<'_> {
         store: Store,
         next: Next<'_>,
     ) -> Result<String> {
-        let arguments: Vec<&Expr> = [&*call.receiver].into_iter().chain(&call.args).collect();
-        let size: String = match (call.method == "at_least" || call.method == "pop_spare", stated_size(call)) {
-            (true, None) => return unknown(call),
-            (true, Some(size)) => format!(" {size}"),
-            (false, _) => String::new(),
-        };
-        self.helper(&format!(".{}", call.method), &size, &arguments, context, store, next)
-    }
-
-    fn helper(
-        &self,
-        name: &str,
-        size: &str,
-        arguments: &[&Expr],
-        context: &Context<'_>,
-        store: Store,
-        next: Next<'_>,
-    ) -> Result<String> {
-        let rocq: String = format!("rt_{}{size}", name.rsplit(['.', ':']).next().unwrap_or(name));
-        match (name, arguments) {
-            ("reached", _) => next(Value::Term("tt".to_owned()), store),
-            (_, [only]) if TRANSPARENT.contains(&name) => self.built(&Form::Tuple, &[only], context, store, next),
-            (".fill" | ".fill_mut", [_, tail]) => self.expr(tail, context, store, next),
-            (".edit" | "replace_with", [place, Expr::Closure(closure)]) if closure.inputs.len() == 1 => {
-                let (Variable::Owned(place) | Variable::Borrowing(place)) = self.place(place, context)?;
-                let inner: Context<'_> = Context { scope: context.scope.clone(), exit: None };
-                let replace = |outcome: Value, mut store: Store| {
-                    let (result, new): (String, String) = (self.fresh("result"), self.fresh("new"));
-                    let outcome: String = store.term(&outcome);
-                    store.0[place] = Content::Term(new.clone());
-                    Ok(format!(
-                        "(match {outcome} with ({result}, {new}) =>\n{} end)",
-                        next(Value::Term(result.clone()), store)?
-                    ))
-                };
-                let (given, after): (Value, Next<'_>) = if name == ".edit" {
-                    (Value::Borrowed(place), next)
-                } else {
-                    (Value::Term(store.read(place)), &replace)
-                };
-                let body = |inner: &Context<'_>, store: Store| self.expr(&closure.body, inner, store, after);
-                self.cases(&given, &[(Some(&closure.inputs[0]), &body)], &inner, store)
+        let (name, arguments): (String, Vec<&Expr>) =
+            (format!(".{}", call.method), [&*call.receiver].into_iter().chain(&call.args).collect());
+        match (name.as_str(), &arguments[..]) {
+            (".fill" | ".fill_mut", [hole, tail]) => {
+                self.variable(hole, context, &store)?;
+                self.expr(tail, context, store, next)
             }
-            _ if TOTAL.contains(&name) => self.built(&Form::Applied(rocq), arguments, context, store, next),
-            _ => {
-                let written: Vec<usize> =
-                    WRITING.iter().filter(|(writer, _)| *writer == name).map(|&(_, position)| position).collect();
-                self.bound(&rocq, arguments, &written, context, store, next)
+            (".case_mut", [either]) => next(Value::Borrowed(self.variable(either, context, &store)?.place()), store),
+            (".edit", [node, Expr::Closure(change)]) => {
+                let node: Value = Value::Borrowed(self.variable(node, context, &store)?.place());
+                // Its closure is fallible.
+                self.closure(change, &node, &Context { exit: None, is_fallible: true, ..context.clone() }, store, next)
             }
+            (".at_least" | ".pop_spare", _) => match stated_size(call) {
+                Some(size) => self.helper(call, (&name, &format!(" {size}")), &arguments, context, store, next),
+                None => refuse(call, "state the size, as `::<Size<N>>`"),
+            },
+            _ => self.helper(call, (&name, ""), &arguments, context, store, next),
         }
     }
 
-    /// A call that may be stuck. The arguments at the positions `written` get new values.
-    fn bound(
+    fn closure(
         &self,
-        callee: &str,
-        arguments: &[&Expr],
-        written: &[usize],
+        closure: &ExprClosure,
+        given: &Value,
         context: &Context<'_>,
         store: Store,
         next: Next<'_>,
     ) -> Result<String> {
-        self.all(arguments, &[], context, store, &|values, mut store| {
-            let call: String = Form::Applied(callee.to_owned()).write(&store.terms(values));
+        // A `move` closure would write to its own copy of a number.
+        if closure.inputs.len() != 1 || closure.capture.is_some() || closure.asyncness.is_some() {
+            return unknown(closure);
+        }
+        let body = |context: &Context<'_>, store: Store| self.expr(&closure.body, context, store, next);
+        self.cases(given, &[(Some(&closure.inputs[0]), &body)], context, store)
+    }
+
+    fn replace_with(
+        &self,
+        place: Place,
+        change: &ExprClosure,
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
+        let replace = |outcome: Value, mut store: Store| {
+            let (result, new): (String, String) = (self.fresh("result"), self.fresh("new"));
+            let outcome: String = store.passed(&outcome, Passing::Move, &change.body)?;
+            store.set(place, new.clone());
+            Ok(format!(
+                "(match {outcome} with ({result}, {new}) =>\n{} end)",
+                next(Value::Term(result.clone()), store)?
+            ))
+        };
+        let context: Context<'_> = Context { exit: None, is_fallible: false, ..context.clone() };
+        self.closure(change, &Value::Term(store.read(place)), &context, store, &replace)
+    }
+
+    /// The model's helper takes `size` before the arguments.
+    fn helper(
+        &self,
+        call: &impl ToTokens,
+        (name, size): (&str, &str),
+        arguments: &[&Expr],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
+        let Some((meaning, passings)) = helpers::meaning(name) else { return unknown(call) };
+        let arguments: Vec<(&Expr, Passing)> = paired(call, arguments, passings.iter().copied())?;
+        let rocq: String = format!("rt_{}{size}", name.rsplit(['.', ':']).next().unwrap_or(name));
+        match meaning {
+            Meaning::Same => self.term(&Form::Tuple, &arguments, context, store, next),
+            Meaning::Term => self.term(&Form::Applied(rocq), &arguments, context, store, next),
+            Meaning::Call => self.bound(&rocq, &arguments, context, store, next),
+        }
+    }
+
+    /// A call that may be stuck. The arguments that it writes get new values.
+    fn bound(
+        &self,
+        callee: &str,
+        arguments: &[(&Expr, Passing)],
+        context: &Context<'_>,
+        store: Store,
+        next: Next<'_>,
+    ) -> Result<String> {
+        self.all(arguments, &[], context, store, &|values, terms, mut store| {
             let mut results: Vec<String> = vec![self.fresh("result")];
-            for &position in written {
-                let Some(&Value::Borrowed(place)) = values.get(position) else {
-                    return unknown(&arguments.get(position));
-                };
-                results.push(self.fresh("new"));
-                store.0[place] = Content::Term(results[results.len() - 1].clone());
+            for (value, &(_, passing)) in values.iter().zip(arguments) {
+                if let (&Value::Borrowed(place), Passing::Write) = (value, passing) {
+                    results.push(self.fresh("new"));
+                    store.set(place, results[results.len() - 1].clone());
+                }
             }
-            let rest: String = next(Value::Term(results[0].clone()), store)?;
+            let (call, rest): (String, String) =
+                (Form::Applied(callee.to_owned()).write(terms), next(Value::Term(results[0].clone()), store)?);
             Ok(format!("bind {call} (fun out => match out with {} =>\n{rest} end)", Form::Tuple.write(&results)))
         })
     }
+}
+
+fn paired<'e>(
+    call: &impl ToTokens,
+    arguments: &[&'e Expr],
+    passings: impl ExactSizeIterator<Item = Passing>,
+) -> Result<Vec<(&'e Expr, Passing)>> {
+    if arguments.len() != passings.len() {
+        return refuse(call, "it has the wrong number of arguments");
+    }
+    Ok(arguments.iter().copied().zip(passings).collect())
 }

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use syn::{BinOp, Error, Expr, Lit, Pat, Result, Stmt};
 
-use super::body::{Translator, unknown};
+use super::body::Translator;
+use super::signature::{Argument, Signature};
 use super::sorts::Sort;
-use super::state::Form;
+use super::state::{Form, unknown};
 use super::types::faced;
-use super::{Parameter, Signature};
+use crate::model::PlainFunction;
 use crate::model::syntax::{bare_name, words};
 
 /// The term and the sort of each name.
@@ -20,48 +21,75 @@ struct Contract<'a> {
     side: String,
 }
 
-/// The proposition that `callee` meets the contract of `signature`.
-pub fn statement(translator: &Translator<'_>, signature: &Signature<'_>, callee: &str) -> Result<String> {
-    let Signature { function, parameters, result } = signature;
-    let at_run_time: Option<String> =
-        parameters.iter().find(|one| one.sort == Sort::Scalar("side")).map(Parameter::rocq);
-    let side: String = function.side.as_ref().map(ToString::to_string).or(at_run_time).unwrap_or("Front".to_owned());
-    let contract: Contract<'_> = Contract { translator, signature, side };
+/// The proposition that `callee`, on valid arguments, gives a valid result that meets the contract of `signature`. With
+/// `fuel`, that holds only while the variant is below it.
+pub fn statement(
+    translator: &Translator<'_>,
+    signature: &Signature<'_>,
+    callee: &str,
+    fuel: Option<&str>,
+) -> Result<String> {
+    let (contract, function): (Contract<'_>, &PlainFunction) =
+        (Contract::new(translator, signature), signature.function);
+    let mut names: Names = contract.names();
+    let (levels, mut given, valid): (String, Vec<String>, String) = translator.sorts.validity(signature);
+    given.extend(function.claims.requires.as_ref().map(|needed| contract.claim(needed, &names)).transpose()?);
+    given.push("True".to_owned());
+    let fuel: String = match fuel {
+        Some(fuel) => format!(" given ({} < {fuel}) ->", variant(translator, signature)?),
+        None => String::new(),
+    };
 
-    let mut names: Names = parameters.iter().map(|one| (one.name.clone(), (one.rocq(), one.sort.clone()))).collect();
-    names.insert("result".to_owned(), ("result".to_owned(), result.clone()));
-    let claim: String = match &function.contract {
+    names.insert("result".to_owned(), ("result".to_owned(), signature.result.clone()));
+    let claim: String = match &function.claims.contract {
         Some(stated) => contract.claim(stated, &names)?,
         None => contract.ordered().ok_or_else(|| {
             let why: &str = "the default one speaks of elements that come in and go out";
             Error::new(function.span, format!("`{}` needs a `#[contract(..)]`: {why}", function.instance.name))
         })?,
     };
-    let has_hole: bool =
-        parameters.iter().any(|one| translator.sorts.holds(&one.sort, &Sort::Hole)) && claim.contains(" hole)");
-    let outputs: Vec<String> = contract.outputs().into_iter().map(|(name, _)| name).collect();
-    let call: String =
-        Form::Applied(callee.to_owned()).write(&parameters.iter().map(Parameter::rocq).collect::<Vec<String>>());
+    let has_hole: bool = signature.arguments.iter().any(|one| translator.sorts.holds(&one.sort, &Sort::Hole))
+        && claim.contains(" hole)");
     let claim: String = if has_hole { format!("forall hole, {claim}") } else { claim };
+    let outputs: Vec<String> = contract.outputs().into_iter().map(|(name, _)| name).collect();
     Ok(format!(
-        "forall {}, post {call} (fun out => match out with {} =>\n  {claim} end)",
+        "forall{levels}{}, given ({}) ->{fuel}\n  sure {} (fun out => {valid} out /\\ match out with {} =>\n  {claim} end)",
         signature.binders(),
+        given.join(" /\\ "),
+        signature.applied(callee),
         Form::Tuple.write(&outputs)
     ))
 }
 
-impl Contract<'_> {
+/// For a function that may lead back to itself.
+pub fn variant(translator: &Translator<'_>, signature: &Signature<'_>) -> Result<String> {
+    let (contract, function): (Contract<'_>, &PlainFunction) =
+        (Contract::new(translator, signature), signature.function);
+    let Some(variant) = &function.claims.variant else {
+        let message: String = format!("`{}` may never end: it needs a `#[variant(..)]`", function.instance.name);
+        return Err(Error::new(function.span, message));
+    };
+    contract.claim(variant, &contract.names())
+}
+
+impl<'a> Contract<'a> {
+    fn new(translator: &'a Translator<'a>, signature: &'a Signature<'a>) -> Self {
+        let at_run_time: Option<String> =
+            signature.arguments.iter().find(|one| one.sort == Sort::Scalar("side")).map(Argument::rocq);
+        let side: Option<String> = signature.function.side.as_ref().map(ToString::to_string).or(at_run_time);
+        Self { translator, signature, side: side.unwrap_or("Front".to_owned()) }
+    }
+
+    fn names(&self) -> Names {
+        self.signature.arguments.iter().map(|one| (one.name.clone(), (one.rocq(), one.sort.clone()))).collect()
+    }
+
     fn inputs(&self) -> Vec<(String, &Sort)> {
-        self.signature.parameters.iter().map(|one| (one.rocq(), &one.sort)).collect()
+        self.signature.arguments.iter().map(|one| (one.rocq(), &one.sort)).collect()
     }
 
     fn outputs(&self) -> Vec<(String, &Sort)> {
-        let changed = self
-            .signature
-            .parameters
-            .iter()
-            .filter(|one| one.is_mutable)
-            .map(|one| (format!("{}_new", one.name), &one.sort));
+        let changed = self.signature.written().map(|one| (format!("{}'new", one.name), &one.sort));
         [("result".to_owned(), &self.signature.result)].into_iter().chain(changed).collect()
     }
 
@@ -88,7 +116,7 @@ impl Contract<'_> {
         let (whole, names): (String, Vec<String>) =
             (self.elements(&self.inputs()), parts.into_iter().map(|(name, _)| name).collect());
         Some(format!(
-            "match result with\n  | Some {} => cut {whole} index_0 {before} {hit} index_new {after}\n  | None => missed {whole} index_0 index_new end",
+            "match result with\n  | Some {} => cut {whole} index'0 {before} {hit} index'new {after}\n  | None => missed {whole} index'0 index'new end",
             Form::Tuple.write(&names)
         ))
     }
@@ -96,8 +124,8 @@ impl Contract<'_> {
     fn pattern(&self, pattern: &Pat, sort: &Sort, names: &mut Names) -> Result<String> {
         let Some((form, fields)) = self.translator.destructured(pattern).or_else(|_| self.own_variant(pattern))? else {
             let Pat::Ident(name) = pattern else { return Ok("_".to_owned()) };
-            names.insert(name.ident.to_string(), (format!("{}_part", name.ident), sort.clone()));
-            return Ok(format!("{}_part", name.ident));
+            names.insert(name.ident.to_string(), (format!("{}'part", name.ident), sort.clone()));
+            return Ok(format!("{}'part", name.ident));
         };
         let sorts: Vec<&Sort> = match (sort, &form) {
             (Sort::Named(name), Form::Applied(case)) => {
@@ -121,7 +149,7 @@ impl Contract<'_> {
     /// A proposition, a number or a list. A name stands for its elements, if it has any.
     fn claim(&self, expr: &Expr, names: &Names) -> Result<String> {
         let named = |term: String, sort: &Sort| {
-            if self.translator.sorts.holds(sort, &Sort::Chunk) { self.elements(&[(term, sort)]) } else { term }
+            if self.translator.sorts.holds(sort, &Sort::Element) { self.elements(&[(term, sort)]) } else { term }
         };
         let each =
             |exprs: Vec<&Expr>| exprs.into_iter().map(|expr| self.claim(expr, names)).collect::<Result<Vec<String>>>();
@@ -150,17 +178,23 @@ impl Contract<'_> {
                 let operator: &str = match binary.op {
                     BinOp::Eq(_) => " = ",
                     BinOp::Lt(_) => " < ",
+                    BinOp::Le(_) => " <= ",
                     BinOp::Add(_) => " + ",
+                    BinOp::Mul(_) => " * ",
                     BinOp::And(_) => " /\\ ",
                     _ => return unknown(expr),
                 };
                 Some(each(vec![&binary.left, &binary.right])?.join(operator))
             }
             Expr::Call(call) => match (bare_name(&call.func).as_deref(), call.args.first().and_then(bare_name)) {
-                (Some("new"), Some(name)) => names.get(&name).map(|(_, sort)| named(format!("{name}_new"), sort)),
+                (Some("new"), Some(name)) => names.get(&name).map(|(_, sort)| named(format!("{name}'new"), sort)),
                 (Some(name), _) => Some(format!(
                     "{} {}",
-                    if name == "len" { "length" } else { name },
+                    match name {
+                        "len" => "length",
+                        "weight" => "total",
+                        other => other,
+                    },
                     each(call.args.iter().collect())?.join(" ")
                 )),
                 _ => None,

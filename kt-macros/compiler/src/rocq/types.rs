@@ -17,6 +17,11 @@ pub fn faced(side: &str, mut lists: Vec<String>) -> String {
     lists.into_iter().rev().reduce(join).unwrap_or("[]".to_owned())
 }
 
+/// What a constructor adds to the digest of a shape.
+pub fn constructor_digest(name: &str) -> u32 {
+    name.bytes().fold(0, |digest: u32, byte| digest.wrapping_mul(31).wrapping_add(byte.into()))
+}
+
 fn fields(count: usize, prefix: &str) -> Vec<String> {
     (0..count).map(|index| format!("{prefix}{index}")).collect()
 }
@@ -26,16 +31,22 @@ impl Sorts<'_> {
     pub fn elements(&self, sort: &Sort, term: &str, side: &str, hole: &str) -> String {
         let each = |item: &Sort| match item {
             Sort::Named(name) if !self.families[name].is_faced => format!("of_{name}"),
+            Sort::Below(name) => format!("of_{name}"),
+            Sort::Element => "one".to_owned(),
             _ => format!("(fun x => {})", self.elements(item, "x", side, hole)),
         };
         match sort {
             Sort::Hole => hole.to_owned(),
-            Sort::Chunk => term.to_owned(),
-            _ if !self.holds(sort, &Sort::Chunk) => "[]".to_owned(),
+            Sort::Element => format!("(one {term})"),
+            Sort::List(item) if **item == Sort::Element => term.to_owned(),
+            Sort::Below(name) => format!("(of_{name} {term})"),
+            _ if !self.holds(sort, &Sort::Element) => "[]".to_owned(),
             Sort::Named(name) if self.holds(sort, &Sort::Hole) => format!("(of_{name} {term} {hole})"),
             Sort::Named(name) if self.families[name].is_faced => format!("(of_{name} {term} {side})"),
             Sort::Named(name) => format!("(of_{name} {term})"),
             Sort::List(item) => format!("(flat_map {} {term})", each(item)),
+            Sort::Held(item) => format!("(of_held {} {term})", each(item)),
+            Sort::Either(row, node) => format!("(of_either {} {} {term})", each(row), each(node)),
             Sort::Option(inner) => format!("(of_option {} {term})", each(inner)),
             Sort::Threaded(body, tail) => {
                 let inside: String = self.elements(body, "body", side, &self.elements(tail, "tail", side, "[]"));
@@ -59,7 +70,11 @@ impl Sorts<'_> {
             self.families.keys().filter(holds).collect::<BTreeSet<&String>>().len()
         };
         transient.sort_by_cached_key(|(name, _)| held(name));
-        [stored].into_iter().chain(transient.into_iter().map(|one| vec![one])).collect()
+        [stored]
+            .into_iter()
+            .chain(transient.into_iter().map(|one| vec![one]))
+            .filter(|group| !group.is_empty())
+            .collect()
     }
 
     /// One function for each type, by cases. `heading` gives all before the `:=`, with `#` for the place of `struct`; `case` one result.
@@ -86,7 +101,7 @@ impl Sorts<'_> {
     }
 
     pub fn has_elements(&self) -> bool {
-        self.families.keys().any(|name| self.holds(&Sort::Named(name.clone()), &Sort::Chunk))
+        self.families.keys().any(|name| self.holds(&Sort::Named(name.clone()), &Sort::Element))
     }
 
     pub fn inductives(&self) -> String {
@@ -108,9 +123,11 @@ impl Sorts<'_> {
     pub fn lists(&self) -> String {
         let heading = |name: &str| {
             let hole: &str =
-                if self.holds(&Sort::Named(name.to_owned()), &Sort::Hole) { " (hole : list element)" } else { "" };
+                if self.holds(&Sort::Named(name.to_owned()), &Sort::Hole) { " (hole : list E)" } else { "" };
             let side: &str = if self.families[name].is_faced { " (from : side)" } else { "" };
-            format!("of_{name} {{E : Elements}} (v : {name}){hole}{side}# : list element")
+            let has_inner: bool = self.holds(&Sort::Named(name.to_owned()), &Sort::Below("inner"));
+            let within: &str = if has_inner { " {Within : Spine (list E)}" } else { "" };
+            format!("of_{name} {{E : Type}}{within} (v : {name} (E := E)){hole}{side}# : list E")
         };
         self.by_cases(heading, |family, _, fields| {
             let side: &str = if family.is_faced { "from" } else { "Front" };
@@ -118,11 +135,19 @@ impl Sorts<'_> {
         })
     }
 
-    /// The functions `digest_Type`, which stir each constructor and each chunk's length into a number.
+    /// The functions `digest_Type`, which stir each constructor and each element into a number.
     pub fn digests(&self) -> String {
         fn stirred(sort: &Sort, term: &str, digest: String) -> String {
             match sort {
-                Sort::Chunk => format!("(stir_number (length {term}) {digest})"),
+                Sort::Element => format!("(digest_element {term} {digest})"),
+                Sort::Below(name) => format!("(digest_{name} {term} {digest})"),
+                Sort::Held(item) => {
+                    format!("(stir_held digest_buffer (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into()))
+                }
+                Sort::Either(row, node) => {
+                    let [row, node]: [String; 2] = [row, node].map(|sort| stirred(sort, "x", digest.clone()));
+                    format!("(match {term} with inl x => {row} | inr x => {node} end)")
+                }
                 Sort::Named(name) => format!("(digest_{name} {term} {digest})"),
                 Sort::List(item) => {
                     format!("(stir_list (fun x d => {}) {term} {digest})", stirred(item, "x", "d".into()))
@@ -142,7 +167,8 @@ impl Sorts<'_> {
         self.by_cases(
             |name| format!("digest_{name} (v : {name}) (d : int)# : int"),
             |_, constructor, fields| {
-                let start: String = format!("(stir {}%uint63 d)", super::constructor_digest(constructor));
+                let start: String =
+                    format!("(stir {}%uint63 d)", constructor_digest(constructor.trim_end_matches('\'')));
                 fields.iter().fold(start, |digest, (sort, name)| stirred(sort, name, digest))
             },
         )

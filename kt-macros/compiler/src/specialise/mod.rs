@@ -112,7 +112,7 @@ fn plain_function(
         span: function.head.name.span(),
         item,
         is_unbounded: function.is_unbounded,
-        contract: function.contract.clone(),
+        claims: function.claims.clone(),
         side: side.map(|position| instance.indices[position].clone()),
         calls: std::mem::take(&mut worklist.calls),
     }

@@ -18,7 +18,7 @@ fn a_missing_semicolon_has_a_place() {
 
 #[test]
 fn an_unclosed_bracket_has_a_place() {
-    assert_reports("pop.rs", "take::<S>(share(roots))?", "take::<S>(share(roots]?", 0, &["bracket"]);
+    assert_reports("pop.rs", "(share(roots))?", "(share(roots]?", 0, &["bracket"]);
 }
 
 #[test]
@@ -32,7 +32,7 @@ fn a_misspelt_value_is_named_wherever_it_stands() {
 fn a_value_of_the_wrong_sort_is_refused() {
     assert_reports("types.rs", "packet_rule(P, C)", "packet_rule(K, C)", 0, &["`K`", "another sort"]);
     assert_reports("repair.rs", "K == Left", "K == Front", 0, &["`Front`", "another sort"]);
-    assert_reports("concat.rs", "N == 6", "N == Front", 0, &["`Front`", "another sort"]);
+    assert_reports("hoist.rs", "C == Orange", "C == Front", 0, &["`Front`", "another sort"]);
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn what_is_not_listed_is_refused() {
         ("while n < 1 {} n", "while"),
         ("for _ in [1] {} n", "for"),
         ("n - 1", "n - 1"),
-        ("n + 1", "overflow"),
+        ("n + 1", "operator"),
         ("n as usize", "as"),
         ("[0; 9]", "[0"),
         ("(n, n).0", ". 0"),

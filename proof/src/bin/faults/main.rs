@@ -1,5 +1,6 @@
 //! Plants faults in the specifications, one at a time, and sees that the proof refuses them. `proof/faults` runs it.
 
+mod kinds;
 mod plant;
 
 use std::collections::BTreeMap;
@@ -9,7 +10,7 @@ use std::sync::Mutex;
 use std::{env, fs, thread};
 
 use fastrand::Rng;
-use kt_compiler::rocq::{Function, Model};
+use kt_compiler::rocq::{Definition, Model};
 use kt_compiler::{Source, Structure};
 use plant::Fault;
 use proof::{Outcome, checkout, file, lemmas, model, workplace};
@@ -37,18 +38,14 @@ struct Subject {
 fn judge(subject: &Subject, fault: &Fault, worker: usize) -> Outcome<Verdict> {
     let sources: Vec<Source> = fault.planted(&subject.sources);
     let Ok(faulty) = model(&sources) else { return Ok(Verdict::NoProgram) };
-    let changed: Vec<&Function> =
-        faulty.functions.iter().filter(|function| !subject.model.functions.contains(function)).collect();
-    let definitions: String = changed.iter().map(|function| function.definition.as_str()).collect();
-    let name: String = format!("Fault{worker}.v");
-    let imports: String = format!("{:?}Proofs", subject.structure);
+    let changed: Vec<&Definition> =
+        faulty.definitions.iter().filter(|definition| !subject.model.definitions.contains(definition)).collect();
+    let definitions: String = changed.iter().map(|definition| definition.text.as_str()).collect();
+    let (name, structure): (String, Structure) = (format!("Fault{worker}.v"), subject.structure);
+    let contents: String = format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(structure, changed));
     fs::write(
         workplace().join(&name),
-        file(
-            &imports,
-            &format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(changed.into_iter())),
-            "",
-        ),
+        file(structure, &format!("{structure:?}Proofs"), &faulty.type_names, &contents),
     )?;
     let Output { status, stdout, stderr } =
         Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
@@ -59,6 +56,9 @@ fn judge(subject: &Subject, fault: &Fault, worker: usize) -> Outcome<Verdict> {
         Ok(Verdict::Disproved)
     } else if !String::from_utf8_lossy(&stdout).contains("typed") && !complaint.contains("Cannot find") {
         Ok(Verdict::IllTyped)
+    } else if faulty.validity != subject.model.validity && !compiles(&sources, worker)? {
+        // It brought in a type that the proof has no predicate for.
+        Ok(Verdict::RefusedByRustc)
     } else {
         Err(format!("{}: {complaint}", fault.describe(&subject.sources)).into())
     }
@@ -84,12 +84,37 @@ fn compiles(sources: &[Source], worker: usize) -> Outcome<bool> {
     }
 }
 
+/// Each of these is good Rust, so nothing but the translator or a theorem stands in its way.
+fn judge_kinds(subjects: &[Subject]) -> Outcome {
+    for kind in kinds::ALL {
+        let (subject, fault): (&Subject, Fault) = subjects
+            .iter()
+            .find_map(|subject| Some((subject, kind.fault(&subject.sources)?)))
+            .ok_or(format!("no place for {}", kind.name))?;
+        let sources: Vec<Source> = fault.planted(&subject.sources);
+        if !compiles(&sources, 0)? {
+            return Err(format!("rustc refuses {}, so it tests nothing", kind.name).into());
+        }
+        let is_refused: bool = match (kind.refusal, model(&sources)) {
+            (Some(words), Err(message)) => message.to_string().contains(words),
+            (None, Ok(_)) => judge(subject, &fault, 0)? == Verdict::Disproved,
+            _ => false,
+        };
+        if !is_refused {
+            return Err(format!("not refused as it should be: {}", fault.describe(&subject.sources)).into());
+        }
+        println!("refused by {}: {}", if kind.refusal.is_some() { "the translator" } else { "a theorem" }, kind.name);
+    }
+    Ok(())
+}
+
 fn main() -> Outcome {
     let mut subjects: Vec<Subject> = Vec::new();
     for structure in Structure::ALL {
         let sources: Vec<Source> = structure.sources(&checkout())?;
         subjects.push(Subject { structure, model: model(&sources)?, sources });
     }
+    judge_kinds(&subjects)?;
     let mut all: Vec<(&Subject, Fault)> = Vec::new();
     for subject in &subjects {
         all.extend(plant::faults(&subject.sources)?.into_iter().map(|fault| (subject, fault)));

@@ -24,6 +24,15 @@ fn on_one_line(code: &str) -> String {
 }
 
 impl Fault {
+    /// Replaces `old`, if it stands once in the sources, within `function`.
+    pub fn of_text(sources: &[Source], function: &str, rule: &'static str, old: &str, new: &str) -> Option<Self> {
+        let file: usize = sources.iter().position(|source| source.text.matches(old).count() == 1)?;
+        let start: usize = sources[file].text.find(old)?;
+        let (line, bytes): (usize, Range<usize>) =
+            (sources[file].text[..start].lines().count(), start..start + old.len());
+        Some(Self { file, function: function.to_owned(), rule, line, bytes, replacement: new.to_owned() })
+    }
+
     pub fn planted(&self, sources: &[Source]) -> Vec<Source> {
         let mut faulty: Vec<Source> = sources.to_vec();
         faulty[self.file].text.replace_range(self.bytes.clone(), &self.replacement);

@@ -6,85 +6,98 @@ use kt_cadeque::__private::shape::{Shape, shapes};
 use kt_compiler::rocq::{constructor_digest, constructor_name};
 use support::{Policy, Spine};
 
-struct Digest {
-    sum: u64,
-    /// The model's type for what a slot holds.
-    slot: &'static str,
-}
+/// The tokens for an absent value, and for the end of a list.
+pub const NOTHING: u64 = 1;
+const END: u64 = 2;
 
-pub fn digest<S: Spine<M>, M: Policy>(spine: &S) -> u64 {
-    let mut parts: Vec<Shape<'_, M>> = shapes(slice::from_ref(spine));
-    if let [front, inner, back] = &parts[..] {
-        let mut digest: Digest = Digest { sum: 0, slot: "Member" };
-        digest.constructor("Layer_Of");
-        digest.shape(front);
-        digest.buffer(slice::from_ref(inner), &[]);
-        digest.stir(2);
-        digest.shape(back);
-        return digest.sum;
-    }
-    let (slot, top) = match parts.remove(0) {
-        Shape::Variant(_, forest) => ("Stored", forest),
-        Shape::Buffer(_, chain) => ("Item", chain),
-        _ => panic!("not a spine"),
-    };
-    let mut digest: Digest = Digest { sum: 0, slot };
-    digest.all(&top);
-    digest.sum
-}
+#[derive(Default)]
+pub struct Digest(pub u64);
 
-fn label<M: Policy>(fields: &[Shape<'_, M>]) -> &'static str {
-    if let [Shape::Variant(label, _)] = fields { label } else { "" }
+/// Which structure a shape is part of, and the height of the bundles in the core.
+#[derive(Clone, Copy)]
+struct Within {
+    is_deque: bool,
+    height: u8,
 }
 
 impl Digest {
-    fn stir(&mut self, token: u64) {
-        self.sum = self.sum.wrapping_mul(1_000_003).wrapping_add(token) & (u64::MAX >> 1);
+    pub fn stir(&mut self, token: u64) {
+        self.0 = self.0.wrapping_mul(1_000_003).wrapping_add(token) & (u64::MAX >> 1);
     }
 
-    fn constructor(&mut self, name: &str) {
+    pub fn constructor(&mut self, name: &str) {
         self.stir(constructor_digest(name).into());
     }
 
-    fn all<M: Policy>(&mut self, shapes: &[Shape<'_, M>]) {
-        shapes.iter().for_each(|shape| self.shape(shape));
+    pub fn spine<S: Spine<M>, M: Policy>(&mut self, spine: &S) {
+        self.layer(&shapes(slice::from_ref(spine)), 0);
     }
 
-    fn shape<M: Policy>(&mut self, shape: &Shape<'_, M>) {
+    /// It holds bundles of `height`.
+    fn layer<M: Policy>(&mut self, parts: &[Shape<'_, M>], height: u8) {
+        match parts {
+            [front, inner @ .., back] => {
+                self.constructor("Layer_Of");
+                self.bundle(front, height + 1);
+                self.layer(inner, height + 1);
+                self.bundle(back, height + 1);
+            }
+            [Shape::Variant("Spine", forest)] => self.all(forest, Within { is_deque: false, height }),
+            chain => self.all(chain, Within { is_deque: true, height }),
+        }
+    }
+
+    /// A lower one stands for the bundle of itself alone.
+    fn bundle<M: Policy>(&mut self, bundle: &Shape<'_, M>, height: u8) {
+        match bundle {
+            Shape::Variant("None", _) => return self.stir(NOTHING),
+            Shape::Chunk(run) if height == 0 => return self.stir(run.len() as u64),
+            Shape::Bundle(_, node) if node.nesting == height => {
+                node.open().iter().for_each(|member| self.bundle(member, height - 1));
+            }
+            lone => self.bundle(lone, height - 1),
+        }
+        self.stir(END);
+    }
+
+    fn all<M: Policy>(&mut self, shapes: &[Shape<'_, M>], within: Within) {
+        shapes.iter().for_each(|shape| self.part(shape, within));
+    }
+
+    fn row<M: Policy>(&mut self, row: &Shape<'_, M>, within: Within) {
+        if let Shape::Row(node) = row {
+            self.all(&node.open(), Within { is_deque: false, ..within });
+        }
+        self.stir(END);
+    }
+
+    fn part<M: Policy>(&mut self, shape: &Shape<'_, M>, within: Within) {
         match shape {
-            Shape::Variant("None", _) => self.stir(1),
-            Shape::Variant("Array", items) => (self.all(items), self.stir(2)).1,
-            Shape::Variant("Pair", halves) => (self.constructor("Item_Inner"), self.all(halves)).1,
+            Shape::Variant("None", _) => self.stir(NOTHING),
+            Shape::Variant("Array", items) => (self.all(items, within), self.stir(END)).1,
+            Shape::Variant("Pair", halves) => (self.constructor("Item_Inner"), self.all(halves, within)).1,
+            Shape::Variant("Deep", parts) => {
+                self.constructor("Deep_Of");
+                self.row(&parts[0], within);
+                self.part(&parts[1], Within { is_deque: true, ..within });
+                self.row(&parts[2], within);
+            }
             Shape::Variant(label, fields) => {
                 if label.starts_with("StoredTriple") {
                     self.constructor("Stored_Inner");
                 }
                 self.constructor(&constructor_name(label));
-                self.all(fields);
+                self.all(fields, within);
             }
-            Shape::Chunk(run) => (self.constructor(&format!("{}_Ground", self.slot)), self.stir(run.len() as u64)).1,
-            Shape::Pair(_, node) | Shape::Node(node) | Shape::Segment(_, node) => self.all(&node.open()),
-            Shape::Bundle(_, node) => (self.constructor("Member_Inner"), self.all(&node.open()), self.stir(2)).2,
-            Shape::Threaded(both) => self.all(both),
+            Shape::Chunk(_) | Shape::Bundle(..) => {
+                self.constructor(if within.is_deque { "Item_Ground" } else { "Stored_Ground" });
+                self.bundle(shape, within.height);
+            }
+            Shape::Row(_) if within.is_deque => (self.constructor("Item_Ground"), self.row(shape, within)).1,
+            Shape::Row(_) => self.row(shape, within),
+            Shape::Pair(_, node) | Shape::Node(node) | Shape::Segment(_, node) => self.all(&node.open(), within),
+            Shape::Threaded(both) => self.all(both, within),
             Shape::Hole => {}
-            Shape::Buffer(_, content) => (self.buffer(content, &[]), self.stir(2)).1,
-        }
-    }
-
-    /// A cadeque's model keeps a buffer as a list, and a layer's its spine, so only their values count.
-    fn buffer<M: Policy>(&mut self, shapes: &[Shape<'_, M>], hole: &[Shape<'_, M>]) {
-        for shape in shapes {
-            match shape {
-                Shape::Chunk(_) | Shape::Bundle(..) => self.shape(shape),
-                Shape::Node(node) if self.slot == "Stored" && label(&node.open()).starts_with("StoredTriple") => {
-                    self.shape(shape)
-                }
-                Shape::Pair(_, node) | Shape::Node(node) => self.buffer(&node.open(), &[]),
-                Shape::Segment(_, node) => self.buffer(&node.open(), hole),
-                Shape::Variant(_, fields) | Shape::Buffer(_, fields) => self.buffer(fields, hole),
-                Shape::Threaded(both) => self.buffer(&both[..1], &both[1..]),
-                Shape::Hole => self.buffer(hole, &[]),
-            }
         }
     }
 }

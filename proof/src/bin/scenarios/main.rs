@@ -1,102 +1,115 @@
-//! Runs seeded scenarios on the real spines, and writes them out with the shape after each step, for Rocq to replay.
+//! Runs seeded scenarios on the real spines, and writes them out with the digest of every result, for Rocq to replay.
 
 mod digest;
+mod numbers;
+mod steps;
 
 use std::collections::BTreeSet;
 use std::fs;
 
+use digest::Digest;
 use fastrand::Rng;
-use kt_cadeque::__private::prelude::{Side, share, weigh};
-use kt_cadeque::__private::{chunk_of_units, lone_layer};
+use kt_cadeque::__private::layered;
+use kt_cadeque::__private::prelude::weigh;
+use kt_cadeque::{cadeque, deque};
 use proof::{Outcome, workplace};
-use support::{Catenable, Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
+use steps::{Join, Limits, Step, VERSIONS, join, over_two_leaves};
+use support::{Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
 
-const VERSIONS: usize = 6;
 const STEPS: usize = 400;
+const HEADING: &str = "From KT Require Import Replay.\nOpen Scope uint63_scope.\n";
+const PROOF: &str = "Proof. vm_compute. reflexivity. Qed.\n";
 
-/// These are always kept. A later seed is kept only if it reaches a new case.
-const FIRST_SEEDS: u64 = 8;
-
-/// The most chunks that go between the operands, and the join, which is given their lengths.
-type Concat<S> = Option<(usize, fn(S, &[usize], S) -> S)>;
-
-fn listed(lengths: &[usize]) -> String {
-    format!("{lengths:?}").replace(',', ";")
+/// The scenarios of one spine.
+struct Series<S, M: Policy> {
+    /// Its name in `Replay.v`.
+    machine: &'static str,
+    join: Join<S, M>,
+    /// So many seeds are always kept. A later one is kept only if it reaches a new case.
+    first_seeds: u64,
+    longest: usize,
+    run: usize,
+    /// Every case that is marked in these must be reached.
+    folders: &'static [&'static str],
 }
 
-fn join<S: Catenable<M>, M: Policy>(front: S, between: &[usize], back: S) -> S {
-    let member = |index: usize| between.get(index).map(|&len| chunk_of_units(len).expect("memory"));
-    front.concat_around((member(0), member(1), member(2)), back).expect("memory")
-}
-
-/// Returns the steps in Rocq.
-fn scenario<S: Spine<M>, M: Policy>(seed: u64, concat: Concat<S>, digest: fn(&S) -> u64) -> String {
-    let (mut rng, longest): (Rng, usize) = (Rng::with_seed(seed), 400 << (seed % 4));
-    let (mut versions, mut steps): ([S; VERSIONS], Vec<String>) = ([const { S::EMPTY }; VERSIONS], Vec::new());
-    while steps.len() < STEPS {
-        let (target, other, most): (usize, usize, usize) =
-            (rng.usize(..VERSIONS), rng.usize(..VERSIONS), 2 << rng.u8(..6));
-        let (side, name): (Side, &str) = if rng.bool() { (Side::Front, "Front") } else { (Side::Back, "Back") };
-        let (source, version): (S, &mut S) = (share(&versions[other]), &mut versions[target]);
-        let operation: String = match (rng.u8(..16), concat) {
-            (0..=4, _) if weigh(version) < longest => {
-                let lengths: Vec<usize> = (0..rng.usize(..most)).map(|_| rng.usize(1..4)).collect();
-                lengths.iter().try_for_each(|&len| version.push(side, chunk_of_units(len)?)).expect("memory");
-                format!("Push {name} {}", listed(&lengths))
-            }
-            (0..=8, _) => {
-                let count: usize = rng.usize(..most) << rng.u8(..3);
-                (0..count).try_for_each(|_| version.pop(side).map(drop)).expect("memory");
-                format!("Pop {name} {count}")
-            }
-            (9, _) => {
-                *version = source;
-                format!("Copy {other}")
-            }
-            (10, _) if weigh(version) > 0 => {
-                let index: usize = rng.usize(..weigh(version));
-                let (before, _, after) = version.split(&mut index.clone()).expect("memory").expect("a position");
-                *version = side.facing(before, after).0;
-                format!("Keep {name} {index}")
-            }
-            (11.., Some((most, concat))) if weigh(version) + weigh(&source) < longest => {
-                let ((front, back), (first, second)) =
-                    (side.facing(share(version), source), side.facing(target, other));
-                let between: &[usize] = if most == 0 { &[] } else { &[1, 2, 3][..rng.usize(..=most)] };
-                *version = concat(front, between, back);
-                format!("Concat {first} {} {second}", listed(between))
-            }
-            _ => continue,
-        };
-        steps.push(format!("({target}, {operation}, {})", digest(version)));
-    }
-    steps.join(";\n")
-}
-
-fn write<S: Spine<M>, M: Policy>(_: S, name: &str, folder: &str, concat: Concat<S>) -> Outcome {
-    let (mut missing, mut kept): (BTreeSet<String>, usize) = (marked_cases(folder), 0);
-    let (cases, mut text) = (missing.len(), "From KT Require Import Machines.\nOpen Scope uint63_scope.\n".to_owned());
-    for seed in 0..2000 {
-        let reached: BTreeSet<&str> = cases_reached(|| drop(scenario(seed, concat, |_| 0)));
-        if reached.iter().filter(|case| missing.remove(**case)).count() > 0 || seed < FIRST_SEEDS {
-            let steps: String = scenario(seed, concat, digest::digest);
-            let start: String = format!("{name}.machine (repeat (empty _ {name}.machine) {VERSIONS})");
-            text += &format!(
-                "Example seed_{seed} : replay {start} [\n{steps}] = Agrees.\nProof. vm_compute. reflexivity. Qed.\n"
-            );
-            kept += 1;
-        }
-        if missing.is_empty() && seed >= FIRST_SEEDS {
-            println!("{name}: {kept} scenarios of {STEPS} steps reach all {cases} cases");
-            return Ok(fs::write(workplace().join(format!("{name}Scenarios.v")), text)?);
+impl<S: Spine<M>, M: Policy> Series<S, M> {
+    /// Takes the steps of `seed`, and shows each with its target, the new version and the digest of its other results.
+    fn run(&self, seed: u64, mut show: impl FnMut(usize, &Step, &S, Digest)) {
+        let (rng, mut versions): (&mut Rng, [S; VERSIONS]) =
+            (&mut Rng::with_seed(seed), [const { S::EMPTY }; VERSIONS]);
+        let limits: Limits =
+            Limits { longest: self.longest >> (seed % 4), run: self.run, has_joins: self.join.is_some() };
+        let opening: Vec<(usize, Step)> =
+            if limits.has_joins && seed % 5 == 4 { over_two_leaves(rng) } else { Vec::new() };
+        let mut opening = opening.into_iter();
+        for _ in 0..STEPS {
+            let (target, step): (usize, Step) = opening.next().unwrap_or_else(|| {
+                loop {
+                    let target: usize = rng.usize(..VERSIONS);
+                    if let Some(step) = Step::random(versions.each_ref().map(weigh), target, limits, rng) {
+                        break (target, step);
+                    }
+                }
+            });
+            let others: Digest = step.take(&mut versions, target, self.join);
+            show(target, &step, &versions[target], others);
         }
     }
-    Err(format!("no scenario reaches {missing:?}").into())
+
+    /// In Rocq.
+    fn examples(&self, _: S) -> Outcome<String> {
+        let mut missing: BTreeSet<String> = self.folders.iter().flat_map(|folder| marked_cases(folder)).collect();
+        let (cases, mut examples, mut heaviest): (usize, Vec<String>, usize) = (missing.len(), Vec::new(), 0);
+        for seed in 0..4000 {
+            if missing.is_empty() && seed >= self.first_seeds {
+                let (name, count): (&str, usize) = (self.machine, examples.len());
+                println!(
+                    "{name}: {count} scenarios of {STEPS} steps, up to {heaviest} elements, reach {cases} marked cases"
+                );
+                return Ok(examples.concat());
+            }
+            let reached: BTreeSet<&str> = cases_reached(|| self.run(seed, |_, _, _, _| ()));
+            if reached.iter().filter(|case| missing.remove(**case)).count() > 0 || seed < self.first_seeds {
+                let mut steps: Vec<String> = Vec::new();
+                self.run(seed, |target, step, version, mut digest| {
+                    digest.spine(version);
+                    steps.push(format!("({target}, {step}, {})", digest.0));
+                    heaviest = heaviest.max(weigh(version));
+                });
+                let (machine, steps): (&str, String) = (self.machine, steps.join(";\n"));
+                let name: String = format!("{}_{seed}", machine.replace(' ', "_"));
+                examples.push(format!("Example {name} : replay ({machine}) {VERSIONS} [\n{steps}] = Agrees.\n{PROOF}"));
+            }
+        }
+        Err(format!("no scenario reaches {missing:?}").into())
+    }
 }
 
 fn main() -> Outcome {
-    write(unchunked_deque::Spine::EMPTY, "Deque", "kt-runtime/spec/deque", None)?;
+    let folders: &[&str] = &["kt-macros/spec", "kt-runtime/spec/buffer"];
+    let cadeque = Series { machine: "Cadeque", join: Some(join), first_seeds: 4, longest: 6400, run: 64, folders };
+    let folders: &[&str] = &["kt-runtime/spec/deque"];
+    let deque = Series { machine: "Deque", join: None, first_seeds: 4, longest: 3200, run: 64, folders };
+    let cores: String = cadeque.examples(unchunked::Spine::EMPTY)? + &deque.examples(unchunked_deque::Spine::EMPTY)?;
+    fs::write(workplace().join("CoreScenarios.v"), format!("{HEADING}{}{PROOF}{cores}", numbers::example()))?;
+
     // SAFETY: no sequence is made here.
-    write(unsafe { lone_layer::<small_chunks::Spine, _>() }, "Layer", "kt-runtime/spec/layer", Some((3, join)))?;
-    write(unchunked::Spine::EMPTY, "Cadeque", "kt-macros/spec", Some((0, join)))
+    let spines =
+        unsafe { (layered::<small_chunks::Spine, _>(), layered::<cadeque::Spine, _>(), layered::<deque::Spine, _>()) };
+    let folders: &[&str] = &["kt-runtime/spec/layer"];
+    let narrow =
+        Series { machine: "LayeredCadeque 4", join: Some(join), first_seeds: 4, longest: 12_800, run: 64, folders };
+    let wide = Series {
+        machine: "LayeredCadeque 32",
+        join: Some(join),
+        first_seeds: 1,
+        longest: 120_000,
+        run: 256,
+        folders: &[],
+    };
+    let wide_deque =
+        Series { machine: "LayeredDeque 32", join: None, first_seeds: 1, longest: 40_000, run: 2048, folders: &[] };
+    let stacks: String = narrow.examples(spines.0)? + &wide.examples(spines.1)? + &wide_deque.examples(spines.2)?;
+    Ok(fs::write(workplace().join("StackScenarios.v"), format!("{HEADING}{stacks}"))?)
 }

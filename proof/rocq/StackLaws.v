@@ -1,0 +1,94 @@
+(* Each part of the stack keeps the laws of a spine, by the lemmas of the functions that it calls. *)
+
+From KT Require DequeProofs CadequeProofs LayerProofs.
+From KT Require Export Stack Tactic.
+
+Ltac known_lengths ::= idtac.
+
+Module OfCadeque.
+  Import CadequeProofs.
+  Ltac unfold_lists ::= unfold_own_lists.
+
+  #[global] Instance lawful E {W : Weights E} : Lawful (Cadeque.core E).
+  Proof.
+    split; cbn [Cadeque.core spine valid contents void is_void pushed popped split_at recut_at].
+    - assemble.
+    - now intros [].
+    - intros s x v ?. eapply sure_bind; [apply push_chunk_meets; assemble |]. intros ? [[? more] ?]. now apply sure_done.
+    - intros s v ?. eapply sure_weaken; [apply pop_chunk_meets; assemble |]. intros ? ([x rest] & ? & ?). now repeat split; trivial; intros ->.
+    - intros v index ?. eapply sure_weaken; [apply split_at_chunk_meets; assemble |].
+      intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
+    - intros v index ?. eapply sure_bind; [apply recut_meets; assemble |]. intros ? [[same] ?]. apply sure_done. now constructor.
+  Qed.
+
+  Lemma joins E {W : Weights E} : join_law (Cadeque.core E) _.
+  Proof.
+    intros front [[a b] c] back ? ?. eapply sure_weaken; [apply join_around_meets; destruct a, b, c; assemble |].
+    intros both [? K]. split; [assumption | symmetry; exact K].
+  Qed.
+End OfCadeque.
+
+Module OfDeque.
+  Import DequeProofs.
+  Ltac unfold_lists ::= unfold_own_lists.
+
+  Lemma ground_of_meets E (x : Item (E := E)) : given (wf_Item 0 0 x) -> sure (ground_of x) (fun out => of_Item x = one out).
+  Proof. intros [[? ->]%top_item]. now apply sure_done. Qed.
+
+  #[local] Hint Resolve ground_of_meets : contracts.
+
+  #[global] Instance lawful E {W : Weights E} : Lawful (Deque.core E).
+  Proof.
+    split; cbn [Deque.core spine valid contents void is_void pushed popped split_at recut_at].
+    - assemble.
+    - now intros [].
+    - intros s x v ?. eapply sure_bind; [apply (push_in_place_meets 0); assemble |]. intros ? [[? more [|item] ?] K].
+      + apply sure_done. split; [assumption |]. destruct s; cbn in *; now rewrite K, ?app_nil_r.
+      + eapply sure_weaken; [apply (push_meets 0); assemble |]. intros ? [? L]. split; [assumption |]. now rewrite <- L.
+    - intros s v ?. eapply sure_bind; [apply (pop_in_place_meets 0); assemble |]. intros ? [[? root [|item Top] ?] K].
+      + assert (of_Chain v = of_Chain root) as -> by (rewrite K; destruct s; cbn; now rewrite ?app_nil_r).
+        eapply sure_bind; [apply (pop_meets 0); assemble |]. intros ? ([? rest [|item Top] ?] & ? & ?); [now apply sure_done |].
+        apply top_item in Top as [? ->]. now apply sure_done.
+      + apply top_item in Top as [? ->]. now apply sure_done.
+    - intros v index ?. eapply sure_bind; [apply (split_root_meets 0); assemble |].
+      intros ? [[? offset [|? [? after [before hit ? Top] ?]] _] ?]; [| apply top_item in Top as [? ->]]; apply sure_done; auto.
+    - intros. apply sure_done. constructor.
+  Qed.
+End OfDeque.
+
+Module OfLayer.
+  Import LayerProofs.
+  Ltac unfold_lists ::= unfold_own_lists.
+  Ltac unfold_terms ::= idtac.
+
+  Section Generic.
+  Context {E : Type} {W : Weights E} {B : Width} {Within : Spine (list E)} {Laws : Lawful Within}.
+
+  #[global] Instance lawful height : Lawful (Layer.over height Within).
+  Proof.
+    split; cbn [Layer.over spine valid contents void is_void pushed popped split_at recut_at].
+    - destruct (void_law (S := Within)) as [? H]. cbn [of_Layer]. unfold of_inner. rewrite H. assemble. now rewrite H.
+    - intros [[] v []]; try discriminate. intros H%is_void_law. cbn. unfold of_inner. now rewrite H.
+    - intros s x ? [front v back]. destruct s; cbn [rt_facing]; (eapply sure_bind; [apply push_member_meets; assemble |]);
+        intros ? [? K]; open; apply sure_done; (split; [now constructor |]); cbn [of_Layer faced] in *; rewrite <- ?app_assoc in *; now rewrite K.
+    - intros s ? [front v back]. destruct s; cbn [rt_facing]; (eapply sure_bind; [apply pop_member_meets; assemble |]);
+        intros [[[x near] rest] far] (V & K & L); inversion_clear V as [? ? V' ?]; inversion_clear V' as [? ? V ?]; inversion_clear V;
+        apply sure_done; (split; [now constructor |]); cbn [of_Layer faced] in *; rewrite <- ?app_assoc in *; (split; [exact K | intros ->]); [exact L |].
+      apply app_eq_nil in L as [-> [-> ->]%app_eq_nil]. reflexivity.
+    - intros ? index [front v back]. eapply sure_weaken; [apply split_at_member_meets; assemble |].
+      intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
+    - intros ? index [front v back ? [? K] ?]. eapply sure_bind; [now apply recut_law |]. intros ? [|same [? L]]; apply sure_done; constructor.
+      cbn [of_Layer]. unfold of_inner. rewrite L. assemble. now rewrite L.
+  Qed.
+
+  Lemma joins height {C : Catenable Within} : join_law Within C -> join_law (Layer.over height Within) _.
+  Proof.
+    intros Inner front [[a b] c] back ? ?. eapply sure_bind; [apply close_seam_meets; destruct a, b, c; assemble |].
+    intros ? [[? last [? after [? ? [first before ? [? First]] [? z [x y X Y] Z]] [? Last]] ?] K].
+    eapply sure_bind; [now apply Inner |]. intros within [? L]. apply sure_done. split.
+    - assemble. rewrite L. cbn [of_three]. rewrite !Forall_app. destruct X, Y, Z; assemble.
+    - etransitivity; [| symmetry; exact K]. cbn [Layer.over contents of_Layer]. unfold of_inner. rewrite L, !flat_map_app, <- !app_assoc.
+      destruct x, y, z; cbn; now rewrite <- ?app_assoc.
+  Qed.
+  End Generic.
+End OfLayer.
