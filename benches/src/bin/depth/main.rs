@@ -53,7 +53,7 @@ fn padded_and_sliced() -> Cadeque<u64> {
 
 /// Each round stores the value under a heavier one, and then surrounds it there with `appends` short ones.
 fn surrounded(appends: usize, len: usize) -> Value {
-    let short: Value = Value::from_elem(0, 12);
+    let short: Value = Value::from_elem(0, 14);
     let mut value: Value = Value::from_elem(0, 1024);
     while value.len() < len {
         let heavy: Value = Value::from_elem(0, value.len() / 3);
