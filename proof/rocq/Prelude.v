@@ -55,6 +55,7 @@ Inductive Thread {X Y} (P : nat -> X -> Prop) (Q : nat -> Y -> Prop) : threaded 
 Definition rt_opposite s := match s with Front => Back | Back => Front end.
 Definition rt_facing {X} s (a b : X) := match s with Front => (a, b) | Back => (b, a) end.
 Definition rt_dig {X} (tail : X) := Threaded tt tail.
+Definition rt_fill {X} (hole : unit) (tail : X) := tail.
 Definition rt_outweighs heavy sibling other := Nat.max sibling other <? heavy / 4.
 Definition rt_passes index weight := Some (if index <? weight then (false, index) else (true, index - weight)).
 

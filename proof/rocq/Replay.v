@@ -31,11 +31,11 @@ Definition width (members : nat) : Width := {| widest := 3 + (members - 3); wide
 
 Definition LayeredDeque members := let _ := width members in
   Build_machine (layered Deque.core nat) (fun _ _ _ => None)
-    (digest_layer (Within := Layer.over 2 (Deque.core _)) (digest_layer (Within := Deque.core _) digest_deque) stir_number).
+    (digest_layer (Within := Layer.over (Deque.core _)) (digest_layer (Within := Deque.core _) digest_deque) stir_number).
 
 Definition LayeredCadeque members := let _ := width members in
   Build_machine (layered Cadeque.core nat) joined
-    (digest_layer (Within := Layer.over 2 (Cadeque.core _)) (digest_layer (Within := Cadeque.core _) digest_cadeque) stir_number).
+    (digest_layer (Within := Layer.over (Cadeque.core _)) (digest_layer (Within := Cadeque.core _) digest_cadeque) stir_number).
 
 Inductive operation := Push (s : side) (lengths : list int) | Pop (s : side) (count : int) | Copy (source : int)
   | Concat (front : int) (between : three int) (back : int) | Split (kept : side) (index : int) | Recut (index : int).

@@ -16,6 +16,7 @@ Module Cadeque.
     pushed s x forest := bind (push_chunk s x forest) (fun '(_, forest) => Some forest);
     popped := pop_chunk;
     split_at := split_at_chunk;
+    is_shallow := false;
     recut_at forest index := bind (recut forest index) (fun '(forest, _) => Some (Some forest)) |}.
 
   #[global] Instance catenable E {W : Weights E} : Catenable (core E) := join_around.
@@ -38,33 +39,35 @@ Module Deque.
     split_at root index := bind (split_root root index) (fun '(parts, offset) => match parts with
       | Some (before, hit, after) => bind (ground_of hit) (fun x => Some (Some (before, x, after), offset))
       | None => Some (None, offset) end);
+    is_shallow := true;
     recut_at _ _ := Some None |}.
 End Deque.
 
 Module Layer.
   Import LayerModel.
 
-  Definition over {E} {W : Weights E} {B : Width} (height : nat) (Within : Spine (list E)) : Spine E := {|
+  Definition over {E} {W : Weights E} {B : Width} (Within : Spine (list E)) : Spine E := {|
     spine := Layer (E := E);
     valid := wf_Layer 0 0;
     contents := of_Layer;
     void := Layer_Of None void None;
     is_void layer := match layer with Layer_Of None within None => is_void within | _ => false end;
     pushed s x '(Layer_Of front within back) := let '(near, far) := rt_facing s front back in
-      bind (push_member s x near within far height) (fun '(_, near, within, far) =>
+      bind (push_member s x near within far tt) (fun '(_, near, within, far) =>
       let '(front, back) := rt_facing s near far in Some (Layer_Of front within back));
     popped s '(Layer_Of front within back) := let '(near, far) := rt_facing s front back in
-      bind (pop_member s near within far height) (fun '(x, near, within, far) =>
+      bind (pop_member s near within far tt) (fun '(x, near, within, far) =>
       let '(front, back) := rt_facing s near far in Some (x, Layer_Of front within back));
-    split_at '(Layer_Of front within back) index := split_at_member front within back index height;
+    split_at '(Layer_Of front within back) index := split_at_member front within back index tt;
+    is_shallow := is_shallow (Spine := Within);
     recut_at '(Layer_Of front within back) index := bind (recut_at within (index - total (members front)))
       (fun same => Some (option_map (fun within => Layer_Of front within back) same)) |}.
 
-  #[global] Instance catenable {E} {W : Weights E} {B : Width} height (Within : Spine (list E)) {C : Catenable Within} :
-    Catenable (over height Within) := fun front between back =>
-    bind (close_seam front between back height) (fun '(first, before, seam, after, last) =>
+  #[global] Instance catenable {E} {W : Weights E} {B : Width} (Within : Spine (list E)) {C : Catenable Within} :
+    Catenable (over Within) := fun front between back =>
+    bind (close_seam front between back tt) (fun '(first, before, seam, after, last) =>
     bind (joined before seam after) (fun within => Some (Layer_Of first within last))).
 End Layer.
 
 (* `Layered`: two layers, over a core that holds bundles of bundles. *)
-Notation layered core E := (Layer.over 1 (Layer.over 2 (core (list (list E)) _))).
+Notation layered core E := (Layer.over (Layer.over (core (list (list E)) _))).

@@ -11,14 +11,18 @@ Module OfCadeque.
 
   #[global] Instance lawful E {W : Weights E} : Lawful (Cadeque.core E).
   Proof.
-    split; cbn [Cadeque.core spine valid contents void is_void pushed popped split_at recut_at].
+    split; cbn [Cadeque.core spine valid contents void is_void pushed popped split_at is_shallow recut_at].
     - assemble.
     - now intros [].
+    - (* Opening a root gives a buffer that is not empty. *)
+      intros ? [|roots] H; [reflexivity |]. destruct (relax_roots_regular_semi_meets 0 roots) as (same & _ & ? & K); [assemble |].
+      destruct (flatten_meets 0 same) as (? & _ & [? ? [? ? [V%buffer_holds_some ?] _] _] & L); [assemble |].
+      cbn [of_option] in H. rewrite K, L in H. apply app_eq_nil in H as [H _]. rewrite H in V. cbn [length] in V. lia.
     - intros s x v ?. eapply sure_bind; [apply push_chunk_meets; assemble |]. intros ? [[? more] ?]. now apply sure_done.
     - intros s v ?. eapply sure_weaken; [apply pop_chunk_meets; assemble |]. intros ? ([x rest] & ? & ?). now repeat split; trivial; intros ->.
     - intros v index ?. eapply sure_weaken; [apply split_at_chunk_meets; assemble |].
       intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
-    - intros v index ?. eapply sure_bind; [apply recut_meets; assemble |]. intros ? [[same] ?]. apply sure_done. now constructor.
+    - intros v index ?. eapply sure_bind; [apply recut_meets; assemble |]. intros ? [[same] ?]. now apply sure_done.
   Qed.
 
   Lemma joins E {W : Weights E} : join_law (Cadeque.core E) _.
@@ -39,9 +43,10 @@ Module OfDeque.
 
   #[global] Instance lawful E {W : Weights E} : Lawful (Deque.core E).
   Proof.
-    split; cbn [Deque.core spine valid contents void is_void pushed popped split_at recut_at].
+    split; cbn [Deque.core spine valid contents void is_void pushed popped split_at is_shallow recut_at].
     - assemble.
     - now intros [].
+    - intros v H K. pose proof (root_holds_some _ _ H) as L. destruct v; trivial; now destruct L.
     - intros s x v ?. eapply sure_bind; [apply (push_in_place_meets 0); assemble |]. intros ? [[? more [|item] ?] K].
       + apply sure_done. split; [assumption |]. destruct s; cbn in *; now rewrite K, ?app_nil_r.
       + eapply sure_weaken; [apply (push_meets 0); assemble |]. intros ? [? L]. split; [assumption |]. now rewrite <- L.
@@ -52,7 +57,7 @@ Module OfDeque.
       + apply top_item in Top as [? ->]. now apply sure_done.
     - intros v index ?. eapply sure_bind; [apply (split_root_meets 0); assemble |].
       intros ? [[? offset [|? [? after [before hit ? Top] ?]] _] ?]; [| apply top_item in Top as [? ->]]; apply sure_done; auto.
-    - intros. apply sure_done. constructor.
+    - intros. now apply sure_done.
   Qed.
 End OfDeque.
 
@@ -64,11 +69,14 @@ Module OfLayer.
   Section Generic.
   Context {E : Type} {W : Weights E} {B : Width} {Within : Spine (list E)} {Laws : Lawful Within}.
 
-  #[global] Instance lawful height : Lawful (Layer.over height Within).
+  #[global] Instance lawful : Lawful (Layer.over Within).
   Proof.
-    split; cbn [Layer.over spine valid contents void is_void pushed popped split_at recut_at].
+    split; cbn [Layer.over spine valid contents void is_void pushed popped split_at is_shallow recut_at].
     - destruct (void_law (S := Within)) as [? H]. cbn [of_Layer]. unfold of_inner. rewrite H. assemble. now rewrite H.
     - intros [[] v []]; try discriminate. intros H%is_void_law. cbn. unfold of_inner. now rewrite H.
+    - intros ? [front v back Front [V All] Back] (F & (I & K)%app_eq_nil)%app_eq_nil.
+      destruct Front as [|? [L _]]; [| cbn in F; subst; now cbn in L]. destruct Back as [|? [L _]]; [| cbn in K; subst; now cbn in L].
+      apply is_not_void_law; trivial. unfold of_inner in I. destruct All as [|[] ? [L _]]; easy.
     - intros s x ? [front v back]. destruct s; cbn [rt_facing]; (eapply sure_bind; [apply push_member_meets; assemble |]);
         intros ? [? K]; open; apply sure_done; (split; [now constructor |]); cbn [of_Layer faced] in *; rewrite <- ?app_assoc in *; now rewrite K.
     - intros s ? [front v back]. destruct s; cbn [rt_facing]; (eapply sure_bind; [apply pop_member_meets; assemble |]);
@@ -77,11 +85,11 @@ Module OfLayer.
       apply app_eq_nil in L as [-> [-> ->]%app_eq_nil]. reflexivity.
     - intros ? index [front v back]. eapply sure_weaken; [apply split_at_member_meets; assemble |].
       intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
-    - intros ? index [front v back ? [? K] ?]. eapply sure_bind; [now apply recut_law |]. intros ? [|same [? L]]; apply sure_done; constructor.
-      cbn [of_Layer]. unfold of_inner. rewrite L. assemble. now rewrite L.
+    - intros ? index [front v back ? [? K] ?]. eapply sure_bind; [now apply recut_law |]. intros [same|]; [intros (? & ? & L) | intros ?]; apply sure_done; trivial.
+      cbn [option_map of_Layer]. unfold of_inner. rewrite L. assemble. now rewrite L.
   Qed.
 
-  Lemma joins height {C : Catenable Within} : join_law Within C -> join_law (Layer.over height Within) _.
+  Lemma joins {C : Catenable Within} : join_law Within C -> join_law (Layer.over Within) _.
   Proof.
     intros Inner front [[a b] c] back ? ?. eapply sure_bind; [apply close_seam_meets; destruct a, b, c; assemble |].
     intros ? [[? last [? after [? ? [first before ? [? First]] [? z [x y X Y] Z]] [? Last]] ?] K].

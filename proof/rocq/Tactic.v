@@ -146,7 +146,7 @@ Ltac conclude :=
 
 Ltac finish := cbv beta; split; [build | conclude].
 
-Ltac follow := cbv beta iota delta [rt_facing rt_opposite rt_dig negb]; lazymatch goal with
+Ltac follow := cbv beta iota delta [rt_facing rt_opposite rt_dig rt_fill negb]; lazymatch goal with
   | |- sure None _ => exfalso; sizes
   | |- sure (Some _) _ => apply sure_done; finish
   | |- sure (bind _ _) _ => eapply sure_bind; [solve [eauto 2 with contracts nocore] | intros ? ?; open; follow]

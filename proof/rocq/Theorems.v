@@ -31,6 +31,9 @@ Context (S : Spine chunk) (shipped : ships S).
 Theorem empty_is_valid : valid void /\ contents void = [].
 Proof. apply (lawful S shipped). Qed.
 
+Theorem is_void_is_exact d : valid d -> is_void d = true <-> contents d = [].
+Proof. intros. split; now apply (lawful S shipped). Qed.
+
 Theorem push_adds s x d : valid d ->
   exists d', pushed s x d = Some d' /\ valid d' /\ contents d' = faced s [x] (contents d).
 Proof. apply (lawful S shipped). Qed.
@@ -61,11 +64,12 @@ Proof.
   - unfold missed in K. do 2 f_equal. lia.
 Qed.
 
-(* Rebalancing repeats this, at indices that the nestings choose. A deque declines. *)
-Theorem recut_keeps d index : valid d ->
-  recut_at d index = Some None \/ exists d', recut_at d index = Some (Some d') /\ valid d' /\ contents d' = contents d.
+(* Rebalancing repeats this, at indices that the nestings choose. A deque is shallow, and declines. *)
+Theorem recut_keeps d index : valid d -> if is_shallow then recut_at d index = Some None
+  else exists d', recut_at d index = Some (Some d') /\ valid d' /\ contents d' = contents d.
 Proof.
-  intros V. destruct (recut_law (Lawful := lawful S shipped) d index V) as (? & -> & [|d' ?]); [now left | right; now exists d'].
+  intros V. destruct (recut_law (Lawful := lawful S shipped) d index V) as ([d'|] & -> & K); [| now rewrite K].
+  destruct K as [-> ?]. now exists d'.
 Qed.
 
 (* Up to three chunks go between the operands. This is the concatenation that keeps a heavy root on top. *)
@@ -81,6 +85,9 @@ End Spines.
 Module Numbers.
   Import NumberProofs.
   Notation valid := (wf_ChainNotRed 0 0).
+
+  Theorem zero_is_valid : valid Chain_Empty /\ meaning Chain_Empty = 0.
+  Proof. assemble. Qed.
 
   Theorem successor_adds_one n : valid n -> exists m, successor n = Some m /\ valid m /\ meaning m = meaning n + 1.
   Proof. intros. apply successor_meets. assemble. Qed.

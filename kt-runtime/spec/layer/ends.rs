@@ -18,7 +18,7 @@ pub fn push_member(
     near: &mut Open<M>,
     inner: &mut I,
     far: &mut Open<M>,
-    height: u8,
+    height: Height,
 ) -> Fallible<()> {
     if let Some(open) = near {
         if has_room(open, height) {
@@ -48,7 +48,7 @@ pub fn pop_member(
     near: &mut Open<M>,
     inner: &mut I,
     far: &mut Open<M>,
-    height: u8,
+    height: Height,
 ) -> Fallible<Option<Member<M>>> {
     if let None = near {
         match pop_inner(side, inner)? {

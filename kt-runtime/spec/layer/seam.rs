@@ -5,7 +5,7 @@ pub fn close_seam(
     front: Layer,
     between: Three<M>,
     back: Layer,
-    height: u8,
+    height: Height,
 ) -> Fallible<(Open<M>, I, Bundles<M>, I, Open<M>)> {
     let Layer(first, before, left) = front;
     let Layer(right, after, last) = back;
@@ -20,7 +20,13 @@ pub fn close_seam(
 /// If a layer is only ends that fit in one bundle, that bundle touches the seam. Otherwise the outer ends would stay narrow
 /// for ever, and so would every seam that is made of them.
 #[hot]
-fn towards_seam(side: Side, outer: Open<M>, inner: I, facing: Open<M>, height: u8) -> Fallible<(Open<M>, I, Open<M>)> {
+fn towards_seam(
+    side: Side,
+    outer: Open<M>,
+    inner: I,
+    facing: Open<M>,
+    height: Height,
+) -> Fallible<(Open<M>, I, Open<M>)> {
     if is_void(&inner) {
         let (first, last) = side.facing(&outer, &facing);
         if fits(first, &(None, None, None), last, height) {
@@ -32,7 +38,7 @@ fn towards_seam(side: Side, outer: Open<M>, inner: I, facing: Open<M>, height: u
 }
 
 /// As few bundles as the members fit without dividing an end. The narrower end is the cheaper to copy.
-fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: u8) -> Fallible<Bundles<M>> {
+fn regroup(left: Open<M>, between: Three<M>, right: Open<M>, height: Height) -> Fallible<Bundles<M>> {
     if fits(&left, &between, &right, height) {
         return Ok((None, bundled(&left, &between, &right, height)?, None));
     }

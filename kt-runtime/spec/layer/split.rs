@@ -8,7 +8,7 @@ pub fn split_at_member(
     inner: &I,
     back: &Open<M>,
     index: &mut usize,
-    height: u8,
+    height: Height,
 ) -> Fallible<Option<(Layer, Member<M>, Layer)>> {
     if let Some((left, hit, right)) = split_members(front, index, height)? {
         reached::<M>("layer: a cut in the front");

@@ -1,6 +1,7 @@
 //! A spine of bundles with an open bundle at each end, as a sequence is a spine of chunks with one at each end.
 
 use super::contract::{Catenable, OfCadeque, Open, Spine, Three};
+use super::members::Height;
 use crate::memory::{Fallible, Source};
 use crate::nodes::{Bundle, HAS_BUNDLES};
 use crate::parts::{Part, Visitor};
@@ -106,7 +107,7 @@ unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, H
             return self.spine.push(side, member);
         }
         let (near, spine, far) = self.seen_from(side);
-        indexed::push_member(side, member, near, spine, far, HEIGHT)
+        indexed::push_member(side, member, near, spine, far, Height(HEIGHT))
     }
 
     #[inline]
@@ -115,7 +116,7 @@ unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, H
             return self.spine.pop(side);
         }
         let (near, spine, far) = self.seen_from(side);
-        indexed::pop_member(side, near, spine, far, HEIGHT)
+        indexed::pop_member(side, near, spine, far, Height(HEIGHT))
     }
 
     #[inline]
@@ -123,8 +124,13 @@ unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, H
         if !Self::IS_BUNDLED {
             return Ok(self.spine.split(index)?.map(|(before, hit, after)| (Self::of(before), hit, Self::of(after))));
         }
-        let cut =
-            indexed::split_at_member(&self.ends[Side::Front], &self.spine, &self.ends[Side::Back], index, HEIGHT)?;
+        let cut = indexed::split_at_member(
+            &self.ends[Side::Front],
+            &self.spine,
+            &self.ends[Side::Back],
+            index,
+            Height(HEIGHT),
+        )?;
         Ok(cut.map(|(before, hit, after)| (Self::of_parts(before), hit, Self::of_parts(after))))
     }
 
@@ -144,7 +150,7 @@ unsafe impl<S: Catenable<M>, M: Policy, const HEIGHT: u8> Catenable<M> for Layer
             return self.spine.concat_around(between, back.spine).map(Self::of);
         }
         let (first, before, seam, after, last) =
-            indexed::close_seam(self.into_parts(), between, back.into_parts(), HEIGHT)?;
+            indexed::close_seam(self.into_parts(), between, back.into_parts(), Height(HEIGHT))?;
         Ok(Self::of_parts(indexed::Layer(first, before.concat_around(seam, after)?, last)))
     }
 }

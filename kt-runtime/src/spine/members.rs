@@ -7,6 +7,10 @@ use crate::nodes::Bundle;
 use crate::policy::{Policy, bundle_width};
 use crate::side::Side;
 
+/// That of a layer's bundles. A specification cannot make one, so it passes on the one that it was given.
+#[derive(Clone, Copy)]
+pub struct Height(pub(super) u8);
+
 /// A seam, as the spines within get it.
 pub type Bundles<M> = Three<M>;
 
@@ -14,8 +18,8 @@ pub type Bundles<M> = Three<M>;
 type Cut<X, M> = Fallible<Option<(X, Bundle<M>, X)>>;
 
 #[inline]
-fn members<M: Policy>(open: &Open<M>, height: u8) -> &[Bundle<M>] {
-    open.as_ref().map_or(&[], |bundle| bundle.members(height))
+fn members<M: Policy>(open: &Open<M>, height: Height) -> &[Bundle<M>] {
+    open.as_ref().map_or(&[], |bundle| bundle.members(height.0))
 }
 
 #[inline]
@@ -23,7 +27,7 @@ fn parts<'a, M: Policy>(
     left: &'a Open<M>,
     between: &'a Three<M>,
     right: &'a Open<M>,
-    height: u8,
+    height: Height,
 ) -> [&'a [Bundle<M>]; 5] {
     [members(left, height), between.0.as_slice(), between.1.as_slice(), between.2.as_slice(), members(right, height)]
 }
@@ -35,46 +39,46 @@ pub fn alone<M: Policy>(member: Bundle<M>) -> Bundle<M> {
 }
 
 #[inline]
-pub fn has_room<M: Policy>(bundle: &Bundle<M>, height: u8) -> bool {
-    bundle.members(height).len() < bundle_width::<M>()
+pub fn has_room<M: Policy>(bundle: &Bundle<M>, height: Height) -> bool {
+    bundle.members(height.0).len() < bundle_width::<M>()
 }
 
 #[inline]
-pub fn is_narrower<M: Policy>(one: &Open<M>, other: &Open<M>, height: u8) -> bool {
+pub fn is_narrower<M: Policy>(one: &Open<M>, other: &Open<M>, height: Height) -> bool {
     members(one, height).len() < members(other, height).len()
 }
 
 /// Whether [`bundled`] can take these.
 #[inline]
-pub fn fits<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> bool {
+pub fn fits<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: Height) -> bool {
     let between: usize = between.0.as_slice().len() + between.1.as_slice().len() + between.2.as_slice().len();
     members(left, height).len() + between + members(right, height).len() <= bundle_width::<M>()
 }
 
 /// The members of two ends, with more between them.
 #[inline]
-pub fn bundled<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: u8) -> Fallible<Open<M>> {
+pub fn bundled<M: Policy>(left: &Open<M>, between: &Three<M>, right: &Open<M>, height: Height) -> Fallible<Open<M>> {
     match (left, between, right) {
         (only, (None, None, None), None) | (None, (None, None, None), only) => Ok(only.clone()),
-        _ => Bundle::of(&parts(left, between, right, height), height),
+        _ => Bundle::of(&parts(left, between, right, height), height.0),
     }
 }
 
 #[inline]
-pub fn add_member<M: Policy>(side: Side, member: Bundle<M>, bundle: &mut Bundle<M>, height: u8) -> Fallible<()> {
-    bundle.push(side, member, height)
+pub fn add_member<M: Policy>(side: Side, member: Bundle<M>, bundle: &mut Bundle<M>, height: Height) -> Fallible<()> {
+    bundle.push(side, member, height.0)
 }
 
 #[inline]
-pub fn take_member<M: Policy>(side: Side, open: &mut Open<M>, height: u8) -> Fallible<Open<M>> {
-    Bundle::pop(open, side, height)
+pub fn take_member<M: Policy>(side: Side, open: &mut Open<M>, height: Height) -> Fallible<Open<M>> {
+    Bundle::pop(open, side, height.0)
 }
 
 /// If the bundle ends before `index`, its weight is taken off that.
 #[inline]
-pub fn split_members<M: Policy>(open: &Open<M>, index: &mut usize, height: u8) -> Cut<Open<M>, M> {
+pub fn split_members<M: Policy>(open: &Open<M>, index: &mut usize, height: Height) -> Cut<Open<M>, M> {
     match open {
-        Some(bundle) if !passes(index, bundle.weight()) => bundle.split(index, height).map(Some),
+        Some(bundle) if !passes(index, bundle.weight()) => bundle.split(index, height.0).map(Some),
         _ => Ok(None),
     }
 }

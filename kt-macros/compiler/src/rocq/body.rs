@@ -12,7 +12,7 @@ use syn::{BinOp, Block, Expr, Lit, Pat, Path, Result, Stmt, UnOp};
 use super::signature::Signature;
 use super::sorts::Sorts;
 use super::state::{Content, Form, Passing, Place, Scope, Store, Value, Variable, refuse, unknown};
-use crate::model::syntax::plain_path;
+use crate::model::syntax::{plain_path, words};
 
 pub type Next<'a> = &'a dyn Fn(Value, Store) -> Result<String>;
 type Bound<'a> = &'a dyn Fn(&Context<'_>, Store) -> Result<String>;
@@ -177,6 +177,9 @@ impl Translator<'_> {
         match first {
             Stmt::Expr(last, None) if later.is_empty() => self.expr(last, context, store, next),
             Stmt::Expr(expr, _) => self.expr(expr, context, store, &|_, store| rest(context, store)),
+            Stmt::Local(syn::Local { pat, .. }) if words(pat).starts_with('_') => {
+                refuse(pat, "it could hide a lack of memory")
+            }
             Stmt::Local(syn::Local { pat, init: Some(init), .. }) => {
                 self.expr(&init.expr, context, store, &|value, store| {
                     let Some((_, otherwise)) = &init.diverge else {

@@ -18,6 +18,9 @@ impl Translator<'_> {
     pub fn call(&self, call: &ExprCall, context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
         let Expr::Path(callee) = &*call.func else { return unknown(call) };
         let (name, arguments): (String, Vec<&Expr>) = (plain_path(&callee.path), call.args.iter().collect());
+        if context.scope.contains_key(&name) {
+            return refuse(callee, "it is a variable here");
+        }
         if let Some(form) = self.constructor(&callee.path) {
             return self.built(&form, &arguments, context, store, next);
         }
@@ -45,7 +48,7 @@ impl Translator<'_> {
         let (name, arguments): (String, Vec<&Expr>) =
             (format!(".{}", call.method), [&*call.receiver].into_iter().chain(&call.args).collect());
         match (name.as_str(), &arguments[..]) {
-            (".fill" | ".fill_mut", [hole, tail]) => {
+            (".fill_mut", [hole, tail]) => {
                 self.variable(hole, context, &store)?;
                 self.expr(tail, context, store, next)
             }

@@ -31,6 +31,7 @@ const HELPERS: &[(&str, Meaning, &[Passing])] = &[
     ("pair", Call, &[Move]),
     ("unpair", Call, &[Move]),
     ("dig", Term, &[Move]),
+    (".fill", Term, &[Move; 2]),
     // Buffers.
     ("rt::Few::empty", Term, &[]),
     (".finish", Call, &[Move]),
