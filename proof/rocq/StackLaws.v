@@ -15,9 +15,9 @@ Module OfCadeque.
     - assemble.
     - now intros [].
     - (* Opening a root gives a buffer that is not empty. *)
-      intros ? [|roots] H; [reflexivity |]. destruct (relax_roots_regular_semi_meets 0 roots) as (same & _ & ? & K); [assemble |].
+      intros ? [|roots ?] Empty; [reflexivity |]. destruct (relax_roots_regular_semi_meets 0 roots) as (same & _ & ? & K); [assemble |].
       destruct (flatten_meets 0 same) as (? & _ & [? ? [? ? [V%buffer_holds_some ?] _] _] & L); [assemble |].
-      cbn [of_option] in H. rewrite K, L in H. apply app_eq_nil in H as [H _]. rewrite H in V. cbn [length] in V. lia.
+      cbn [of_option] in Empty. rewrite K, L in Empty. apply app_eq_nil in Empty as [Empty _]. rewrite Empty in V. cbn [length] in V. lia.
     - intros s x v ?. eapply sure_bind; [apply push_chunk_meets; assemble |]. intros ? [[? more] ?]. now apply sure_done.
     - intros s v ?. eapply sure_weaken; [apply pop_chunk_meets; assemble |]. intros ? ([x rest] & ? & ?). now repeat split; trivial; intros ->.
     - intros v index ?. eapply sure_weaken; [apply split_at_chunk_meets; assemble |].
