@@ -62,7 +62,10 @@ pub use kt_macros::kt_cadeque;
 pub use kt_runtime::__private;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
-pub use kt_runtime::Number;
+pub use kt_runtime::{Change, Diff, Number, Summaries, Summary};
+#[cfg(all(feature = "alloc", feature = "serde"))]
+#[doc(inline)]
+pub use kt_runtime::with_sharing;
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use kt_runtime::Reader;

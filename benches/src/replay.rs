@@ -11,7 +11,7 @@ use crate::trace::Trace;
 pub const UNDO: usize = 1000;
 
 /// Applies each patch, with the last `kept` versions alive.
-fn edited<Text: Clone, P>(mut text: Text, patches: &[P], kept: usize, apply: impl Fn(&mut Text, &P)) -> Text {
+pub fn edited<Text: Clone, P>(mut text: Text, patches: &[P], kept: usize, mut apply: impl FnMut(&mut Text, &P)) -> Text {
     let mut versions: VecDeque<Text> = VecDeque::new();
     for patch in patches {
         if kept > 0 {
@@ -32,18 +32,21 @@ pub fn replayed<Q: Full<char>>(trace: &Trace, kept: usize) -> Q {
 }
 
 /// The patches are turned into UTF-8 first, so that the replay need not.
-pub fn on_rope(trace: &Trace, kept: usize) -> impl Fn() -> Rope {
-    let start: String = trace.start.iter().collect();
-    let patches: Vec<(usize, usize, String)> =
-        trace.patches.iter().map(|patch| (patch.position, patch.deleted, patch.inserted.iter().collect())).collect();
-    move || {
-        edited(Rope::from_str(&start), &patches, kept, |text, (position, deleted, inserted)| {
-            if *deleted > 0 {
-                text.remove(*position..position + deleted);
-            }
-            if !inserted.is_empty() {
-                text.insert(*position, inserted);
-            }
-        })
+pub fn rope_patches(trace: &Trace) -> Vec<(usize, usize, String)> {
+    trace.patches.iter().map(|patch| (patch.position, patch.deleted, patch.inserted.iter().collect())).collect()
+}
+
+#[inline]
+pub fn edit_rope(text: &mut Rope, (position, deleted, inserted): &(usize, usize, String)) {
+    if *deleted > 0 {
+        text.remove(*position..position + deleted);
     }
+    if !inserted.is_empty() {
+        text.insert(*position, inserted);
+    }
+}
+
+pub fn on_rope(trace: &Trace, kept: usize) -> impl Fn() -> Rope {
+    let (start, patches): (String, Vec<(usize, usize, String)>) = (trace.start.iter().collect(), rope_patches(trace));
+    move || edited(Rope::from_str(&start), &patches, kept, edit_rope)
 }

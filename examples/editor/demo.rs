@@ -1,11 +1,13 @@
-//! Types the README with slips, undoes them all, and pastes it onto itself past a trillion characters.
+//! Types the README with slips, saves and opens that history, undoes it all, and pastes it onto itself past a trillion characters.
 
 use std::io::{self, Write};
-use std::mem;
+use std::path::PathBuf;
 use std::time::Instant;
 
 use crate::buffer::{Buffer, Text};
-use crate::change::{Change, quote};
+use crate::change::{describe, quote};
+use crate::history;
+use crate::lines::LineIndex;
 
 const README: &str = include_str!("../../README.md");
 
@@ -15,22 +17,23 @@ const SLIP_EVERY: usize = 23;
 /// 2^40, or what a smaller address space allows.
 const HUGE: usize = if usize::BITS > 41 { (1u64 << 40) as usize } else { usize::MAX / 2 };
 
-pub fn run(out: &mut impl Write) -> io::Result<()> {
+/// Returns every version of the typed text.
+pub fn run(out: &mut impl Write) -> io::Result<Vec<Text>> {
     let wanted: Vec<char> = README.chars().collect();
 
     let clock = Instant::now();
-    let (mut buffer, mut history) = (Buffer::default(), Vec::new());
+    let (mut buffer, mut texts) = (Buffer::default(), Vec::new());
     for (typed, &letter) in wanted.iter().enumerate() {
         if typed % SLIP_EVERY == 0 {
-            history.push((typed, buffer.clone()));
+            texts.push(buffer.text());
             buffer.type_in(&['#']);
-            history.push((typed, buffer.clone()));
+            texts.push(buffer.text());
             buffer.backspace();
         }
-        history.push((typed, buffer.clone()));
+        texts.push(buffer.text());
         buffer.type_in(&[letter]);
     }
-    let (slips, versions) = (wanted.len().div_ceil(SLIP_EVERY), history.len());
+    let (slips, versions) = (wanted.len().div_ceil(SLIP_EVERY), texts.len());
     writeln!(
         out,
         "Typed the README's {} characters with {slips} corrections, keeping {versions} versions: {:.1?}",
@@ -38,16 +41,18 @@ pub fn run(out: &mut impl Write) -> io::Result<()> {
         clock.elapsed()
     )?;
     assert_eq!(buffer.text(), wanted);
+    texts.push(buffer.text());
 
-    let clock = Instant::now();
-    let (mut shown, mut changes): (Text, Vec<Change>) = (buffer.text(), Vec::new());
-    while let Some((typed, version)) = history.pop() {
-        let text: Text = version.text();
-        assert_eq!(text.take(typed), wanted[..typed]);
-        changes.push(Change::between(&mem::replace(&mut shown, text.clone()), &text));
-    }
-    writeln!(out, "Undid all {versions} steps, and found what each changed: {:.1?}. The last five:", clock.elapsed())?;
-    changes.iter().skip(versions.saturating_sub(5)).try_for_each(|change| writeln!(out, "    {change}"))?;
+    let (clock, folder) = (Instant::now(), tempfile::tempdir()?);
+    let path: PathBuf = folder.path().join("history.json");
+    let opened: Vec<Text> = history::save(&path, &texts).and_then(|()| history::open(&path)).map_err(io::Error::other)?;
+    writeln!(out, "Saved them in {} bytes of JSON, and opened that: {:.1?}", path.metadata()?.len(), clock.elapsed())?;
+    assert!(opened == texts);
+
+    let (clock, mut lines) = (Instant::now(), LineIndex::default());
+    let changes: Vec<String> = opened.windows(2).rev().map(|pair| describe(&pair[1], &pair[0], &mut lines)).collect();
+    writeln!(out, "Undid all {versions} steps, and found what each changed: {:.1?}. The first and the last:", clock.elapsed())?;
+    changes[..2].iter().chain(&changes[versions - 3..]).try_for_each(|change| writeln!(out, "    {change}"))?;
 
     let clock = Instant::now();
     let mut pastes = 0;
@@ -79,5 +84,6 @@ pub fn run(out: &mut impl Write) -> io::Result<()> {
     )?;
 
     let clock = Instant::now();
-    writeln!(out, "Undoing that {}: {:.1?}", Change::between(&text, &unedited), clock.elapsed())
+    writeln!(out, "Undoing that {}: {:.1?}", describe(&text, &unedited, &mut lines), clock.elapsed())?;
+    Ok(texts)
 }

@@ -6,8 +6,8 @@ use std::time::Instant;
 use crate::buffer::{Buffer, Text};
 use crate::trace::{self, Patch};
 
-/// Returns what it did, or why it could not.
-pub fn run(path: &Path) -> Result<String, String> {
+/// Returns what it did and every version of the text, or why it could not.
+pub fn run(path: &Path) -> Result<(String, Vec<Text>), String> {
     let trace = trace::read(path)?;
     let mut buffer = Buffer::default();
     buffer.type_in(&trace.start);
@@ -24,18 +24,20 @@ pub fn run(path: &Path) -> Result<String, String> {
 
     let mut text = Text::from(&trace.start);
     let clock = Instant::now();
-    let versions = every_version(&mut text, &trace.patches, |text, patch| {
+    let mut versions = every_version(&mut text, &trace.patches, |text, patch| {
         text.replace_range(patch.position..patch.position + patch.deleted, &patch.inserted);
     });
     let by_position = clock.elapsed();
     compare(&text, &trace.end)?;
 
-    Ok(format!(
+    let summary: String = format!(
         "{} patches, every version kept, give the recorded text of {} characters: \
          {by_cursor:.1?} by cursor, {by_position:.1?} by position",
         versions.len(),
         text.len(),
-    ))
+    );
+    versions.push(text);
+    Ok((summary, versions))
 }
 
 /// Returns the version before each patch.

@@ -7,7 +7,7 @@ use tempfile::NamedTempFile;
 fn replay(bytes: &[u8]) -> Result<String, String> {
     let mut file = NamedTempFile::new().unwrap();
     file.write_all(bytes).unwrap();
-    crate::replay::run(file.path())
+    crate::replay::run(file.path()).map(|(summary, _)| summary)
 }
 
 fn trace(patches: &str) -> String {
@@ -58,7 +58,42 @@ fn the_demonstration_reads_both_ends_and_tells_what_an_undo_changed() {
     let mut output = Vec::new();
     assert!(crate::run(&[], &mut output).unwrap());
     let output = String::from_utf8(output).unwrap();
-    for line in ["It starts \"# kt-cadeque", "replaces \"\" by \"#\" at 0", "Undoing that replaces \">>"] {
+    for line in ["It starts \"# kt-cadeque", "replaces \"\" by \"#\" at line 1, column 1", "Saved them in", "Undoing that replaces \">>"] {
         assert!(output.contains(line), "{output}");
     }
+}
+
+fn output(arguments: &[&std::path::Path]) -> Option<String> {
+    let mut output = Vec::new();
+    let arguments: Vec<_> = arguments.iter().map(|argument| argument.to_path_buf()).collect();
+    crate::run(&arguments, &mut output).unwrap().then(|| String::from_utf8(output).unwrap())
+}
+
+#[test]
+fn a_saved_history_opens_and_tells_where_an_undo_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let [edits, saved] = ["trace", "history"].map(|name| folder.path().join(name));
+    let text = r#"{"startContent": "a\nbc", "endContent": "a\nbé", "txns": [{"patches": [[3, 1, "é"]]}]}"#;
+    std::fs::write(&edits, text).unwrap();
+    output(&["--save".as_ref(), &saved, &edits]).unwrap();
+    let told = output(&["--open".as_ref(), &saved]).unwrap();
+    assert!(told.ends_with("2 versions, the last of 4 characters; an undo replaces \"é\" by \"c\" at line 2, column 2\n"));
+
+    assert!(crate::history::open(&edits).unwrap_err().contains("expected a saved history"));
+    assert_eq!([output(&["--open".as_ref()]), output(&["--open".as_ref(), &edits])], [None, None]);
+}
+
+#[test]
+fn a_save_that_stops_leaves_the_old_file_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, versions) = (folder.path().join("history"), ["old".chars().collect()]);
+    crate::history::save(&path, &versions).unwrap();
+    let stopped = crate::history::replace(&path, |file| {
+        file.write_all(&[b'x'; 100_000])?;
+        // This is what a crash would leave.
+        assert_eq!(crate::history::open(&path).unwrap(), versions);
+        Err(std::io::Error::other("the disk is full"))
+    });
+    assert!(stopped.is_err() && folder.path().read_dir().unwrap().count() == 1);
+    assert_eq!(crate::history::open(&path).unwrap(), versions);
 }

@@ -61,7 +61,7 @@ pub fn read(path: &Path) -> Result<Trace, String> {
     Ok(Trace { start, patches, end: stored.end_content.chars().collect() })
 }
 
-fn read_text(path: &Path) -> Result<String, String> {
+pub fn read_text(path: &Path) -> Result<String, String> {
     let mut file = BufReader::new(File::open(path).map_err(|cause| format!("cannot open: {cause}"))?);
     let is_gzipped = file.fill_buf().map_err(|cause| format!("cannot read: {cause}"))?.starts_with(&GZIP_MARK);
     let (source, verb): (Box<dyn Read>, _) =
@@ -80,7 +80,7 @@ fn read_text(path: &Path) -> Result<String, String> {
 }
 
 /// The parser quotes a misplaced string in full. The end of its message says what was expected, and where.
-fn shortened(cause: &serde_json::Error) -> String {
+pub fn shortened(cause: &serde_json::Error) -> String {
     let letters: Vec<char> = cause.to_string().chars().collect();
     match letters.len() {
         ..=200 => letters.iter().collect(),

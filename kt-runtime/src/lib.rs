@@ -72,6 +72,13 @@ mod algorithms;
 #[forbid(unsafe_code)]
 mod traits;
 
+#[forbid(unsafe_code)]
+mod sharing;
+
+#[cfg(all(feature = "alloc", feature = "serde"))]
+#[forbid(unsafe_code)]
+mod history;
+
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
 #[allow(missing_docs)]
@@ -79,6 +86,10 @@ mod picture;
 
 #[forbid(unsafe_code)]
 mod aliases;
+
+#[cfg(feature = "alloc")]
+#[forbid(unsafe_code)]
+mod summaries;
 
 #[cfg(feature = "alloc")]
 #[forbid(unsafe_code)]
@@ -102,10 +113,37 @@ pub use policy::Policy;
 #[cfg(feature = "pool")]
 pub use sequence::PoolCeilings;
 pub use sequence::{Drain, IntoIter, Sequence};
+#[cfg(feature = "alloc")]
+pub use sharing::{Change, Diff};
 pub use spine::{Catenable, Spine};
+#[cfg(feature = "alloc")]
+pub use summaries::{Summaries, Summary};
 #[cfg(feature = "std")]
 pub use traits::Reader;
 pub use typed::Disposal;
+
+/// Saves a `Vec` of versions so that what they share is stored once, and is shared again when they are loaded.
+///
+/// ```
+/// use kt_cadeque::Cadeque;
+///
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct History(#[serde(with = "kt_cadeque::with_sharing")] Vec<Cadeque<u8>>);
+///
+/// let old = Cadeque::from(*b"a text");
+/// let mut new = old.clone();
+/// new.insert(1, b'!');
+/// let saved = serde_json::to_string(&History(vec![old, new.clone()])).unwrap();
+/// assert_eq!(saved, r#"[2,[[{"New":[97,32,116,101,120,116]}],[{"Copy":[1,0,1]},{"New":[33]},{"Copy":[1,1,5]}]]]"#);
+/// assert_eq!(serde_json::from_str::<History>(&saved).unwrap().0[1], new);
+/// ```
+///
+/// The format speaks only of elements and of ranges, so any type with concatenation loads what another has saved. A small
+/// file can describe a huge value: load files that you do not trust through [`AtMost`](with_sharing::AtMost).
+#[cfg(all(feature = "alloc", feature = "serde"))]
+pub mod with_sharing {
+    pub use crate::history::{AtMost, deserialize, deserialize_at_most, serialize};
+}
 
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]

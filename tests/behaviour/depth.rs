@@ -23,7 +23,7 @@ fn assert_shallow(value: &Unchunked<u32>) {
     assert!(depth <= 4 * bits);
 }
 
-fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
+pub fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
     thread::scope(|scope| thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work).unwrap().join().unwrap())
 }
 
@@ -38,7 +38,7 @@ fn padded(rounds: u32, shorten: impl Fn(&mut Unchunked<u32>, usize)) -> Unchunke
 }
 
 /// Pops would take too long to bury a value so deep.
-fn sunken(rounds: u32) -> Unchunked<u32> {
+pub fn sunken(rounds: u32) -> Unchunked<u32> {
     padded(rounds, |value, count| *value = value.__skip_without_rebalancing(count))
 }
 

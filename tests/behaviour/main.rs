@@ -4,9 +4,11 @@ mod allocations;
 mod common;
 mod constant_time;
 mod depth;
+mod diff;
 mod drop_order;
 mod exhaustive;
 mod full_pool;
+mod histories;
 mod io;
 mod lifetimes;
 mod limits;
@@ -23,6 +25,7 @@ mod short;
 mod sizes;
 mod std_traits;
 mod stored;
+mod summaries;
 mod traits;
 
 #[global_allocator]

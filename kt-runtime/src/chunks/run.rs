@@ -39,9 +39,14 @@ impl<'a, M: Storage> Run<'a, M> {
     }
 
     /// Of the chunk, or zero.
-    #[cfg(feature = "alloc")]
+    #[inline]
     pub fn address(self) -> usize {
         self.chunk.addr()
+    }
+
+    #[inline]
+    pub(crate) fn first_slot(self) -> usize {
+        self.first
     }
 
     /// Panics as slicing does.

@@ -33,6 +33,12 @@ pub unsafe trait Count: 'static {
     /// Whether that was the last owner. If so, the count itself may be stale.
     fn decrement(&self) -> bool;
 
+    /// Adds `step`, wrapping, for an owner that counts as several.
+    ///
+    /// # Safety
+    /// The caller is an owner, and stays one. It takes off only what it has added, and the count stays far from wrapping.
+    unsafe fn adjust(&self, step: usize);
+
     #[inline]
     fn is_one(&self) -> bool {
         self.get() == 1
@@ -94,6 +100,11 @@ unsafe impl Count for Local {
     fn decrement(&self) -> bool {
         self.0.set(self.0.get() - 1);
         self.0.get() == 0
+    }
+
+    #[inline]
+    unsafe fn adjust(&self, step: usize) {
+        self.0.set(self.0.get().wrapping_add(step));
     }
 }
 
@@ -174,6 +185,12 @@ unsafe impl Count for Atomic {
             self.0.load(Ordering::Acquire);
         }
         was_last
+    }
+
+    #[inline]
+    unsafe fn adjust(&self, step: usize) {
+        // The caller's own decrement, which releases, is still to come.
+        self.add(step, Ordering::Relaxed);
     }
 }
 

@@ -28,7 +28,7 @@ impl<M: Storage> Owner<M> {
 
     /// If this is a segment: the weight of what lies before its hole.
     #[inline]
-    fn hole(&self) -> Option<usize> {
+    pub(super) fn hole(&self) -> Option<usize> {
         // SAFETY: that is a segment's first word.
         (!self.is_contiguous()).then(|| unsafe { *self.raw().word(1) })
     }

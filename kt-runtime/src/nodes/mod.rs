@@ -11,7 +11,10 @@ mod graveyard;
 mod node;
 mod owner;
 mod plan;
+mod span;
 mod walk;
+#[cfg(feature = "alloc")]
+mod watch;
 
 pub use bundle::Bundle;
 pub use bundle_node::{HAS_BUNDLES, WIDEST_BUNDLE};
@@ -20,4 +23,8 @@ pub use graveyard::Graveyard;
 pub use node::{PAIR_BORDERS, RawNode};
 pub use owner::Owner;
 pub use plan::Plan;
+#[cfg(feature = "alloc")]
+pub use span::{Children, Identity, Span};
 pub use walk::{Mark, Trail, Walk};
+#[cfg(feature = "alloc")]
+pub use watch::Watch;

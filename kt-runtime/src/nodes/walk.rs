@@ -4,6 +4,7 @@ use core::ops::Range;
 use core::ptr::NonNull;
 
 use super::owner::Owner;
+use super::span::Span;
 use crate::chunks::Run;
 use crate::memory::Storage;
 use crate::side::Side;
@@ -79,23 +80,24 @@ impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
         }
     }
 
-    /// Looks for a part that both spines have, with each position at the same place in it. Returns that place, and the
-    /// weight of the part.
+    /// Looks for a span that both spines have, with each position at the same place in it. Returns that place, and the
+    /// length of the span.
     #[inline(never)]
     pub fn meet(walks: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
-        let mut both: [Within<'a, M>; 2] = [walks[0].climb_to(positions[0])?, walks[1].climb_to(positions[1])?];
+        let both: [Within<'a, M>; 2] = [walks[0].climb_to(positions[0])?, walks[1].climb_to(positions[1])?];
+        let mut both: [(Span<'a, M>, usize); 2] = both.map(|(node, index)| (Span::of(node), index));
         loop {
-            let [(ours, index), (theirs, their_index)]: [Within<'a, M>; 2] = both;
-            if (ours.address(), index) == (theirs.address(), their_index) && ours.is_contiguous() {
-                return Some((index, ours.weight()));
+            let [(ours, index), (theirs, their_index)]: [(Span<'a, M>, usize); 2] = both;
+            if (ours.identity(), index) == (theirs.identity(), their_index) {
+                return Some((index, ours.len()));
             }
-            // A shared part cannot be the heavier of two, nor a segment.
-            let urgency = |node: &'a Owner<M>| (node.as_chunk().is_none(), !node.is_contiguous(), node.weight());
+            // A shared span cannot be the longer of two.
+            let urgency = |span: Span<'a, M>| (matches!(span, Span::Node { .. }), span.len());
             let turn: usize = usize::from(urgency(theirs) > urgency(ours));
-            let (node, index): &mut Within<'a, M> = &mut both[turn];
-            *node = node.child(index)?;
-            if node.as_chunk().is_none() {
-                walks[turn].remember(*node, positions[turn] - *index);
+            let (span, index): &mut (Span<'a, M>, usize) = &mut both[turn];
+            *span = span.child(index)?;
+            if let Span::Node { node, .. } = *span {
+                walks[turn].remember(node, positions[turn] - *index);
             }
         }
     }

@@ -2,7 +2,6 @@
 
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
-mod common;
 mod compare;
 mod convert;
 #[cfg(feature = "std")]

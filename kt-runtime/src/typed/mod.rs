@@ -12,6 +12,8 @@ mod push;
 mod runs;
 mod steps;
 mod value;
+#[cfg(feature = "alloc")]
+mod watched;
 mod window;
 mod writer;
 
@@ -21,6 +23,8 @@ pub use divisible::Divisible;
 pub use lender::{DirectLender, Lender, Opener};
 pub use runs::Runs;
 pub use value::Typed;
+#[cfg(feature = "alloc")]
+pub use watched::Watched;
 pub use window::Window;
 #[cfg(feature = "test-hooks")]
 pub use writer::chunk_of_units;

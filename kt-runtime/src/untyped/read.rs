@@ -6,6 +6,8 @@ use crate::chunks::Run;
 use crate::handle::{Form, Handle, Long};
 use crate::memory::Storage;
 use crate::nodes::Owner;
+#[cfg(feature = "alloc")]
+use crate::nodes::Span;
 use crate::side::Side;
 
 /// A value's elements. Those of a short one are all in the front end.
@@ -57,6 +59,14 @@ impl<S, M: Storage> Handle<S, M> {
                 spine: long.spine.top(),
             },
         }
+    }
+
+    /// The front end, the spine and the back end. Any may be empty.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn spans(&self) -> [Span<'_, M>; 3] {
+        let Contents { ends: [front, back], spine } = self.contents();
+        [Span::Run(front), spine.map_or(Span::Run(Run::EMPTY), Span::of), Span::Run(back)]
     }
 
     /// The elements of a short value, or those of the end at `side`.

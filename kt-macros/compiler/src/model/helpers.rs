@@ -117,8 +117,9 @@ pub const CONSTRUCTORS: [&str; 10] = [
 ];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
-pub const TYPES: [&str; 32] = [
+pub const TYPES: [&str; 33] = [
     "bool",
+    "u8",
     "Height",
     "u64",
     "usize",

@@ -12,7 +12,7 @@ use quote::quote;
 use crate::Outcome;
 
 const MANIFEST: &str = "[package]\nname = \"expansion\"\nedition = \"2024\"\n\n[workspace]\n\n\
-                        [dependencies]\ntypeid = \"1\"\n\n\
+                        [dependencies]\ntypeid = \"1\"\nhashbrown = { version = \"0.17\", default-features = false }\n\n\
                         [features]\ndefault = [\"alloc\"]\nalloc = []\n";
 
 /// Starts the comment that stands over each function.

@@ -1,0 +1,195 @@
+//! Tells whether two elements would be saved alike.
+//!
+//! `==` would not do: `0.0` equals `-0.0`, and a file must not give one for the other. Nor has every element got it.
+
+use alloc::vec::Vec;
+use core::fmt::{self, Display, Write};
+
+use serde_core::ser::{self, Serialize, Serializer};
+
+pub struct Likeness([Record; 2]);
+
+impl Likeness {
+    pub fn new(is_human_readable: bool) -> Self {
+        Self([(); 2].map(|()| Record { bytes: Vec::new(), is_human_readable }))
+    }
+
+    /// An element that refuses to be saved is like no other, so the real serializer hears of it.
+    #[inline]
+    pub fn is_same<T: Serialize>(&mut self, one: &T, other: &T) -> bool {
+        let [first, second]: &mut [Record; 2] = &mut self.0;
+        (first.bytes.clear(), second.bytes.clear());
+        one.serialize(&mut *first).is_ok() && other.serialize(&mut *second).is_ok() && first.bytes == second.bytes
+    }
+}
+
+/// Each call that an element makes: a byte that tells which, and then its arguments, with the length of each text.
+struct Record {
+    bytes: Vec<u8>,
+    is_human_readable: bool,
+}
+
+type Recorded<X = ()> = Result<X, fmt::Error>;
+
+impl Record {
+    #[inline]
+    fn call(&mut self, which: u8, argument: &[u8]) -> Recorded {
+        self.bytes.push(which);
+        self.bytes.extend_from_slice(argument);
+        Ok(())
+    }
+
+    fn text(&mut self, which: u8, text: &[u8]) -> Recorded {
+        self.call(which, &text.len().to_le_bytes())?;
+        self.bytes.extend_from_slice(text);
+        Ok(())
+    }
+
+    fn named(&mut self, which: u8, name: &str, index: u32, variant: &str) -> Recorded<&mut Self> {
+        self.text(which, name.as_bytes())?;
+        self.call(which, &index.to_le_bytes())?;
+        self.text(which, variant.as_bytes()).map(|()| self)
+    }
+}
+
+impl Write for Record {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.text(b'w', text.as_bytes())
+    }
+}
+
+macro_rules! numbers {
+    ($($method:ident: $Number:ty = $which:literal,)*) => {$(
+        #[inline]
+        fn $method(self, number: $Number) -> Recorded {
+            self.call($which, &number.to_le_bytes())
+        }
+    )*};
+}
+
+impl Serializer for &mut Record {
+    type Ok = ();
+    type Error = fmt::Error;
+    type SerializeSeq = Self;
+    type SerializeTuple = Self;
+    type SerializeTupleStruct = Self;
+    type SerializeTupleVariant = Self;
+    type SerializeMap = Self;
+    type SerializeStruct = Self;
+    type SerializeStructVariant = Self;
+
+    numbers! {
+        serialize_i8: i8 = 0, serialize_i16: i16 = 1, serialize_i32: i32 = 2, serialize_i64: i64 = 3, serialize_i128: i128 = 4,
+        serialize_u8: u8 = 5, serialize_u16: u16 = 6, serialize_u32: u32 = 7, serialize_u64: u64 = 8, serialize_u128: u128 = 9,
+        serialize_f32: f32 = 10, serialize_f64: f64 = 11,
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.is_human_readable
+    }
+
+    fn serialize_bool(self, truth: bool) -> Recorded {
+        self.call(b'?', &[truth.into()])
+    }
+
+    #[inline]
+    fn serialize_char(self, letter: char) -> Recorded {
+        self.call(b'c', &u32::from(letter).to_le_bytes())
+    }
+
+    fn serialize_str(self, text: &str) -> Recorded {
+        self.text(b's', text.as_bytes())
+    }
+
+    fn collect_str<X: Display + ?Sized>(self, text: &X) -> Recorded {
+        write!(self, "{text}").and_then(|()| self.call(b'W', &[]))
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Recorded {
+        self.text(b'b', bytes)
+    }
+
+    fn serialize_none(self) -> Recorded {
+        self.call(b'0', &[])
+    }
+
+    fn serialize_some<X: Serialize + ?Sized>(self, inner: &X) -> Recorded {
+        self.call(b'1', &[]).and_then(|()| inner.serialize(self))
+    }
+
+    fn serialize_unit(self) -> Recorded {
+        self.call(b'.', &[])
+    }
+
+    fn serialize_unit_struct(self, name: &str) -> Recorded {
+        self.text(b'u', name.as_bytes())
+    }
+
+    fn serialize_unit_variant(self, name: &str, index: u32, variant: &str) -> Recorded {
+        self.named(b'U', name, index, variant).map(drop)
+    }
+
+    fn serialize_newtype_struct<X: Serialize + ?Sized>(self, name: &str, inner: &X) -> Recorded {
+        inner.serialize(self.named(b'n', name, 0, "")?)
+    }
+
+    fn serialize_newtype_variant<X: Serialize + ?Sized>(self, name: &str, index: u32, variant: &str, inner: &X) -> Recorded {
+        inner.serialize(self.named(b'N', name, index, variant)?)
+    }
+
+    fn serialize_seq(self, _: Option<usize>) -> Recorded<Self> {
+        self.call(b'[', &[]).map(|()| self)
+    }
+
+    fn serialize_tuple(self, _: usize) -> Recorded<Self> {
+        self.call(b'(', &[]).map(|()| self)
+    }
+
+    fn serialize_tuple_struct(self, name: &str, _: usize) -> Recorded<Self> {
+        self.named(b't', name, 0, "")
+    }
+
+    fn serialize_tuple_variant(self, name: &str, index: u32, variant: &str, _: usize) -> Recorded<Self> {
+        self.named(b'T', name, index, variant)
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Recorded<Self> {
+        self.call(b'{', &[]).map(|()| self)
+    }
+
+    fn serialize_struct(self, name: &str, _: usize) -> Recorded<Self> {
+        self.named(b'r', name, 0, "")
+    }
+
+    fn serialize_struct_variant(self, name: &str, index: u32, variant: &str, _: usize) -> Recorded<Self> {
+        self.named(b'R', name, index, variant)
+    }
+}
+
+macro_rules! compounds {
+    ($($Trait:ident { $($method:ident($($key:ident)?))* })*) => {$(
+        impl ser::$Trait for &mut Record {
+            type Ok = ();
+            type Error = fmt::Error;
+
+            $(fn $method<X: Serialize + ?Sized>(&mut self, $($key: &'static str,)? part: &X) -> Recorded {
+                $(self.text(b':', $key.as_bytes())?;)?
+                part.serialize(&mut **self)
+            })*
+
+            fn end(self) -> Recorded {
+                self.call(b']', &[])
+            }
+        }
+    )*};
+}
+
+compounds! {
+    SerializeSeq { serialize_element() }
+    SerializeTuple { serialize_element() }
+    SerializeTupleStruct { serialize_field() }
+    SerializeTupleVariant { serialize_field() }
+    SerializeMap { serialize_key() serialize_value() }
+    SerializeStruct { serialize_field(key) }
+    SerializeStructVariant { serialize_field(key) }
+}
