@@ -60,17 +60,17 @@ mod macros;
 pub use kt_macros::kt_cadeque;
 #[doc(hidden)]
 pub use kt_runtime::__private;
-#[cfg(feature = "alloc")]
-#[doc(inline)]
-pub use kt_runtime::{Change, Diff, Number, Summaries, Summary};
-#[cfg(all(feature = "alloc", feature = "serde"))]
-#[doc(inline)]
-pub use kt_runtime::with_sharing;
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use kt_runtime::Reader;
+#[cfg(all(feature = "alloc", feature = "serde"))]
+#[doc(inline)]
+pub use kt_runtime::with_sharing;
 #[doc(inline)]
 pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine};
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use kt_runtime::{Change, Diff, Number, Summaries, Summary};
 #[doc(inline)]
 pub use kt_runtime::{Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut};
 #[doc(inline)]

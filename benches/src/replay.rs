@@ -11,7 +11,12 @@ use crate::trace::Trace;
 pub const UNDO: usize = 1000;
 
 /// Applies each patch, with the last `kept` versions alive.
-pub fn edited<Text: Clone, P>(mut text: Text, patches: &[P], kept: usize, mut apply: impl FnMut(&mut Text, &P)) -> Text {
+pub fn edited<Text: Clone, P>(
+    mut text: Text,
+    patches: &[P],
+    kept: usize,
+    mut apply: impl FnMut(&mut Text, &P),
+) -> Text {
     let mut versions: VecDeque<Text> = VecDeque::new();
     for patch in patches {
         if kept > 0 {

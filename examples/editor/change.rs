@@ -20,12 +20,16 @@ pub fn describe(old: &Text, new: &Text, lines: &mut LineIndex) -> String {
     }
     match changes.len() {
         0 => "changes nothing".to_owned(),
-        ..=MOST_CHANGES => described.join("; "),
+        1..=MOST_CHANGES => described.join("; "),
         count => format!("{}; and makes {} more changes", described.join("; "), count - MOST_CHANGES),
     }
 }
 
 pub fn quote(text: &Text) -> String {
     let start: String = text.iter().take(MOST_SHOWN).collect();
-    if text.len() > MOST_SHOWN { format!("{start:?} and {} more", text.len() - MOST_SHOWN) } else { format!("{start:?}") }
+    if text.len() > MOST_SHOWN {
+        format!("{start:?} and {} more", text.len() - MOST_SHOWN)
+    } else {
+        format!("{start:?}")
+    }
 }

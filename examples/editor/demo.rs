@@ -45,13 +45,18 @@ pub fn run(out: &mut impl Write) -> io::Result<Vec<Text>> {
 
     let (clock, folder) = (Instant::now(), tempfile::tempdir()?);
     let path: PathBuf = folder.path().join("history.json");
-    let opened: Vec<Text> = history::save(&path, &texts).and_then(|()| history::open(&path)).map_err(io::Error::other)?;
+    let opened: Vec<Text> =
+        history::save(&path, &texts).and_then(|()| history::open(&path)).map_err(io::Error::other)?;
     writeln!(out, "Saved them in {} bytes of JSON, and opened that: {:.1?}", path.metadata()?.len(), clock.elapsed())?;
     assert!(opened == texts);
 
     let (clock, mut lines) = (Instant::now(), LineIndex::default());
     let changes: Vec<String> = opened.windows(2).rev().map(|pair| describe(&pair[1], &pair[0], &mut lines)).collect();
-    writeln!(out, "Undid all {versions} steps, and found what each changed: {:.1?}. The first and the last:", clock.elapsed())?;
+    writeln!(
+        out,
+        "Undid all {versions} steps, and found what each changed: {:.1?}. The first and the last:",
+        clock.elapsed()
+    )?;
     changes[..2].iter().chain(&changes[versions - 3..]).try_for_each(|change| writeln!(out, "    {change}"))?;
 
     let clock = Instant::now();

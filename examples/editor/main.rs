@@ -69,7 +69,9 @@ fn run(arguments: &[PathBuf], out: &mut impl Write) -> io::Result<bool> {
             eprintln!("editor: an option is unknown, or has the wrong number of files\n{USAGE}");
             Ok(false)
         }
-        traces => traces.iter().try_fold(true, |agree, path| Ok(report(path, replay::run(path), out)?.is_some() && agree)),
+        traces => {
+            traces.iter().try_fold(true, |agree, path| Ok(report(path, replay::run(path), out)?.is_some() && agree))
+        }
     }
 }
 

@@ -58,7 +58,12 @@ fn the_demonstration_reads_both_ends_and_tells_what_an_undo_changed() {
     let mut output = Vec::new();
     assert!(crate::run(&[], &mut output).unwrap());
     let output = String::from_utf8(output).unwrap();
-    for line in ["It starts \"# kt-cadeque", "replaces \"\" by \"#\" at line 1, column 1", "Saved them in", "Undoing that replaces \">>"] {
+    for line in [
+        "It starts \"# kt-cadeque",
+        "replaces \"\" by \"#\" at line 1, column 1",
+        "Saved them in",
+        "Undoing that replaces \">>",
+    ] {
         assert!(output.contains(line), "{output}");
     }
 }
@@ -77,7 +82,9 @@ fn a_saved_history_opens_and_tells_where_an_undo_is() {
     std::fs::write(&edits, text).unwrap();
     output(&["--save".as_ref(), &saved, &edits]).unwrap();
     let told = output(&["--open".as_ref(), &saved]).unwrap();
-    assert!(told.ends_with("2 versions, the last of 4 characters; an undo replaces \"é\" by \"c\" at line 2, column 2\n"));
+    assert!(
+        told.ends_with("2 versions, the last of 4 characters; an undo replaces \"é\" by \"c\" at line 2, column 2\n")
+    );
 
     assert!(crate::history::open(&edits).unwrap_err().contains("expected a saved history"));
     assert_eq!([output(&["--open".as_ref()]), output(&["--open".as_ref(), &edits])], [None, None]);

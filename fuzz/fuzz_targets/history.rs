@@ -18,7 +18,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some(versions) = from_json.ok().or_else(|| load(&[&[2], input].concat()).ok()) else { return };
     let mut saver = postcard::Serializer { output: postcard::ser_flavors::AllocVec::new() };
     with_sharing::serialize(&versions, &mut saver).expect("it can be saved");
-    let again: Versions = load(&postcard::ser_flavors::Flavor::finalize(saver.output).expect("it ends")).expect("it loads");
+    let again: Versions =
+        load(&postcard::ser_flavors::Flavor::finalize(saver.output).expect("it ends")).expect("it loads");
     assert_eq!(versions.len(), again.len());
     for (version, again) in versions.iter().zip(&again) {
         check(version);

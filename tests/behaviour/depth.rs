@@ -147,7 +147,7 @@ fn zigzag_concats_stay_shallow() {
     // The light root has a child: green with the first block, and orange with the second.
     let pair = Unchunked::from([0; 20]) + Unchunked::from([0; 20]);
     for block in [pair.skip(2), pair] {
-        let zigzag = |value, round: usize| if round % 2 == 0 { &block + value } else { value + &block };
+        let zigzag = |value, round: usize| if round.is_multiple_of(2) { &block + value } else { value + &block };
         assert_shallow(&(0..sized(10_000)).fold(Unchunked::new(), zigzag));
     }
 }

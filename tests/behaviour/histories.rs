@@ -39,7 +39,10 @@ fn the_fixtures_load() {
     assert_eq!(postcard::from_bytes::<Numbers>(bytes).unwrap().0, versions);
     assert!(std::fs::read_to_string("docs/format.md").is_ok_and(|page| page.contains(json.trim())) || !IS_FULL);
     // Another layout of nodes reads the same file.
-    assert_eq!(serde_json::from_str::<History<u32, _, _>>(json).map(|it| it.0[3].clone()).ok(), Some(Unchunked::from([1, 300, 70_000, 1, 300, 70_000, 9])));
+    assert_eq!(
+        serde_json::from_str::<History<u32, _, _>>(json).map(|it| it.0[3].clone()).ok(),
+        Some(Unchunked::from([1, 300, 70_000, 1, 300, 70_000, 9]))
+    );
 }
 
 fn branching<S: Catenable<M>, M: Policy>(_: Sequence<u32, S, M>, longest: usize) {
@@ -109,8 +112,10 @@ fn equal_elements_that_are_saved_differently_stay_apart() {
         Number(f64),
         Words { first: String, second: Option<String> },
     }
-    let words = |first: &str, second: Option<&str>| Value::Words { first: first.into(), second: second.map(Into::into) };
-    let values = [Value::Number(0.0), Value::Number(-0.0), words("ab", None), words("ab", Some("")), words("a", Some("b"))];
+    let words =
+        |first: &str, second: Option<&str>| Value::Words { first: first.into(), second: second.map(Into::into) };
+    let values =
+        [Value::Number(0.0), Value::Number(-0.0), words("ab", None), words("ab", Some("")), words("a", Some("b"))];
     let history = History(values.map(|value| cadeque![Value::Number(1.0), value]).to_vec());
     let json = serde_json::to_string(&history).unwrap();
     let loaded: History<Value, cadeque::Spine, _> = serde_json::from_str(&json).unwrap();

@@ -33,7 +33,10 @@ struct Hash {
 const BASE: u64 = 0x9e37_79b9_7f4a_7c15;
 
 fn scan<'a, T: Element>(elements: impl Iterator<Item = &'a T>) -> Hash {
-    let add = |Hash { sum, len }, element: &T| Hash { sum: sum.wrapping_mul(BASE).wrapping_add(element.number().into()), len: len + 1 };
+    let add = |Hash { sum, len }, element: &T| Hash {
+        sum: sum.wrapping_mul(BASE).wrapping_add(element.number().into()),
+        len: len + 1,
+    };
     elements.fold(Hash::default(), add)
 }
 
@@ -48,7 +51,9 @@ impl<T: Element> Summary<T> for Hash {
     fn then(&self, next: &Self) -> Self {
         burn();
         WORK.set((WORK.get().0, WORK.get().1 + 1));
-        let shift = BASE.wrapping_pow(next.len as u32).wrapping_mul(BASE.wrapping_pow(1 << 16).wrapping_pow(1 << 16).wrapping_pow((next.len as u64 >> 32) as u32));
+        let shift = BASE.wrapping_pow(next.len as u32).wrapping_mul(
+            BASE.wrapping_pow(1 << 16).wrapping_pow(1 << 16).wrapping_pow((next.len as u64 >> 32) as u32),
+        );
         Self { sum: self.sum.wrapping_mul(shift).wrapping_add(next.sum), len: self.len + next.len }
     }
 }
@@ -62,13 +67,15 @@ fn audit<T: Element, S: Spine<M>, M: Policy>(hashes: &mut Hashes<T, S, M>, value
     assert_eq!(hashes.of(value, ..), scan(value.iter()));
     assert_eq!(hashes.of(value, start..end), scan(value.range(start..end)));
     let mut seen = None;
-    let found = hashes.seek(value, |so_far| (so_far.len == end + 1).then(|| seen = Some(*so_far)).is_some() || so_far.len > end);
+    let found = hashes
+        .seek(value, |so_far| (so_far.len == end + 1).then(|| seen = Some(*so_far)).is_some() || so_far.len > end);
     assert_eq!(found, (end < value.len()).then_some(end));
     assert_eq!(seen, found.map(|end| scan(value.range(..=end))));
 }
 
 fn scenario<S: Catenable<M>, M: Policy>(_: Sequence<u32, S, M>, longest: usize) {
-    let (mut rng, mut scenario, mut hashes) = (Rng::with_seed(1), Scenario::<u32, S, M>::new(longest, 40), Summaries::new());
+    let (mut rng, mut scenario, mut hashes) =
+        (Rng::with_seed(1), Scenario::<u32, S, M>::new(longest, 40), Summaries::new());
     for _ in 0..scaled(4000) {
         let target = scenario.step(&mut rng);
         audit(&mut hashes, &scenario.versions[target].0, &mut rng);
@@ -100,10 +107,14 @@ fn no_method_makes_it_stale() {
         |q, at| q.range_mut(at..).for_each(|it| *it += 1),
         |q, _| q.chunks_mut().for_each(<[u32]>::reverse),
         |q, at| *q.cursor_mut().get_mut(at).unwrap() += 1,
-        |q, _| (0..40).for_each(|it| _ = (q.push_front(it), q.push_back(it), q.try_push_front(it), q.try_push_back(it))),
+        |q, _| {
+            (0..40).for_each(|it| _ = (q.push_front(it), q.push_back(it), q.try_push_front(it), q.try_push_back(it)))
+        },
         |q, _| (0..40).for_each(|it| _ = (*q.push_front_mut(it) += 1, *q.push_back_mut(it) += 1)),
         |q, _| (0..20).for_each(|_| _ = (q.pop_front(), q.pop_back(), q.try_pop_front(), q.try_pop_back())),
-        |q, _| (0..20).for_each(|_| _ = (q.pop_front_if(|it| (*it += 1, true).1), q.pop_back_if(|it| (*it += 1, true).1))),
+        |q, _| {
+            (0..20).for_each(|_| _ = (q.pop_front_if(|it| (*it += 1, true).1), q.pop_back_if(|it| (*it += 1, true).1)))
+        },
         |q, at| q.insert(at, 7),
         |q, at| *q.insert_mut(at, 7) += 1,
         |q, _| _ = (q.insert_ord(150), q.insert_ord_by(50, u32::cmp), q.insert_ord_by_key(250, |&it| it)),
@@ -197,10 +208,12 @@ impl Summary<Rc<()>> for Count {
     }
 }
 
+type Counts = Summaries<Cadeque<Rc<()>>, Count>;
+
 #[test]
 fn it_holds_only_spines_and_lets_go_of_them() {
     let (element, mut counts) = (Rc::new(()), Summaries::<_, Count>::new());
-    let ways: [&dyn Fn(&mut Summaries<Cadeque<Rc<()>>, Count>); 3] = [&|it| it.forget_unused(), &|it| it.clear(), &|it| {
+    let ways: [&dyn Fn(&mut Counts); 3] = [&|it| it.forget_unused(), &|it| it.clear(), &|it| {
         (0..1000).for_each(|_| _ = it.of(&Cadeque::new(), ..));
     }];
     for forget in ways {
@@ -239,7 +252,8 @@ fn a_panic_leaves_it_usable() {
     for call in 0.. {
         let mut hashes = Summaries::new();
         FUSE.set(call);
-        let ended = outcome(|| (hashes.of(&value, 30..150), hashes.seek(&value, |so_far: &Hash| (burn(), so_far.len > 170).1)));
+        let ended =
+            outcome(|| (hashes.of(&value, 30..150), hashes.seek(&value, |so_far: &Hash| (burn(), so_far.len > 170).1)));
         FUSE.set(usize::MAX);
         audit(&mut hashes, &value, &mut rng);
         if ended.is_ok() {

@@ -47,7 +47,8 @@ fn undo_tree(is_shuffled: bool) -> (History, usize) {
     let (rng, count): (&mut Rng, usize) = (&mut Rng::with_seed(1), 5000);
     let mut versions: Vec<Cadeque<char>> = vec![(0..LEN).map(|_| rng.lowercase()).collect()];
     for number in 1..count {
-        let mut text: Cadeque<char> = versions[if rng.u8(..20) == 0 { rng.usize(..number) } else { number - 1 }].clone();
+        let mut text: Cadeque<char> =
+            versions[if rng.u8(..20) == 0 { rng.usize(..number) } else { number - 1 }].clone();
         text.insert(rng.usize(..text.len()), rng.lowercase());
         versions.push(text);
     }
@@ -66,7 +67,8 @@ fn measure(make: impl FnOnce() -> (History, usize)) -> (Vec<String>, [f64; 2]) {
     let (loaded, after) = counted(|| postcard::from_bytes::<History>(&bytes).expect("it loads"));
     let (loading, count): (f64, f64) = (clock.elapsed().as_secs_f64() - saving, history.0.len() as f64);
     assert!(loaded.0.len() == history.0.len() && loaded.0.iter().zip(&history.0).step_by(97).all(|(a, b)| a == b));
-    let limited: [f64; 2] = [(bytes.len() as f64 - typed as f64) / count, after.net_bytes as f64 / before.net_bytes as f64];
+    let limited: [f64; 2] =
+        [(bytes.len() as f64 - typed as f64) / count, after.net_bytes as f64 / before.net_bytes as f64];
     let figures = limited.into_iter().chain([saving, loading].map(|time| time * 1e6 / count)).map(figure);
     ([history.0.len(), bytes.len()].map(grouped).into_iter().chain(figures).collect(), limited)
 }
@@ -94,8 +96,8 @@ fn main() -> ExitCode {
     ];
     let doubled: Cadeque<char> = (0..40).fold(Cadeque::from(['a']), |text, _| text.concat(&text));
     let json: usize = serde_json::to_string(&History(vec![doubled])).expect("it can be saved").len();
-    let table: String =
-        page::table(&header, rows) + &format!("\nOne element, doubled to 2^40, takes {} bytes of JSON.\n", grouped(json));
+    let table: String = page::table(&header, rows)
+        + &format!("\nOne element, doubled to 2^40, takes {} bytes of JSON.\n", grouped(json));
     println!("{table}");
     if env::args().any(|argument| argument == "--write") {
         page::fill(PERFORMANCE, "histories", &table);

@@ -43,11 +43,13 @@ fn diff() -> String {
     let (base, whole): (Cadeque<u64>, Cadeque<u64>) = (old.clone(), old.clone());
     let diffs = move |all: &mut Vec<Cadeque<u64>>| all.iter().for_each(|new| _ = black_box(base.diff(new).count()));
     let pass = |value: &mut Cadeque<u64>| _ = black_box(value.iter().sum::<u64>());
-    let timers = vec![("diff", on_lasting(SEEDS as usize, || versions, diffs)), ("pass", on_lasting(1, || whole, pass))];
+    let timers =
+        vec![("diff", on_lasting(SEEDS as usize, || versions, diffs)), ("pass", on_lasting(1, || whole, pass))];
     let row: Row = Row::measure_or_try(timers, Duration::from_secs(2));
     let share: f64 = row.0["diff"] / row.0["pass"];
     println!("diff: {share:.3} against {DIFF_TARGET}; {most_named} elements against 20");
-    let cells: [String; 4] = [figure(row.0["diff"] / 1e3), figure(row.0["pass"] / 1e3), figure(share), most_named.to_string()];
+    let cells: [String; 4] =
+        [figure(row.0["diff"] / 1e3), figure(row.0["pass"] / 1e3), figure(share), most_named.to_string()];
     page::table(&["µs for the `diff`", "µs to sum the elements", "Our share", "Most elements named"], [cells.to_vec()])
 }
 
@@ -89,7 +91,8 @@ fn rope_lines(start: &str, patches: &[(usize, usize, String)]) -> usize {
 
 fn lines((name, mut trace): (String, Trace)) -> Vec<String> {
     trace.patches.truncate(if cfg!(debug_assertions) { 300 } else { usize::MAX });
-    let (start, patches): (String, Rc<[(usize, usize, String)]>) = (trace.start.iter().collect(), rope_patches(&trace).into());
+    let (start, patches): (String, Rc<[(usize, usize, String)]>) =
+        (trace.start.iter().collect(), rope_patches(&trace).into());
     assert_eq!(our_lines(&trace), rope_lines(&start, &patches));
     let count: usize = patches.len();
     let timers = vec![
@@ -105,7 +108,13 @@ fn lines((name, mut trace): (String, Trace)) -> Vec<String> {
 fn main() {
     let tables: [(&str, String); 2] = [
         ("diff", diff()),
-        ("lines", page::table(&["Nanoseconds for each edit", "Cadeque", "ropey", "Our share"], traces::all().into_iter().map(lines))),
+        (
+            "lines",
+            page::table(
+                &["Nanoseconds for each edit", "Cadeque", "ropey", "Our share"],
+                traces::all().into_iter().map(lines),
+            ),
+        ),
     ];
     for (name, table) in tables {
         println!("\n{table}");

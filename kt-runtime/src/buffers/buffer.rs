@@ -19,7 +19,9 @@ pub struct Holding<L, N>(PhantomData<(L, N)>);
 pub type Buffer<B, M, L, N> = Tagged<AnyBuffer<B, M>, Holding<L, N>>;
 
 /// From `N` to `Most` stored values: few enough to lie in one row.
-pub struct Few<B, M: Policy, L, N, Most>(Row<B, M>, PhantomData<fn() -> (L, N, Most)>);
+pub struct Few<B, M: Policy, L, N, Most>(Row<B, M>, Marker<(L, N, Most)>);
+
+type Marker<X> = PhantomData<fn() -> X>;
 
 /// What one push adds at level `L`: a stored value, or a few.
 pub type Load<B, M, L> = Tagged<AnyLoad<B, M>, L>;

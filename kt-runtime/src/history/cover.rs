@@ -67,7 +67,8 @@ impl<'a, T, S: Catenable<M>, M: Policy> Known<'a, T, S, M> {
         let (met, effort): (Vec<Met>, Effort) = self.meet(number);
         let whole = || (number, Vec::from([Change { old: 0..0, new: 0..self.versions[number].len() }]));
         let (base, changes): (usize, Vec<Change>) = self.base(number, &met, effort, is_same).unwrap_or_else(whole);
-        let (mut pieces, mut kept_from, mut budget): (Pieces, usize, usize) = (Pieces::default(), 0, effort.comparisons);
+        let (mut pieces, mut kept_from, mut budget): (Pieces, usize, usize) =
+            (Pieces::default(), 0, effort.comparisons);
         for Change { old, new } in changes {
             pieces.copy(base, kept_from..old.start);
             for span in &met[met.partition_point(|span| span.range.end <= new.start)..] {
@@ -143,7 +144,8 @@ impl<'a, T, S: Catenable<M>, M: Policy> Known<'a, T, S, M> {
         is_same: &mut impl FnMut(&T, &T) -> bool,
     ) {
         let here: Range<usize> = range.start.max(pieces.done)..range.end.min(end);
-        let there: Range<usize> = first.position + (here.start - range.start)..first.position + (here.end - range.start);
+        let there: Range<usize> =
+            first.position + (here.start - range.start)..first.position + (here.end - range.start);
         let source: &Sequence<T, S, M> = &self.versions[first.version];
         // A version can only copy from its own pieces so far.
         let (is_own, mut matcher): (bool, Matcher<'_, T, M>) =

@@ -15,5 +15,8 @@ pub const COPY: u32 = 1;
 pub enum Piece<Elements> {
     New(Elements),
     /// A range of an earlier version, or of the pieces of this one so far.
-    Copy { version: usize, range: Range<usize> },
+    Copy {
+        version: usize,
+        range: Range<usize>,
+    },
 }

@@ -18,7 +18,8 @@ impl Likeness {
     #[inline]
     pub fn is_same<T: Serialize>(&mut self, one: &T, other: &T) -> bool {
         let [first, second]: &mut [Record; 2] = &mut self.0;
-        (first.bytes.clear(), second.bytes.clear());
+        first.bytes.clear();
+        second.bytes.clear();
         one.serialize(&mut *first).is_ok() && other.serialize(&mut *second).is_ok() && first.bytes == second.bytes
     }
 }
@@ -133,7 +134,13 @@ impl Serializer for &mut Record {
         inner.serialize(self.named(b'n', name, 0, "")?)
     }
 
-    fn serialize_newtype_variant<X: Serialize + ?Sized>(self, name: &str, index: u32, variant: &str, inner: &X) -> Recorded {
+    fn serialize_newtype_variant<X: Serialize + ?Sized>(
+        self,
+        name: &str,
+        index: u32,
+        variant: &str,
+        inner: &X,
+    ) -> Recorded {
         inner.serialize(self.named(b'N', name, index, variant)?)
     }
 

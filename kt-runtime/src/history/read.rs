@@ -3,7 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, SeqAccess, VariantAccess, Visitor};
+use serde_core::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, SeqAccess, VariantAccess, Visitor,
+};
 use serde_core::ser::{Serialize, Serializer};
 
 use super::format::{COPY, FORMAT, NEW, PIECE, Piece, VARIANTS};

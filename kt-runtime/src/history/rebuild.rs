@@ -9,14 +9,17 @@ use crate::policy::Policy;
 use crate::sequence::Sequence;
 use crate::spine::Catenable;
 
+/// Numbers of pieces, each with the range of the base that it keeps.
+type Kept = Vec<(usize, Range<usize>)>;
+
 /// The version that the longest copy is from, and those of the pieces that keep a range of it in its place.
-fn kept<E>(pieces: &[Piece<E>], number: usize) -> Option<(usize, Vec<(usize, Range<usize>)>)> {
+fn kept<E>(pieces: &[Piece<E>], number: usize) -> Option<(usize, Kept)> {
     let copies = pieces.iter().enumerate().filter_map(|(index, piece)| match piece {
         Piece::Copy { version, range } if *version < number => Some((index, *version, range.clone())),
         _ => None,
     });
     let (longest, base, middle): (usize, usize, Range<usize>) = copies.clone().max_by_key(|(.., range)| range.len())?;
-    let (mut kept, mut reached): (Vec<(usize, Range<usize>)>, usize) = (Vec::new(), 0);
+    let (mut kept, mut reached): (Kept, usize) = (Vec::new(), 0);
     for (index, version, range) in copies {
         if version == base && range.start >= reached && (index >= longest || range.end <= middle.start) {
             reached = range.end;
@@ -34,7 +37,7 @@ pub fn rebuilt<T: Clone, S: Catenable<M>, M: Policy>(
 ) -> Fallible<Sequence<T, S, M>> {
     // While it is edited, the value may hold all of the base and all of the pieces.
     let base = kept(&pieces, earlier.len()).filter(|&(base, _)| earlier[base].len().checked_add(len).is_some());
-    let (mut value, kept): (Sequence<T, S, M>, Vec<(usize, Range<usize>)>) =
+    let (mut value, kept): (Sequence<T, S, M>, Kept) =
         base.map_or((Sequence::new(), Vec::new()), |(base, kept)| (earlier[base].clone(), kept));
     // The value is the pieces so far, which reach up to `done`, and then the base from `passed` on.
     let (base_len, mut kept, mut done, mut passed) = (value.len(), kept.into_iter().peekable(), 0, 0);

@@ -96,6 +96,17 @@ pub struct Children<'a, M: Storage> {
 
 #[cfg(feature = "alloc")]
 impl<'a, M: Storage> Children<'a, M> {
+    /// A quick way past a bundle's next members, for as long as `skip` says so of their address and length.
+    #[inline]
+    pub fn skip_members(&mut self, mut skip: impl FnMut(usize, usize) -> bool) {
+        if self.side == Side::Front {
+            let left: &'a [Bundle<M>] = self.members.as_slice();
+            let skipped: usize =
+                left.iter().take_while(|member| skip(member.owner().address(), member.owner().weight())).count();
+            self.members = left[skipped..].iter();
+        }
+    }
+
     #[inline(never)]
     fn next_by_position(&mut self) -> Option<Span<'a, M>> {
         let child: Span<'a, M> = self.parent.child(&mut self.side.next(&mut self.left.clone())?)?;

@@ -59,7 +59,11 @@ pub struct Anchors {
 }
 
 /// Within `ranges` of the values that consist of `spans`. None if it would have to open more than `openings` nodes.
-pub fn anchors<M: Storage>(spans: [[Span<'_, M>; 3]; 2], ranges: &[Range<usize>; 2], mut openings: usize) -> Option<Anchors> {
+pub fn anchors<M: Storage>(
+    spans: [[Span<'_, M>; 3]; 2],
+    ranges: &[Range<usize>; 2],
+    mut openings: usize,
+) -> Option<Anchors> {
     let mut waiting: BinaryHeap<Waiting<'_, M>> = BinaryHeap::new();
     (0..2).for_each(|value| enter(&mut waiting, value, spans[value], &ranges[value]));
     let (mut found, mut places): (Anchors, [Vec<usize>; 2]) =
@@ -88,7 +92,12 @@ pub fn anchors<M: Storage>(spans: [[Span<'_, M>; 3]; 2], ranges: &[Range<usize>;
 }
 
 /// Adds the longest spans that make up `range` of a value.
-fn enter<'a, M: Storage>(waiting: &mut BinaryHeap<Waiting<'a, M>>, value: usize, spans: [Span<'a, M>; 3], range: &Range<usize>) {
+fn enter<'a, M: Storage>(
+    waiting: &mut BinaryHeap<Waiting<'a, M>>,
+    value: usize,
+    spans: [Span<'a, M>; 3],
+    range: &Range<usize>,
+) {
     let mut crossing: Vec<(usize, Span<'a, M>)> = Vec::new();
     let mut add = |mut start: usize, spans: &mut dyn Iterator<Item = Span<'a, M>>, crossing: &mut Vec<_>| {
         for span in spans {

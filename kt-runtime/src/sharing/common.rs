@@ -41,7 +41,8 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     fn common_len(&self, other: &Self, side: Side) -> usize {
         if self.orientation().is_flipped() != other.orientation().is_flipped() {
-            return first_difference(side, self.iter(), other.iter(), &mut T::eq).unwrap_or(self.len().min(other.len()));
+            return first_difference(side, self.iter(), other.iter(), &mut T::eq)
+                .unwrap_or(self.len().min(other.len()));
         }
         let mut matcher: Matcher<'_, T, M> = Matcher::new([self, other], usize::MAX);
         matcher.common_len(self.orientation().stored(side), &[0..self.len(), 0..other.len()], &mut T::eq)

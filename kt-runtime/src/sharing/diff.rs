@@ -103,7 +103,8 @@ pub fn changes<T, S: Spine<M>, M: Policy>(
     if ranges.iter().any(Range::is_empty) {
         return Some(Vec::from_iter(change(ranges)));
     }
-    let Anchors { shared, unshared } = anchors(values.map(|value| value.stored.handle().spans()), &ranges, effort.openings)?;
+    let Anchors { shared, unshared } =
+        anchors(values.map(|value| value.stored.handle().spans()), &ranges, effort.openings)?;
     let (mut starts, mut spare): ([usize; 2], usize) =
         (ranges.each_ref().map(|range| range.start), unshared.saturating_add(effort.comparisons));
     let last: Anchor = Anchor { positions: ranges.map(|range| range.end), len: 0 };

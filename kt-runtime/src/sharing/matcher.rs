@@ -25,14 +25,20 @@ impl<'a, T, M: Policy> Matcher<'a, T, M> {
     }
 
     /// How many elements at `side` of both `ranges` are the same, or fewer once the budget is spent.
-    pub fn common_len(&mut self, side: Side, ranges: &[Range<usize>; 2], is_same: &mut impl FnMut(&T, &T) -> bool) -> usize {
+    pub fn common_len(
+        &mut self,
+        side: Side,
+        ranges: &[Range<usize>; 2],
+        is_same: &mut impl FnMut(&T, &T) -> bool,
+    ) -> usize {
         let (most, [ours, theirs]): (usize, &mut [Cursor<'a, T, M>; 2]) =
             (ranges[0].len().min(ranges[1].len()), &mut self.cursors);
         let mut common: usize = 0;
         while common < most && self.budget > 0 {
             // How many of `len` elements lie at `index` or further in, and within the ranges.
             let ahead = |index: usize, len: usize| side.facing(len - index, index + 1).0.min(most - common);
-            let positions: [usize; 2] = ranges.each_ref().map(|range| side.facing(range.start + common, range.end - 1 - common).0);
+            let positions: [usize; 2] =
+                ranges.each_ref().map(|range| side.facing(range.start + common, range.end - 1 - common).0);
             if let Some((index, len)) = Cursor::meet([ours, theirs], positions) {
                 self.budget = self.budget.saturating_sub(ahead(index, len).min(SKIP));
                 common += ahead(index, len);

@@ -27,6 +27,12 @@ impl Key {
         let is_second: bool = matches!(span, Span::Node { start: 1.., .. });
         Self(span.identity().address | usize::from(is_second) << 1 | side as usize)
     }
+
+    /// A bundle's member is never a segment.
+    #[inline]
+    pub fn of_member(address: usize, side: Side) -> Self {
+        Self(address | side as usize)
+    }
 }
 
 struct Entry<X> {
@@ -41,9 +47,20 @@ struct Spine<T, M: Policy> {
     last_query: u64,
 }
 
+/// The spine of the last query.
+struct Latest<T, M: Policy> {
+    key: Key,
+    spine: Spine<T, M>,
+    /// The addresses of its value's ends. A value with one of the same is taken for a later version.
+    ends: [usize; 2],
+    /// Whether an entry was made for it.
+    has_entries: bool,
+}
+
 pub struct Memo<T, M: Policy, X> {
     entries: Table<Key, Entry<X>>,
     spines: Table<Key, Spine<T, M>>,
+    latest: Option<Latest<T, M>>,
     queries: u64,
     /// What is left until the next sweep.
     work: usize,
@@ -51,11 +68,11 @@ pub struct Memo<T, M: Policy, X> {
 
 impl<T, M: Policy, X> Memo<T, M, X> {
     pub fn new() -> Self {
-        Self { entries: Table::default(), spines: Table::default(), queries: 0, work: LEAST_WORK }
+        Self { entries: Table::default(), spines: Table::default(), latest: None, queries: 0, work: LEAST_WORK }
     }
 
     pub fn spines(&self) -> usize {
-        self.spines.len()
+        self.spines.len() + self.latest.iter().filter(|latest| !self.spines.contains_key(&latest.key)).count()
     }
 
     #[inline]
@@ -67,23 +84,47 @@ impl<T, M: Policy, X> Memo<T, M, X> {
     #[inline]
     pub fn insert(&mut self, key: Key, summary: X) {
         self.work = self.work.saturating_sub(1);
+        self.latest.as_mut().expect("the query's spine is watched").has_entries = true;
         self.entries.insert(key, Entry { summary: Some(summary), is_reached: false });
     }
 
+    #[inline]
     pub fn start_query<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
         (self.queries, self.work) = (self.queries + 1, self.work.saturating_sub(1));
-        if let [_, top @ Span::Node { .. }, _] = value.handle().spans() {
-            let watch = || Spine { watched: value.watch().expect("it has a spine"), side, last_query: 0 };
-            self.spines.entry(Key::of(top, side)).or_insert_with(watch).last_query = self.queries;
-        }
         if self.work == 0 {
-            self.sweep(GRACE);
+            self.sweep_with(value, side);
+        }
+        self.watch(value, side);
+    }
+
+    /// The value is watched first, since it may share what the sweep would forget.
+    #[cold]
+    fn sweep_with<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
+        self.watch(value, side);
+        self.sweep(GRACE);
+    }
+
+    #[inline]
+    fn watch<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
+        let [front, top @ Span::Node { .. }, back] = value.handle().spans() else { return };
+        let (key, ends): (Key, [usize; 2]) = (Key::of(top, side), [front, back].map(|end| end.identity().address));
+        if let Some(latest) = self.latest.as_mut().filter(|latest| latest.key == key) {
+            (latest.spine.last_query, latest.ends) = (self.queries, ends);
+            return;
+        }
+        let spine: Spine<T, M> =
+            Spine { watched: value.watch().expect("it has a spine"), side, last_query: self.queries };
+        // Most edits need no new entry. Then the later version keeps the entries alive, and a sweep has one spine less.
+        let is_needed = |old: &Latest<T, M>| old.has_entries || (old.ends[0] != ends[0] && old.ends[1] != ends[1]);
+        if let Some(old) = self.latest.replace(Latest { key, spine, ends, has_entries: false }).filter(is_needed) {
+            self.spines.insert(old.key, old.spine);
         }
     }
 
     /// Forgets the spines that no value has, unless they were asked about in the last `grace` queries.
     #[inline(never)]
     pub fn sweep(&mut self, grace: u64) {
+        self.spines.extend(self.latest.take().map(|latest| (latest.key, latest.spine)));
         // Another thread may drop a value meanwhile, so each is asked once.
         let is_dead = |spine: &Spine<T, M>| !spine.watched.is_in_use() && self.queries - spine.last_query >= grace;
         let dead: Vec<Key> = self.spines.iter().filter(|(_, spine)| is_dead(spine)).map(|(&key, _)| key).collect();
@@ -115,7 +156,8 @@ impl<T, M: Policy, X> Memo<T, M, X> {
                         self.entries.get_mut(&key).into_iter().for_each(|entry| entry.is_reached = true);
                         continue;
                     }
-                    let entry: &mut Entry<X> = self.entries.entry(key).or_insert(Entry { summary: None, is_reached: false });
+                    let entry: &mut Entry<X> =
+                        self.entries.entry(key).or_insert(Entry { summary: None, is_reached: false });
                     pending.extend((!core::mem::replace(&mut entry.is_reached, true)).then_some(child));
                 }
             }

@@ -19,6 +19,45 @@ pub struct Query<'a, T, S, M: Policy, X> {
     side: Side,
 }
 
+/// So deep a search goes into spans that it knows nothing of, before it works out their summaries.
+const UNKNOWN_LEVELS: u8 = 8;
+
+/// The test fails for `so_far`, which is the summary of all before `start`.
+struct Search<X, F> {
+    so_far: X,
+    start: usize,
+    test: F,
+}
+
+impl<X, F: FnMut(&X) -> bool> Search<X, F> {
+    /// Whether the test passes with the next `len` elements. If not, it moves past them.
+    #[inline]
+    fn passes_with<T>(&mut self, next: &X, len: usize) -> bool
+    where
+        X: Summary<T>,
+    {
+        let longer: X = self.so_far.then(next);
+        let passes: bool = (self.test)(&longer);
+        if !passes {
+            (self.so_far, self.start) = (longer, self.start + len);
+        }
+        passes
+    }
+
+    /// Moves past `N` elements of `left` at a time, while the test fails with them.
+    #[inline]
+    fn stride<T, const N: usize>(&mut self, left: &mut &[T])
+    where
+        X: Summary<T>,
+    {
+        while let Some((block, rest)) = left.split_first_chunk::<N>()
+            && !self.passes_with(&X::of(block), N)
+        {
+            *left = rest;
+        }
+    }
+}
+
 /// The part of `range` within the `len` positions from `start`, relative to those.
 #[inline]
 fn clipped(range: &Range<usize>, start: usize, len: usize) -> Range<usize> {
@@ -111,8 +150,17 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
                 return before.then(&self.of_run(run, range)).then(&after);
             }
             // The child that is only partly in the range, and what follows it.
-            let (mut edge, mut later, mut start): (Option<(Span<'a, M>, Range<usize>)>, X, usize) = (None, X::default(), 0);
-            for child in span.children(self.side) {
+            let mut edge: Option<(Span<'a, M>, Range<usize>)> = None;
+            let (mut later, mut start): (X, usize) = (X::default(), 0);
+            let mut children: Children<'a, M> = span.children(self.side);
+            if range.start == 0 {
+                children.skip_members(|address, len| {
+                    let known: Option<&X> =
+                        self.memo.get(Key::of_member(address, self.side)).filter(|_| start + len <= range.end);
+                    known.map(|known| (before, start) = (before.then(known), start + len)).is_some()
+                });
+            }
+            for child in children {
                 let part: Range<usize> = clipped(&range, start, child.len());
                 if part.len() == child.len() {
                     let sum: &mut X = if edge.is_some() { &mut later } else { &mut before };
@@ -134,66 +182,65 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
     }
 
     pub fn seek(&mut self, test: &mut impl FnMut(&X) -> bool) -> Option<usize> {
-        let (mut so_far, mut start): (X, usize) = (X::default(), 0);
-        for span in self.spans().into_iter().filter(|span| span.len() > 0) {
-            let found: Option<Span<'a, M>> = match span {
-                Span::Run(end) => {
-                    let with_end: X = so_far.then(&self.of_run(end, 0..end.len()));
-                    if test(&with_end) {
-                        Some(span)
-                    } else {
-                        (so_far, start) = (with_end, start + end.len());
-                        None
-                    }
-                }
-                _ => self.passing_child(span, &mut so_far, &mut start, test),
-            };
-            if let Some(span) = found {
-                return Some(self.seek_within(span, so_far, start, test));
+        let mut search: Search<X, _> = Search { so_far: X::default(), start: 0, test };
+        self.spans().into_iter().filter(|span| span.len() > 0).find_map(|span| match span {
+            Span::Run(end) => {
+                let passes: bool = search.passes_with(&self.of_run(end, 0..end.len()), end.len());
+                passes.then(|| self.seek_in_run(end, &mut search)).flatten()
             }
-        }
-        None
+            _ => self.seek_in_children(span, &mut search, UNKNOWN_LEVELS),
+        })
     }
 
-    /// The first child with which the test passes. Those before it are added to `so_far` and to `start`.
-    #[inline]
-    fn passing_child(
+    /// If nothing in `span` passes, the search has moved past it. It calls itself only for a child that it knows nothing
+    /// of, down to `levels`. An edit makes such children, and the answer is often in one, whose summary is then not needed.
+    fn seek_in_children(
         &mut self,
-        span: Span<'a, M>,
-        so_far: &mut X,
-        start: &mut usize,
-        test: &mut impl FnMut(&X) -> bool,
-    ) -> Option<Span<'a, M>> {
-        for child in span.children(self.side) {
-            let with_child: X = self.after(so_far, child);
-            if test(&with_child) {
-                return Some(child);
+        mut span: Span<'a, M>,
+        search: &mut Search<X, impl FnMut(&X) -> bool>,
+        levels: u8,
+    ) -> Option<usize> {
+        'descent: loop {
+            if let Span::Run(run) = span {
+                return self.seek_in_run(run, search);
             }
-            (*so_far, *start) = (with_child, *start + child.len());
+            let mut children: Children<'a, M> = span.children(self.side);
+            loop {
+                children.skip_members(|address, len| {
+                    self.memo
+                        .get(Key::of_member(address, self.side))
+                        .is_some_and(|known| !search.passes_with(known, len))
+                });
+                let child: Span<'a, M> = children.next()?;
+                let passes: bool = match self.memo.get(Key::of(child, self.side)) {
+                    Some(known) => search.passes_with(known, child.len()),
+                    None if levels == 0 => search.passes_with(&self.learn(child), child.len()),
+                    None => {
+                        if let Some(found) = self.seek_in_children(child, search, levels - 1) {
+                            return Some(found);
+                        }
+                        self.learn(child);
+                        false
+                    }
+                };
+                if passes {
+                    span = child;
+                    continue 'descent;
+                }
+            }
         }
-        None
     }
 
-    /// The test is known to pass with all of `span`.
-    fn seek_within(&mut self, mut span: Span<'a, M>, mut so_far: X, mut start: usize, test: &mut impl FnMut(&X) -> bool) -> usize {
-        let run: Run<'a, M> = loop {
-            if let Span::Run(run) = span {
-                break run;
-            }
-            // No child passes only if the test, or the summary, breaks its rules.
-            let Some(child) = self.passing_child(span, &mut so_far, &mut start, test) else { return start - 1 };
-            span = child;
-        };
-        let mut left: Range<usize> = 0..run.len();
-        while left.len() > 1 {
-            let middle: usize = left.start + left.len() / 2;
-            let with_half: X = so_far.then(&self.of_run(run, left.start..middle));
-            if test(&with_half) {
-                left.end = middle;
-            } else {
-                (so_far, left.start) = (with_half, middle);
-            }
+    /// The strides are constants, so that a user's `of` is unrolled for each.
+    fn seek_in_run(&self, run: Run<'a, M>, search: &mut Search<X, impl FnMut(&X) -> bool>) -> Option<usize> {
+        let mut left: &[T] = self.value.elements_of(run);
+        if self.side == Side::Back {
+            let passes = |element: &T| search.passes_with(&X::of(slice::from_ref(element)), 1);
+            return left.iter().rev().any(passes).then_some(search.start);
         }
-        start + left.start
+        search.stride::<T, 64>(&mut left);
+        search.stride::<T, 8>(&mut left);
+        search.stride::<T, 1>(&mut left);
+        (!left.is_empty()).then_some(search.start)
     }
 }

@@ -81,7 +81,7 @@ impl<T, S, M: Policy> Typed<T, S, M> {
         self.handle.find(position).map(|(run, index)| (elements(run), index))
     }
 
-    /// Trusted: `run` was reached from this value's handle. The picture, its one caller, meets no others.
+    /// Trusted: `run` was reached from this value's handle. Its callers, pictures and summaries, meet no others.
     #[cfg(feature = "alloc")]
     pub fn elements_of<'a>(&'a self, run: Run<'a, M>) -> &'a [T] {
         elements(run)
