@@ -44,10 +44,13 @@ use crate::side::Side;
 /// It holds each value that it was asked about as an old version would, but for a chunk at each end. So a later write may
 /// clone a chunk, and an element may outlive the last version that has it.
 ///
-/// Now and then a query forgets what no value has any more. That takes time in proportion to what is remembered, and
-/// comes only after as much other work. [`forget_unused`](Self::forget_unused) does it at once.
+/// Now and then a query forgets what no value has any more. That takes time in proportion to the memory of the
+/// values that are left, and the next time comes only after as much other work.
+/// [`forget_unused`](Self::forget_unused) does it at once.
 ///
 /// It cannot see a change through a `Cell` or a lock in an element. [`clear`](Self::clear) it after one.
+///
+/// On a 32-bit target, a query may panic if over 5,000 of these hold the same value at once.
 pub struct Summaries<Q: Parameters, X> {
     memo: Memo<Q::T, Q::M, X>,
 }
