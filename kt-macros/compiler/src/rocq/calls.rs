@@ -19,7 +19,7 @@ impl Translator<'_> {
         let Expr::Path(callee) = &*call.func else { return unknown(call) };
         let (name, arguments): (String, Vec<&Expr>) = (plain_path(&callee.path), call.args.iter().collect());
         if context.scope.contains_key(&name) {
-            return refuse(callee, "it is a variable here");
+            return refuse(call, "its function is a variable here");
         }
         if let Some(form) = self.constructor(&callee.path) {
             return self.built(&form, &arguments, context, store, next);

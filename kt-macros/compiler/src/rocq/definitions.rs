@@ -8,6 +8,7 @@ use syn::Result;
 use super::body::Translator;
 use super::contract;
 use super::signature::Signature;
+use super::state::placed;
 
 /// One function in Rocq, or several that call each other.
 #[derive(PartialEq, Eq)]
@@ -68,7 +69,8 @@ impl<'a> Order<'a> {
         let callees: Vec<&str> = cycle.iter().chain([&name]).flat_map(|one| &self.callees[one]).copied().collect();
         callees.into_iter().try_for_each(|callee| self.add(callee))?;
         let cycle: Vec<&Signature<'_>> = cycle.iter().map(|&one| &self.translator.signatures[one]).collect();
-        self.done.push(if cycle.is_empty() { self.plain(name) } else { self.recursive(&cycle) }?);
+        let definition: Result<Definition> = if cycle.is_empty() { self.plain(name) } else { self.recursive(&cycle) };
+        self.done.push(definition.map_err(|error| placed(error, self.translator.signatures[name].function.span))?);
         Ok(())
     }
 

@@ -6,17 +6,35 @@
 use std::collections::BTreeMap;
 use std::mem;
 
+use proc_macro2::Span;
 use quote::ToTokens;
 use syn::{Error, Result};
 
 use crate::model::syntax::words;
 
+/// A name that was specialised has no place in a file.
+fn has_place(span: &Span) -> bool {
+    span.source_text().is_some_and(|text| !text.is_empty())
+}
+
+/// An error about such a name alone gets the place of its function.
+pub fn placed(error: Error, function: Span) -> Error {
+    if has_place(&error.span()) { error } else { Error::new(function, error) }
+}
+
+/// Spans the tokens that have a place.
+fn place(code: &impl ToTokens) -> Span {
+    let spans = code.to_token_stream().into_iter().map(|token| token.span());
+    let placed = spans.filter(has_place);
+    placed.reduce(|first, next| first.join(next).unwrap_or(first)).unwrap_or_else(Span::call_site)
+}
+
 pub fn unknown<X>(code: &impl ToTokens) -> Result<X> {
-    Err(Error::new_spanned(code, format!("the proof cannot translate `{}`", words(code))))
+    Err(Error::new(place(code), format!("the proof cannot translate `{}`", words(code))))
 }
 
 pub fn refuse<X>(code: &impl ToTokens, why: &str) -> Result<X> {
-    Err(Error::new_spanned(code, format!("the proof cannot translate `{}`: {why}", words(code))))
+    Err(Error::new(place(code), format!("the proof cannot translate `{}`: {why}", words(code))))
 }
 
 /// What a callee does with an argument.

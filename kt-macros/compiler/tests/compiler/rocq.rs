@@ -71,7 +71,7 @@ fn a_borrow_is_followed_or_refused() {
         ("**a = 1;", "not a variable"),
         ("let (first, _) = pair; let (_, second) = pair; *first = 1;", "matched again"),
         ("let (mut first, _) = pair;", "through a `&mut`"),
-        ("{ *a = 1; n }.fill_mut(n);", "not a variable"),
+        ("{ *a = 1; n }.case_mut();", "not a variable"),
         ("reached({ *a = 1; n });", "reached"),
         ("a.edit(|a| return Ok(()));", "return"),
         ("keep(n); loop { return (); }", "loop"),
