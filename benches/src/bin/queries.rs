@@ -4,7 +4,6 @@
 
 use std::env;
 use std::hint::black_box;
-use std::rc::Rc;
 use std::time::Duration;
 
 use benches::page::{self, PERFORMANCE, figure};
@@ -91,8 +90,8 @@ fn rope_lines(start: &str, patches: &[(usize, usize, String)]) -> usize {
 
 fn lines((name, mut trace): (String, Trace)) -> Vec<String> {
     trace.patches.truncate(if cfg!(debug_assertions) { 300 } else { usize::MAX });
-    let (start, patches): (String, Rc<[(usize, usize, String)]>) =
-        (trace.start.iter().collect(), rope_patches(&trace).into());
+    let start: String = trace.start.iter().collect();
+    let patches: Vec<(usize, usize, String)> = rope_patches(&trace);
     assert_eq!(our_lines(&trace), rope_lines(&start, &patches));
     let count: usize = patches.len();
     let timers = vec![
