@@ -153,6 +153,7 @@ fn every_repair_case_is_reached() {
     });
     let marked = ["kt-macros/spec", "kt-runtime/spec/buffer", "kt-runtime/spec/deque"].map(marked_cases);
     assert!(marked.iter().all(|cases| cases.len() > 3), "{marked:?}");
+    assert!(marked.iter().flatten().count() > 25, "{marked:?}");
     let marked = marked.iter().flatten();
     let missed: Vec<_> = marked.filter(|case| !reached.contains(case.as_str())).collect();
     assert!(!IS_FULL || missed.is_empty(), "not reached: {missed:?}");
