@@ -10,25 +10,32 @@
 //! assert_eq!(snapshot, [1, 2]);
 //! ```
 //!
-//! **[`Sequence`] lists every method**, with its cost. These are all aliases of it:
+//! Start at [`Cadeque`]. Each of these types is an alias of [`Sequence`], whose page gives every method with its cost:
 //!
 //! | | One thread | Several threads |
 //! |---|---|---|
-//! | With concatenation | `Cadeque` | `SyncCadeque` |
-//! | Without; reverses in O(1) | `Deque` | `SyncDeque` |
-//! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | `#[kt_cadeque(sync)]` |
+//! | With concatenation | [`Cadeque`] | [`SyncCadeque`] |
+//! | Without; reverses in O(1) | [`Deque`] | [`SyncDeque`] |
+//! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | [`#[kt_cadeque(sync)]`](macro@kt_cadeque) |
 //!
-//! Each ready-made type has a macro, and a module of the same name with its iterators: `cadeque![1, 2]` and
-//! `cadeque::Iter<'a, T>`. [`Spine`], [`Catenable`] and [`Policy`] are the bounds for code that serves any declaration.
+//! Versions share memory. [`diff`](Sequence::diff) uses that to find what changed, and [`Summaries`] to keep measures such as
+//! line numbers. With the feature `serde`, `with_sharing` saves a history without repeating what is shared.
+//!
+//! Each ready-made type has a macro, and a module of the same name with its iterators: [`cadeque!`] and
+//! [`cadeque::Iter`]. [`Spine`], [`Catenable`] and [`Policy`] are the bounds for code that serves any declaration.
 //!
 //! The features are `alloc` (default), which the ready-made types need, `pool`, `serde`, `std`, `rayon` and `arbitrary`.
 //! The package's `README.md` and `docs` folder hold the guide, the benchmarks and the design.
 
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links, reason = "they lead to what needs `alloc`"))]
 
 #[cfg(feature = "alloc")]
 mod macros;
+#[cfg(feature = "alloc")]
+#[macro_use]
+mod methods;
 
 /// Declares a persistent sequence type, with options.
 ///
@@ -58,6 +65,7 @@ mod macros;
 /// assert_eq!(std::thread::spawn(move || jobs[0]).join().unwrap(), 2);
 /// ```
 pub use kt_macros::kt_cadeque;
+#[cfg(not(doc))]
 #[doc(hidden)]
 pub use kt_runtime::__private;
 #[cfg(feature = "std")]
@@ -82,24 +90,38 @@ pub use kt_runtime::{IntoParIter, ParIter, ParIterMut};
 #[doc(inline)]
 pub use kt_runtime::{PoolCeilings, PoolUsage};
 
+/// On the page of an alias, rustdoc lists each method of the target, in no useful order and whether or not its bounds hold.
+/// It does not look through a second alias, so the pages of the ready-made types show only their own tables.
+#[cfg(doc)]
+#[doc(hidden)]
+pub mod __private {
+    pub use kt_runtime::__private::*;
+
+    pub type Sequence<T, S, M> = kt_runtime::Sequence<T, S, M>;
+}
+
 /// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
-///
-/// Its methods are those of [`Sequence`].
 ///
 /// ```
 /// use kt_cadeque::Cadeque;
 ///
 /// let mut q = Cadeque::new();
-/// q.push_back(1);
-/// assert_eq!(q.concat(&q), [1, 1]);
+/// q.push_back(2);
+/// q.push_front(1);
+/// let snapshot = q.clone();
+/// q.append(snapshot.clone());
+/// assert_eq!(q.pop_front(), Some(1));
+/// assert_eq!(q, [2, 1, 2]);
+/// assert_eq!(snapshot, [1, 2]);
 /// ```
+#[doc = common_methods!()]
+#[doc = concatenating_methods!()]
+#[doc = other_methods!()]
 #[cfg(feature = "alloc")]
 #[kt_cadeque(crate = crate, module = cadeque)]
 pub type Cadeque<T> = Cadeque<T>;
 
 /// A [`Cadeque`] that threads can share.
-///
-/// Its methods are those of [`Sequence`].
 ///
 /// ```
 /// let q = kt_cadeque::SyncCadeque::from([1, 2]);
@@ -107,6 +129,9 @@ pub type Cadeque<T> = Cadeque<T>;
 /// assert_eq!(std::thread::spawn(move || snapshot.pushed_back(3)).join().unwrap(), [1, 2, 3]);
 /// assert_eq!(q, [1, 2]);
 /// ```
+#[doc = common_methods!()]
+#[doc = concatenating_methods!()]
+#[doc = other_methods!()]
 #[cfg(all(feature = "alloc", any(target_has_atomic = "ptr", feature = "pool")))]
 #[kt_cadeque(sync, crate = crate, module = sync_cadeque)]
 pub type SyncCadeque<T> = Cadeque<T>;
@@ -122,34 +147,29 @@ pub fn __compile_spines() -> [[*const (); 14]; 2] {
     ]
 }
 
-/// A persistent deque without concatenation, for one thread. It reverses in O(1), and its depth is always O(log n).
+/// A persistent deque without concatenation, for one thread. It reverses in O(1), and always indexes in O(log n).
 ///
-/// Its methods are those of [`Sequence`], apart from the ones that need concatenation.
+/// To concatenate, or to insert or remove in the middle, take a [`Cadeque`].
 ///
 /// ```
 /// let mut window = kt_cadeque::Deque::from([1, 2, 3]);
 /// window.reverse();
 /// assert_eq!(window.pop_front(), Some(3));
 /// ```
+#[doc = common_methods!()]
+#[doc = other_methods!()]
 #[cfg(feature = "alloc")]
 #[kt_cadeque(crate = crate, module = deque)]
 pub type Deque<T> = Deque<T>;
 
 /// A [`Deque`] that threads can share.
 ///
-/// Its methods are those of [`Sequence`], apart from the ones that need concatenation.
-///
 /// ```
 /// let window = kt_cadeque::SyncDeque::from([1, 2]);
 /// assert_eq!(std::thread::spawn(move || window.len()).join().unwrap(), 2);
 /// ```
+#[doc = common_methods!()]
+#[doc = other_methods!()]
 #[cfg(all(feature = "alloc", any(target_has_atomic = "ptr", feature = "pool")))]
 #[kt_cadeque(sync, crate = crate, module = sync_deque)]
 pub type SyncDeque<T> = Deque<T>;
-
-/// Runs the examples of the docs.
-#[cfg(all(doctest, feature = "alloc", feature = "pool"))]
-#[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/guide.md")]
-#[doc = include_str!("../docs/firmware.md")]
-struct Docs;

@@ -51,13 +51,15 @@ fn summarised(versions: Vec<Text>) -> (String, ()) {
 /// Returns whether all went well.
 fn run(arguments: &[PathBuf], out: &mut impl Write) -> io::Result<bool> {
     let is_option = |argument: &PathBuf| argument.as_os_str().as_encoded_bytes().starts_with(b"--");
-    if arguments.iter().any(|argument| argument == "--help" || argument == "-h") {
+    if arguments.iter().any(|argument| argument.as_os_str() == "--help" || argument.as_os_str() == "-h") {
         return writeln!(out, "{USAGE}").map(|()| true);
     }
     match arguments {
         [] => demo::run(out).map(|_| true),
-        [option, path] if option == "--open" => Ok(report(path, history::open(path).map(summarised), out)?.is_some()),
-        [option, path, trace @ ..] if option == "--save" && trace.len() < 2 => {
+        [option, path] if option.as_os_str() == "--open" => {
+            Ok(report(path, history::open(path).map(summarised), out)?.is_some())
+        }
+        [option, path, trace @ ..] if option.as_os_str() == "--save" && trace.len() < 2 => {
             let versions: Option<Vec<Text>> = match trace.first() {
                 Some(trace) => report(trace, replay::run(trace), out)?,
                 None => Some(demo::run(out)?),

@@ -61,9 +61,8 @@ impl<'a> Parser<'a> {
 
     /// The next token, once the macros at the front are expanded.
     fn peek(&mut self) -> Parsed<Token<'a>> {
-        while let Some(Token::Name(name)) = self.queue.front()
-            && let Some(expansion) = self.macros.get(name)
-        {
+        while let Some(Token::Name(name)) = self.queue.front() {
+            let Some(expansion) = self.macros.get(name) else { break };
             self.splices += 1;
             if self.splices > MOST_SPLICES {
                 return Err(format!("more than {MOST_SPLICES} macro expansions, the last of `{name}`"));

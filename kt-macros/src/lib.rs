@@ -1,30 +1,36 @@
 //! The macros of [kt-cadeque](https://docs.rs/kt-cadeque). Depend on that crate, not on this one.
+//!
+//! Every user builds this crate, so it has no dependencies, and the specifications were compiled for it in advance:
+//! `kt-macros/kt-spec generate` writes them to `generated/`.
 
 #![forbid(unsafe_code)]
 
-use kt_compiler::{Features, Source};
+mod declaration;
+
 use proc_macro::TokenStream;
 
-macro_rules! specification {
-    ($($name:literal)*) => {
-        [$(Source::new(concat!("kt-macros/spec/", $name), include_str!(concat!("../spec/", $name)))),*]
-    };
-}
+use crate::declaration::Features;
 
 /// Declares a persistent sequence type.
 #[proc_macro_attribute]
 pub fn kt_cadeque(options: TokenStream, item: TokenStream) -> TokenStream {
-    let cadeque = specification!("relations.rs" "types.rs" "packets.rs" "push.rs" "concat.rs" "hoist.rs" "pop.rs" "repair.rs" "split.rs");
-    let features: Features = Features { alloc: cfg!(feature = "alloc"), pool: cfg!(feature = "pool") };
-    kt_compiler::expand_declaration(options.into(), item.into(), features, &cadeque).into()
+    let features: Features = Features {
+        alloc: cfg!(feature = "alloc"),
+        pool: cfg!(feature = "pool"),
+        test_hooks: cfg!(feature = "test-hooks"),
+    };
+    declaration::expand(options, item, features)
 }
 
-/// Compiles a specification of indexed types to plain enums and functions. Not a public interface.
-///
-/// The input is either the items, or lines of `include!("path/from/Cargo.toml");`. The language is described in
-/// `docs/specification.md`.
+/// Expands to the types and operations of one of the runtime's specifications. Not a public interface.
 #[doc(hidden)]
 #[proc_macro]
-pub fn indexed(input: TokenStream) -> TokenStream {
-    kt_compiler::expand_indexed(input.into()).into()
+pub fn specified(name: TokenStream) -> TokenStream {
+    declaration::tokens_of(match name.to_string().as_str() {
+        "number" => include_str!("../generated/number.rs"),
+        "deque" => include_str!("../generated/deque.rs"),
+        "buffer" => include_str!("../generated/buffer.rs"),
+        "layer" => include_str!("../generated/layer.rs"),
+        _ => r#"compile_error!("expected `number`, `deque`, `buffer` or `layer`");"#,
+    })
 }

@@ -14,6 +14,9 @@ extern crate std;
 mod error;
 
 #[forbid(unsafe_code)]
+mod hints;
+
+#[forbid(unsafe_code)]
 #[allow(missing_docs)]
 mod side;
 

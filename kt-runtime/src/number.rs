@@ -12,10 +12,7 @@ pub mod indexed {
         lowest + 2 * higher
     }
 
-    kt_macros::indexed! {
-        include!("spec/colors.rs");
-        include!("spec/number.rs");
-    }
+    kt_macros::specified!(number);
 }
 
 /// A persistent counter whose successor takes worst-case constant time, because no carry ever ripples.

@@ -3,8 +3,7 @@ use kt_cadeque::{Cadeque, cadeque};
 use support::SmallChunks;
 use support::allocations::counted;
 use support::checker::check;
-
-use crate::sizes::sized;
+use support::sizes::sized;
 
 #[test]
 fn dropping_costs_what_the_memory_costs() {

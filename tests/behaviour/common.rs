@@ -4,9 +4,8 @@ use std::cell::Cell;
 
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Policy, Sequence, Spine};
+use support::sizes::sized;
 use support::{SmallChunks, SmallChunksDeque, Unchunked};
-
-use crate::sizes::sized;
 
 thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
 

@@ -8,9 +8,8 @@ use fastrand::Rng;
 use kt_cadeque::__private::{DequeSpine, Reversible};
 use kt_cadeque::{Cadeque, Deque, Sequence, SyncCadeque, SyncDeque};
 use support::allocations::counted;
+use support::sizes::sized;
 use support::{Catenable, Policy, Pooled, SmallChunks, SmallChunksDeque, Spine, Unchunked, UnchunkedDeque};
-
-use crate::sizes::sized;
 
 thread_local!(static LOG: RefCell<Vec<usize>> = const { RefCell::new(Vec::new()) });
 

@@ -9,9 +9,9 @@ use kt_cadeque::{Policy, Sequence, Spine, kt_cadeque};
 use serde::Deserialize;
 use support::checker::check;
 use support::elements::{Counted, Element, alive};
+use support::sizes::sized;
 
 use crate::pool::{Window, turn};
-use crate::sizes::sized;
 
 #[kt_cadeque(pool = 16 * 1024)]
 type InPool<T> = Cadeque<T>;

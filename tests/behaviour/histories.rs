@@ -7,9 +7,8 @@ use serde::{Deserialize, Serialize};
 use support::allocations::{counted, rationed};
 use support::checker::check;
 use support::scenario::Scenario;
+use support::sizes::{IS_FULL, scaled, sized};
 use support::{SmallChunks, Unchunked};
-
-use crate::sizes::{IS_FULL, scaled, sized};
 
 #[derive(Serialize, Deserialize)]
 #[serde(bound(serialize = "T: Serialize", deserialize = "T: DeserializeOwned + Clone"))]
@@ -37,7 +36,7 @@ fn the_fixtures_load() {
     let versions: [&[u64]; 4] = [&[1, 300, 70_000], &[1, 9, 70_000], &[], &[1, 300, 70_000, 1, 300, 70_000, 9]];
     assert_eq!(serde_json::from_str::<Numbers>(json).unwrap().0, versions);
     assert_eq!(postcard::from_bytes::<Numbers>(bytes).unwrap().0, versions);
-    assert!(std::fs::read_to_string("docs/format.md").is_ok_and(|page| page.contains(json.trim())) || !IS_FULL);
+    assert!(std::fs::read_to_string("../docs/format.md").is_ok_and(|page| page.contains(json.trim())) || !IS_FULL);
     // Another layout of nodes reads the same file.
     assert_eq!(
         serde_json::from_str::<History<u32, _, _>>(json).map(|it| it.0[3].clone()).ok(),

@@ -5,9 +5,8 @@ use std::io::{BufRead, ErrorKind, IoSlice, Read, Write};
 
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Error, Policy, Sequence, Spine, cadeque, kt_cadeque};
+use support::sizes::sized;
 use support::{SmallChunks, SmallChunksDeque};
-
-use crate::sizes::sized;
 
 /// What one call of `operation` gives.
 fn read(mut reader: impl BufRead, operation: u8, count: usize) -> (Result<usize, ErrorKind>, Vec<u8>) {

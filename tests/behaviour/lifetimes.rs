@@ -11,9 +11,8 @@ use support::allocations::{counted, refusing_one};
 use support::checker::check;
 use support::elements::{Counted, Element, Undropped, alive, cloning};
 use support::scenario::Scenario;
+use support::sizes::{IS_FULL, scaled, sized};
 use support::{Catenable, Policy, Pooled, SmallChunks, SyncPooled, outcome};
-
-use crate::sizes::{IS_FULL, scaled, sized};
 
 /// Spells of sharing take turns with spells in which nothing is shared, so that both rules are put to the test.
 fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: usize) {

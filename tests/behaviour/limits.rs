@@ -3,9 +3,8 @@ use kt_cadeque::{Cadeque, Error, cadeque};
 use support::allocations::rationed;
 use support::checker::check;
 use support::scenario::Scenario;
+use support::sizes::{IS_FULL, sized};
 use support::{SmallChunks, outcome};
-
-use crate::sizes::{IS_FULL, sized};
 
 #[test]
 fn a_length_past_the_limit_is_refused_and_nothing_changes() {

@@ -1,12 +1,9 @@
 //! How the library behaves, through its public interface.
 
 mod allocations;
+mod ceilings;
 mod common;
-mod constant_time;
-mod depth;
-mod diff;
 mod drop_order;
-mod exhaustive;
 mod full_pool;
 mod histories;
 mod io;
@@ -16,13 +13,13 @@ mod names;
 mod number;
 mod panics;
 mod parallel;
+#[allow(unstable_name_collisions, reason = "see `support::newer_std`")]
 mod parity;
 mod picture;
 mod pool;
-mod scenarios;
+mod reference;
 mod sharing;
 mod short;
-mod sizes;
 mod std_traits;
 mod stored;
 mod summaries;

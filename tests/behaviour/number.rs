@@ -1,7 +1,6 @@
 use kt_cadeque::Number;
 use support::allocations::counted;
-
-use crate::sizes::sized;
+use support::sizes::sized;
 
 #[test]
 fn counts_in_constant_steps_and_keeps_old_values() {

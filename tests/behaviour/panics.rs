@@ -4,9 +4,8 @@ use std::{iter, mem};
 
 use kt_cadeque::{Sequence, kt_cadeque};
 use support::checker::check;
+use support::sizes::IS_FULL;
 use support::{Catenable, Policy, SmallChunks, Unchunked, outcome};
-
-use crate::sizes::IS_FULL;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 enum Event {

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use support::checker::check;
+#[allow(unused_imports, reason = "only an older Rust needs them")]
+use support::newer_std::{NewerDeque, NewerVec};
+use support::sizes::IS_FULL;
 use support::{SmallChunks, SmallChunksDeque, outcome};
-
-use crate::sizes::IS_FULL;
 
 /// Runs each call on both. They must give the same result or panic for the same reason, and end with the same contents.
 macro_rules! same {

@@ -1,5 +1,4 @@
 use std::collections::VecDeque;
-use std::ops::Range;
 use std::sync::{Mutex, MutexGuard};
 
 use fastrand::Rng;
@@ -7,12 +6,9 @@ use kt_cadeque::__private::HasPool;
 use kt_cadeque::{Error, PushError, Sequence, kt_cadeque};
 use support::allocations::counted;
 use support::checker::check;
+use support::filling::{Events, fill_and_drain, fill_and_drain_events};
+use support::sizes::{IS_FULL, sized};
 use support::{Catenable, Policy, Spine, outcome};
-
-use crate::sizes::{IS_FULL, sized};
-
-#[kt_cadeque(pool = 16 * 1024)]
-type Events = Cadeque<u32>;
 
 #[kt_cadeque(sync, pool = 64 * 1024, chunk = 1)]
 type Deep = Cadeque<u32>;
@@ -29,43 +25,14 @@ pub fn turn() -> MutexGuard<'static, ()> {
     TURN.lock().unwrap_or_else(|failed| failed.into_inner())
 }
 
-/// Pushes at the ends that `at_front` picks until the pool is full, then pops everything. Returns how many fitted.
-fn fill_and_drain<S: Spine<M>, M: Policy + HasPool>(
-    mut q: Sequence<u32, S, M>,
-    mut at_front: impl FnMut() -> bool,
-) -> usize {
-    let mut held: Range<u32> = 1 << 20..1 << 20;
-    let refused = loop {
-        let pushed = match at_front() {
-            true => q.try_push_front(held.start - 1).map(|()| held.start -= 1),
-            false => q.try_push_back(held.end).map(|()| held.end += 1),
-        };
-        if let Err(refused) = pushed {
-            break refused;
-        }
-    };
-    assert!(refused.cause == Error::PoolExhausted && [held.start - 1, held.end].contains(&refused.element));
-    let fitted = held.len();
-    assert!(q.iter().copied().eq(held.clone()) && q[fitted / 2] == held.start + fitted as u32 / 2);
-    while !held.is_empty() {
-        match at_front() {
-            true => assert_eq!(q.try_pop_front(), Ok(held.next())),
-            false => assert_eq!(q.try_pop_back(), Ok(held.next_back())),
-        }
-    }
-    drop(q);
-    assert_eq!(Sequence::<u32, S, M>::pool_usage().used, 0);
-    fitted
-}
-
 #[test]
 fn ten_thousand_rounds_lose_no_capacity_and_never_use_the_heap() {
     let _turn = turn();
     let (fitted, counts) = counted(|| {
-        let first = fill_and_drain(Events::new(), || false);
+        let first = fill_and_drain_events(false);
         assert!(first >= 2048, "{first}");
         for round in 0..if IS_FULL { 10_000 } else { 2 } {
-            let fitted = fill_and_drain(Events::new(), || round % 2 == 1);
+            let fitted = fill_and_drain_events(round % 2 == 1);
             assert!(if round % 2 == 1 { fitted >= 2048 } else { fitted == first });
         }
         first

@@ -7,8 +7,7 @@ use kt_cadeque::{Cadeque, Deque, SyncCadeque, SyncDeque, cadeque};
 use rayon::prelude::*;
 use support::allocations::counted;
 use support::elements::{Counted, Element, Undropped, cloning};
-
-use crate::sizes::sized;
+use support::sizes::sized;
 
 /// Of [`Counted`].
 const CHUNK: usize = 128;

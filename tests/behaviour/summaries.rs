@@ -4,12 +4,11 @@ use std::rc::Rc;
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Policy, Sequence, Spine, Summaries, Summary, SyncCadeque};
 use support::allocations::counted;
+use support::deep::{on_stack, sunken};
 use support::elements::Element;
 use support::scenario::Scenario;
+use support::sizes::{IS_FULL, scaled, sized};
 use support::{Catenable, SmallChunks, SmallChunksDeque, Unchunked, outcome};
-
-use crate::depth::{on_stack, sunken};
-use crate::sizes::{IS_FULL, scaled, sized};
 
 thread_local! {
     /// Elements that were read, and calls of `then`.

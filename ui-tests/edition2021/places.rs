@@ -69,6 +69,61 @@ mod reexported {
     pub type BySelf = Deque<u8>;
 }
 
+/// Commas and angle brackets that belong to a value or to a type, and do not end it.
+pub mod punctuated {
+    use kt_cadeque::kt_cadeque;
+
+    type First<A, B> = <(A, B) as Pair>::First;
+
+    trait Pair {
+        type First;
+        const SIZE: usize = 2;
+    }
+
+    impl<A, B> Pair for (A, B) {
+        type First = A;
+    }
+
+    /// In generic arguments.
+    #[kt_cadeque(chunk = size_of::<Result<u8, u8>>() << 1u8 as First<u32, u8>, sync, module = generic,)]
+    pub type Generic<T = fn(u8, u8) -> Option<u8>, const N: usize = 1> = kt_cadeque::Deque<Result<[T; N], u8>>;
+
+    /// In a comparison and a qualified path.
+    #[rustfmt::skip]
+    #[kt_cadeque(chunk = if super::SIZE < 5 { <(u8, Result<u8, u8>) as Pair>::SIZE } else { 0x1_0 }, module = compared)]
+    pub type Compared<'a> = Deque::<&'a dyn Iterator<Item = u8>,>;
+
+    macro_rules! declare {
+        ($(#[$note:meta])* $name:ident, $library:path, $Element:ty, $item:item) => {
+            $(#[$note])*
+            #[kt_cadeque(crate = $library)]
+            pub type $name = Deque<$Element>;
+
+            #[kt_cadeque]
+            $item
+        };
+    }
+
+    declare!(
+        /// From the pieces of a macro.
+        Pieces,
+        ::kt_cadeque,
+        Result<u8, fn() -> u8>,
+        /// From a whole item.
+        pub type Whole = Deque<u8>;
+    );
+
+    #[test]
+    fn each_option_and_type_is_read_whole() {
+        use kt_cadeque::__private::chunk_limit;
+        assert_eq!((chunk_limit::<u8, generic::ThisPolicy>(), chunk_limit::<u8, compared::ThisPolicy>()), (4, 2));
+        let generic: Generic<u8> = [Ok([1])].into();
+        let letters: &dyn Iterator<Item = u8> = &"abc".bytes();
+        assert_eq!((generic.len(), Compared::from([letters; 2]).len()), (1, 2));
+        assert_eq!((Pieces::from([Ok(1)]).len(), Whole::from([1, 2]).len()), (1, 2));
+    }
+}
+
 /// The length of an empty value of each declaration.
 #[must_use]
 pub fn lengths() -> [usize; 12] {

@@ -7,6 +7,7 @@ mod twins {
     include!(concat!(env!("OUT_DIR"), "/twins.rs"));
 }
 
+#[rustversion::attr(before(1.95), ignore = "an older compiler words its errors differently")]
 #[test]
 fn invalid_programs_do_not_compile() {
     trybuild::TestCases::new().compile_fail("cases/*/*.rs");

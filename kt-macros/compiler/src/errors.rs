@@ -28,11 +28,6 @@ impl Errors {
         all
     }
 
-    /// Whether none was recorded.
-    pub fn is_empty(&self) -> bool {
-        self.0.is_none()
-    }
-
     /// Fails if any error was recorded.
     pub fn finish(self) -> syn::Result<()> {
         self.0.map_or(Ok(()), Err)

@@ -1,7 +1,7 @@
-//! The compiler behind [kt-cadeque](https://docs.rs/kt-cadeque). Depend on that crate, not on this one.
+//! The compiler of kt-cadeque's specifications. Users do not build it: they get its output, in `kt-macros/generated`.
 //!
 //! ```text
-//! source ─> parse ─> check ─> specialise ─> rust
+//! source ─> parse ─> check ─> specialise ─> rust ─> listing
 //!                                       ├─> ceiling
 //!                                       └─> rocq
 //! ```
@@ -11,29 +11,22 @@
 
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "tools")]
 mod ceiling;
 mod check;
-mod declaration;
 mod errors;
-mod indexed;
+mod listing;
 mod model;
 mod parse;
 mod pipeline;
-#[cfg(feature = "tools")]
 mod project;
-#[cfg(feature = "tools")]
 pub mod rocq;
 mod rust;
 mod source;
 mod specialise;
 
-#[cfg(feature = "tools")]
 pub use ceiling::{Ceilings, Costs};
-pub use declaration::{Features, expand_declaration};
-pub use indexed::expand_indexed;
+pub use listing::{ORIGIN, Origins, listing};
 pub use model::Program;
-pub use pipeline::{compile, to_rust};
-#[cfg(feature = "tools")]
+pub use pipeline::{compile, expand_items};
 pub use project::Structure;
 pub use source::{Diagnostics, Loaded, Source};

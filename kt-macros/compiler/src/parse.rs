@@ -245,10 +245,8 @@ fn column_sorts(relation: &Type) -> Result<Vec<Ident>> {
 }
 
 fn alternatives(tables: &Tables, cell: &Expr, sort: &Ident) -> Result<Vec<Value>> {
-    if let Expr::Binary(either) = cell
-        && matches!(either.op, BinOp::BitOr(_))
-    {
-        return Ok([alternatives(tables, &either.left, sort)?, alternatives(tables, &either.right, sort)?].concat());
+    if let Expr::Binary(syn::ExprBinary { left, op: BinOp::BitOr(_), right, .. }) = cell {
+        return Ok([alternatives(tables, left, sort)?, alternatives(tables, right, sort)?].concat());
     }
     let value = tables.evaluate(cell, &Bindings::default())?;
     if !tables.has_sort(&value, &sort.to_string()) {

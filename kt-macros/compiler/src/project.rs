@@ -1,7 +1,6 @@
 //! Where this project's specifications lie in a checkout.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::ceiling::Ceilings;
 use crate::pipeline::compile;
@@ -26,22 +25,27 @@ impl Structure {
     /// Those of the runtime, and then the one that each declaration expands.
     pub const ALL: [Self; 5] = [Self::Number, Self::Deque, Self::Buffer, Self::Layer, Self::Cadeque];
 
-    /// Its files in the checkout at `root`. They are found where the macros are told of them, so that the tools and the
-    /// library cannot read different ones.
+    /// Such as `cadeque`.
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// Its files in the checkout at `root`.
     pub fn sources(self, root: &Path) -> Result<Vec<Source>, Diagnostics> {
-        let (user, start, folder): (&str, &str, &str) = match self {
-            Self::Number => ("kt-runtime/src/number.rs", "indexed! {", "kt-runtime"),
-            Self::Deque => ("kt-runtime/src/buffers/deque.rs", "indexed! {", "kt-runtime"),
-            Self::Buffer => ("kt-runtime/src/buffers/any_buffer.rs", "indexed! {", "kt-runtime"),
-            Self::Layer => ("kt-runtime/src/spine/layer.rs", "indexed! {", "kt-runtime"),
-            Self::Cadeque => ("kt-macros/src/lib.rs", "specification!(", "kt-macros/spec"),
+        let names: &[&str] = match self {
+            Self::Number => &["colors", "number"],
+            Self::Deque => &["colors", "deque/types", "deque/digits", "deque/ends", "deque/repair", "deque/split"],
+            Self::Buffer => &["buffer/ends", "buffer/split"],
+            Self::Layer => &["layer/ends", "layer/seam", "layer/split"],
+            Self::Cadeque => &["relations", "types", "packets", "push", "concat", "hoist", "pop", "repair", "split"],
         };
-        let text: String = fs::read_to_string(root.join(user)).unwrap_or_default();
-        let Some((_, list)) = text.split_once(start) else {
-            return Err(Diagnostics(vec![format!("{} names no specification", root.join(user).display())]));
-        };
-        let names = list.split('"').skip(1).step_by(2).take_while(|name| name.ends_with(".rs"));
-        names.map(|name| Source::read(root, &format!("{folder}/{name}"))).collect()
+        let package: &str = if self == Self::Cadeque { "kt-macros" } else { "kt-runtime" };
+        names.iter().map(|name| Source::read(root, &format!("{package}/spec/{name}.rs"))).collect()
+    }
+
+    /// Where its Rust is kept, for the macros to expand to.
+    pub fn generated(self, root: &Path) -> PathBuf {
+        root.join(format!("kt-macros/generated/{}.rs", self.name()))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Finding an element by its value.
 
 use core::cmp::Ordering;
-use core::hint;
 
+use crate::hints;
 use crate::iter::Cursor;
 use crate::policy::Policy;
 use crate::sequence::Sequence;
@@ -65,7 +65,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         while size > 1 {
             let probe: usize = low + size / 2;
             let is_beyond: bool = cursor.get(probe).map(&mut compare) == Some(Ordering::Greater);
-            (low, size) = (hint::select_unpredictable(is_beyond, low, probe), size - size / 2);
+            (low, size) = (hints::select(is_beyond, low, probe), size - size / 2);
         }
         match cursor.get(low).map(compare) {
             Some(Ordering::Equal) => Ok(low),
@@ -103,7 +103,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 }
 
-/// Only a `Cadeque` has these.
+/// **Not for a `Deque`:** these need concatenation.
 impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// Inserts into a sorted sequence, after any equal elements. O(log n) lookups.
     ///

@@ -105,7 +105,9 @@ fn permute<T>(mut places: Vec<&mut T>, mut sources: Vec<usize>) {
         loop {
             // A place that is its own source is done.
             let source: usize = mem::replace(&mut sources[target], target);
-            let (false, Ok([a, b])) = (source == start, places.get_disjoint_mut([target, source])) else { break };
+            let (false, [a, .., b]) = (source == start, &mut places[target.min(source)..=target.max(source)]) else {
+                break;
+            };
             mem::swap(*a, *b);
             target = source;
         }

@@ -5,7 +5,4 @@ use crate::kit::basics::*;
 use crate::memory::Role;
 use crate::parts::{Either, Row, RowOr, Slot};
 
-kt_macros::indexed! {
-    include!("spec/buffer/ends.rs");
-    include!("spec/buffer/split.rs");
-}
+kt_macros::specified!(buffer);

@@ -59,7 +59,7 @@ impl ElementType {
 
     /// For debug assertions.
     pub(crate) fn has_layout_of<T>(&self) -> bool {
-        self.size == size_of::<T>() && self.offset.is_multiple_of(align_of::<T>()) && self.align >= align_of::<T>()
+        self.size == size_of::<T>() && self.offset % align_of::<T>() == 0 && self.align >= align_of::<T>()
     }
 
     /// Whether elements of the one may be cloned and dropped as the other. After a coercion, one value's chunks can differ.
@@ -106,7 +106,29 @@ unsafe fn drop_run<T>(first: *mut u8, len: usize) {
 unsafe fn clone_run<T: Clone>(source: *const u8, target: *mut u8, len: usize) {
     // SAFETY: the caller vouches for both.
     unsafe {
-        let slots: &mut [MaybeUninit<T>] = slice::from_raw_parts_mut(target.cast(), len);
-        slots.write_clone_of_slice(slice::from_raw_parts(source.cast::<T>(), len));
+        write_clones(slice::from_raw_parts_mut(target.cast(), len), slice::from_raw_parts(source.cast::<T>(), len))
     }
+}
+
+/// If a clone panics, the clones before it are dropped. The references tell the optimiser that it may copy in bulk.
+#[inline]
+fn write_clones<T: Clone>(slots: &mut [MaybeUninit<T>], originals: &[T]) {
+    struct Written<'a, T> {
+        slots: &'a mut [MaybeUninit<T>],
+        len: usize,
+    }
+
+    impl<T> Drop for Written<'_, T> {
+        fn drop(&mut self) {
+            // SAFETY: the first `len` slots hold clones, which nothing else owns yet.
+            unsafe { ptr::drop_in_place(ptr::slice_from_raw_parts_mut(self.slots.as_mut_ptr().cast::<T>(), self.len)) }
+        }
+    }
+
+    let mut written: Written<'_, T> = Written { slots, len: 0 };
+    for (slot, original) in written.slots.iter_mut().zip(originals) {
+        slot.write(original.clone());
+        written.len += 1;
+    }
+    mem::forget(written);
 }

@@ -14,6 +14,7 @@ use crate::side::Side;
 
 /// Invariant: if anything is hidden, something is visible. Hidden elements that need no drop are still there. If they
 /// do need dropping, they are all at the side of the chunk's [ledger](super::ledger), and their number is the view's rank.
+#[repr(C)] // For the debugger's script.
 pub struct View<M: Storage> {
     chunk: ManuallyDrop<Option<Chunk<M>>>,
     /// How many elements are hidden: at the front in the low half, and at the back in the high half.

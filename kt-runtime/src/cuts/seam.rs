@@ -49,7 +49,7 @@ impl<S: Catenable<M>, M: Policy> Draft<'_, S, M> {
             } else if joins(back, after) {
                 (Some(Side::Back), [left, right, back])
             } else {
-                if is_tiny && let Some(chunk) = before.pop(Side::Back)? {
+                if let Some(chunk) = if is_tiny { before.pop(Side::Back)? } else { None } {
                     neighbour = Self::extracted(*origin, before.weight(), chunk);
                 }
                 (None, [&mut neighbour, left, right])

@@ -122,7 +122,15 @@ impl<T, S, M: Policy> Default for IterMut<'_, T, S, M> {
 
 impl<T: fmt::Debug, M: Policy> fmt::Debug for Iter<'_, T, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Iter").field(&fmt::from_fn(|f| f.debug_list().entries(self.clone()).finish())).finish()
+        struct Listed<I>(I);
+
+        impl<I: Clone + Iterator<Item: fmt::Debug>> fmt::Debug for Listed<I> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_list().entries(self.0.clone()).finish()
+            }
+        }
+
+        f.debug_tuple("Iter").field(&Listed(self.clone())).finish()
     }
 }
 

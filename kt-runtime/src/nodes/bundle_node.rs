@@ -63,7 +63,11 @@ impl<X, M: Storage> BundleNode<X, M> {
         debug_assert!((1..=HIGHEST_BUNDLE).contains(&height));
         let header: Header<M, Width> =
             Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0, unused: [0; 2] }) };
-        let node = || Self { header, starts: [NOWHERE; WIDEST_BUNDLE], members: [const { MaybeUninit::uninit() }; _] };
+        let node = || Self {
+            header,
+            starts: [NOWHERE; WIDEST_BUNDLE],
+            members: [const { MaybeUninit::uninit() }; WIDEST_BUNDLE],
+        };
         Allocation::<M>::starting_with(Self::LAYOUT, Purpose::Node, node)
     }
 

@@ -1,12 +1,13 @@
 //! Reaching a chunk by a position. It loops rather than recurses, and reads each node through its plan.
 
-use core::{hint, ptr};
+use core::ptr;
 
 use super::bundle::Bundle;
 use super::bundle_node::BundleNode;
 use super::node::RawNode;
 use super::owner::{Entries, Owner};
 use crate::chunks::{Chunk, Run};
+use crate::hints;
 use crate::memory::{Fallible, Role, Storage};
 
 /// A chunk, and a position in it.
@@ -47,16 +48,14 @@ impl<M: Storage> Owner<M> {
         }
         if let Some(Pair { border, halves }) = self.as_pair() {
             let is_second: bool = *index >= *border;
-            *index -= hint::select_unpredictable(is_second, *border, 0);
+            *index -= hints::select(is_second, *border, 0);
             return Some(&halves[usize::from(is_second)]);
         }
         let mut entries: Entries<'_, M> = self.entries();
         while !entries.is_empty() {
             let Some(child) = entries.take() else { continue };
-            if let Some(hole) = child.hole()
-                && let Some(tail) = entries.take()
-                && let Some(past) = index.checked_sub(hole)
-            {
+            let after_hole = |hole: usize| Some((entries.take()?, index.checked_sub(hole)?));
+            if let Some((tail, past)) = child.hole().and_then(after_hole) {
                 if past < tail.weight() {
                     *index = past;
                     return Some(tail);

@@ -26,7 +26,7 @@ impl<M: Storage> Watch<M> {
 
     /// Whether anything but a watch owns the node. Only a hint: `WATCH` other owners look like none.
     pub fn is_in_use(&self) -> bool {
-        !self.0.header().count.get().is_multiple_of(WATCH)
+        self.0.header().count.get() % WATCH != 0
     }
 }
 

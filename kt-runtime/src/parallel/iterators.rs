@@ -9,7 +9,7 @@ use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelDrainRa
 use super::lent::Lent;
 use super::producers::{Owned, Window};
 use crate::error::or_panic;
-use crate::memory::Shareable;
+use crate::memory::{Local, Shareable};
 use crate::orientation::{Orientation, Reversible};
 use crate::policy::Policy;
 use crate::sequence::Sequence;
@@ -111,6 +111,18 @@ where
 
     fn into_par_iter(self) -> Self::Iter {
         IntoParIter(self)
+    }
+}
+
+// This can never be called. It is here for its error: of rayon's `par_iter`, rustc would say only that bounds are not
+// satisfied. With `&mut self` it is tried last, so it hides no method that works.
+impl<T: Sync, S, M: Policy<Count = Local>> Sequence<T, S, M> {
+    #[doc(hidden)]
+    pub fn par_iter(&mut self) -> rayon::iter::Empty<&T>
+    where
+        M::Count: Shareable,
+    {
+        rayon::iter::empty()
     }
 }
 

@@ -10,7 +10,7 @@ use crate::policy::Policy;
 use crate::spine::Catenable;
 use crate::untyped::chunk_limit;
 
-/// Only a `Cadeque` has these.
+/// **Not for a `Deque`:** these need concatenation.
 impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// Adds all of `other` at the back. Worst-case O(1).
     ///

@@ -11,7 +11,7 @@ use crate::side::Side;
 use crate::spine::Catenable;
 use crate::typed::Typed;
 
-/// Only a `Cadeque` has these.
+/// **Not for a `Deque`:** these need concatenation.
 impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// Adds an element so that it stands at `index`. O(depth).
     ///

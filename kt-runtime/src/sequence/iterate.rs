@@ -92,6 +92,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'a, T, S: Spine<M>, M: Policy> IntoIterator for &'a Sequence<T, S, M> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T, M>;
@@ -102,6 +103,7 @@ impl<'a, T, S: Spine<M>, M: Policy> IntoIterator for &'a Sequence<T, S, M> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'a, T: Clone, S: Spine<M>, M: Policy> IntoIterator for &'a mut Sequence<T, S, M> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T, S, M>;

@@ -1,24 +1,30 @@
 //! The public type and its methods. They check the user's arguments, turn sides and positions into the stored ones, and
 //! turn a lack of memory into a panic.
 
-// rustdoc lists methods in the order of these lines.
+// rustdoc lists methods in the order of these lines. The blank ones keep rustfmt from sorting them.
 mod value;
 
 mod push;
 
 mod pop;
 
-mod concat;
 mod lookup;
 
 mod iterate;
-mod split;
+
+mod concat;
 
 mod edit;
+
+mod split;
+
 mod extend;
+
 mod rearrange;
 
 mod owned;
+
+mod memory;
 
 #[cfg(feature = "pool")]
 mod pool;

@@ -19,9 +19,14 @@ pub struct IntoIter<T, S, M: Policy>(Sequence<T, S, M>);
 /// The elements that [`Sequence::drain`] removed. They have already left the sequence, so leaking this is harmless.
 pub struct Drain<'a, T, S, M: Policy>(Sequence<T, S, M>, PhantomData<&'a ()>);
 
-impl<T: Clone, S: Spine<M>, M: Policy> IntoIterator for Sequence<T, S, M> {
-    type Item = T;
-    type IntoIter = IntoIter<T, S, M>;
+// If the element is not `Clone`, rustc says only that a sequence "is not an iterator". It then names this parameter, and
+// quotes these lines. The other two impls are not recommended, so that this one stands alone.
+impl<CloneElement, S: Spine<M>, M: Policy> IntoIterator for Sequence<CloneElement, S, M>
+where
+    CloneElement: Clone, // The element must be `Clone`. Derive that, or loop over `&sequence`.
+{
+    type Item = CloneElement;
+    type IntoIter = IntoIter<CloneElement, S, M>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {

@@ -24,6 +24,7 @@ pub struct PoolCeilings {
 /// The most roots, chunks and ledgers that a push, a pop and a concatenation make.
 const BESIDE_NODES: [usize; 3] = [3, 3, 8];
 
+/// Only for a type that is declared with `pool = BYTES`.
 impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
     /// How much of this declaration's pool is in use, and the most that has been. O(1).
     ///

@@ -96,7 +96,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 }
 
-/// Only a `Cadeque` has these.
+/// **Not for a `Deque`:** these need concatenation.
 impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     /// Moves the first `count` elements to the back. O(depth).
     ///

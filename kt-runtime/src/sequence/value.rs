@@ -8,7 +8,7 @@ use crate::memory::{Fallible, Source};
 use crate::orientation::Orientation;
 use crate::policy::Policy;
 use crate::spine::Spine;
-use crate::typed::{Disposal, Typed};
+use crate::typed::Typed;
 
 /// A persistent sequence. `Cadeque`, `Deque` and every `#[kt_cadeque]` alias are this type, so their methods are here.
 ///
@@ -91,20 +91,6 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         self.len() == 0
     }
 
-    /// Whether both show the very same memory, as an unchanged clone does. Two empty sequences do. O(1).
-    ///
-    /// ```
-    /// # use kt_cadeque::cadeque;
-    /// let a = cadeque![1, 2];
-    /// assert!(a.ptr_eq(&a.clone()));
-    /// assert!(!a.ptr_eq(&cadeque![1, 2]));
-    /// ```
-    #[must_use]
-    pub fn ptr_eq(&self, other: &Self) -> bool {
-        let same_way: bool = self.is_empty() || self.orientation().is_flipped() == other.orientation().is_flipped();
-        same_way && self.stored.handle().ptr_eq(other.stored.handle())
-    }
-
     /// Removes every element. O(n) for what no other version shares.
     ///
     /// ```
@@ -169,24 +155,6 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         assert!(end <= len, "range end index {end} out of range for sequence of length {len}");
         assert!(start <= end, "range starts at {start} but ends at {end}");
         start..end
-    }
-}
-
-impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
-    /// Gives up this version in O(1), and leaves the freeing to [`Disposal::step`].
-    ///
-    /// Dropping the last owner of a large value takes linear time, which real-time code can spread out this way.
-    /// A step drops its elements whole, so dispose of a large sequence that is an element separately.
-    ///
-    /// ```
-    /// let log: kt_cadeque::Cadeque<u32> = (0..100_000).collect();
-    /// let mut disposal = log.dispose();
-    /// while disposal.step() {
-    ///     // Other work goes here.
-    /// }
-    /// ```
-    pub fn dispose(self) -> Disposal<T, M> {
-        self.stored.dispose()
     }
 }
 

@@ -51,10 +51,10 @@ impl<'a, T, M: Policy> Matcher<'a, T, M> {
                 Side::Back => &chunk[index + 1 - len..=index],
             });
             self.budget = self.budget.saturating_sub(len);
-            if !ptr::eq(ours, theirs)
-                && let Some(equal) = first_difference(side, ours.iter(), theirs.iter(), is_same)
-            {
-                return common + equal;
+            if !ptr::eq(ours, theirs) {
+                if let Some(equal) = first_difference(side, ours.iter(), theirs.iter(), is_same) {
+                    return common + equal;
+                }
             }
             common += len;
         }

@@ -15,15 +15,13 @@ mod indexed {
     use crate::spine::contract::{Open, Spine, Three};
     use crate::spine::members::*;
 
-    kt_macros::indexed! {
-        include!("spec/layer/ends.rs");
-        include!("spec/layer/seam.rs");
-        include!("spec/layer/split.rs");
-    }
+    kt_macros::specified!(layer);
 }
 
 /// A spine of chunks that keeps them in bundles of bundles, if the policy has those.
 pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
+
+const ENDS: usize = if HAS_BUNDLES { 2 } else { 0 };
 
 /// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
 const fn is_bundled<M: Policy>() -> bool {
@@ -43,7 +41,7 @@ pub unsafe fn layered<S: Spine<M>, M: Policy>() -> Layered<S, M> {
 ///
 /// Users must not be able to name it: bundles rely on being no higher than [`Layered`] makes them.
 pub struct Layer<S, M: Policy, const HEIGHT: u8> {
-    ends: [Open<M>; if HAS_BUNDLES { 2 } else { 0 }],
+    ends: [Open<M>; ENDS],
     spine: S,
 }
 
@@ -52,7 +50,7 @@ impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Layer<S, M, HEIGHT> {
 
     #[inline]
     const fn of(spine: S) -> Self {
-        Self { ends: [const { None }; _], spine }
+        Self { ends: [const { None }; ENDS], spine }
     }
 
     #[inline]

@@ -50,9 +50,10 @@ impl<X, F: FnMut(&X) -> bool> Search<X, F> {
     where
         X: Summary<T>,
     {
-        while let Some((block, rest)) = left.split_first_chunk::<N>()
-            && !self.passes_with(&X::of(block), N)
-        {
+        while let Some((block, rest)) = left.split_first_chunk::<N>() {
+            if self.passes_with(&X::of(block), N) {
+                break;
+            }
             *left = rest;
         }
     }
@@ -165,10 +166,10 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
                 if part.len() == child.len() {
                     let sum: &mut X = if edge.is_some() { &mut later } else { &mut before };
                     *sum = self.after(sum, child);
-                } else if !part.is_empty()
-                    && let Some((first, part)) = edge.replace((child, part))
-                {
-                    before = self.within(before, first, part).then(&core::mem::take(&mut later));
+                } else if !part.is_empty() {
+                    if let Some((first, part)) = edge.replace((child, part)) {
+                        before = self.within(before, first, part).then(&core::mem::take(&mut later));
+                    }
                 }
                 start += child.len();
                 if start >= range.end {

@@ -192,7 +192,7 @@ impl<S: Spine<M>, M: Policy> BufRead for Reader<'_, S, M> {
             decoded => decoded,
         };
         let (removed, outcome) = self.remove(count);
-        line.truncate(line.ceil_char_boundary(before + removed));
+        line.truncate((before + removed..line.len()).find(|&end| line.is_char_boundary(end)).unwrap_or(line.len()));
         outcome.map_err(refusal).and(decoded)
     }
 }

@@ -1,10 +1,11 @@
 //! Removing at the ends.
 
-use core::{hint, mem};
+use core::mem;
 
 use super::value::Typed;
 use super::writer::Writer;
 use crate::handle::Form;
+use crate::hints;
 use crate::memory::Fallible;
 use crate::policy::Policy;
 use crate::side::Side;
@@ -16,19 +17,21 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
         if let Some(long) = self.handle.long_mut() {
-            if long.len > Self::CHUNKING.shrinks_at
-                && let Some(mut end) = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT))
-                && end.len() > 1
-            {
-                long.len -= 1;
-                return Ok(Some(Writer::of(&mut end).pop(side)));
+            if long.len > Self::CHUNKING.shrinks_at {
+                match long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT)) {
+                    Some(mut end) if end.len() > 1 => {
+                        long.len -= 1;
+                        return Ok(Some(Writer::of(&mut end).pop(side)));
+                    }
+                    _ => {}
+                }
             }
-        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT))
-            && all.len() > 0
-        {
-            return Ok(Some(Writer::of(&mut all).pop(side)));
+        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT)) {
+            if all.len() > 0 {
+                return Ok(Some(Writer::of(&mut all).pop(side)));
+            }
         }
-        hint::cold_path();
+        hints::cold_path();
         if mem::needs_drop::<T>() { self.pop_with_care(side) } else { self.pop_by_hiding(side) }
     }
 

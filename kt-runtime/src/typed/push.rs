@@ -1,13 +1,12 @@
 //! Adding at the ends.
 
-use core::hint;
-
 use super::value::{Typed, Untyped};
 use super::writer::Writer;
 use crate::chunks::{Chunk, Unique};
 use crate::cuts::Operand;
 use crate::error::{Error, PushError};
 use crate::handle::Form;
+use crate::hints;
 use crate::memory::{Fallible, Source};
 use crate::policy::Policy;
 use crate::side::Side;
@@ -20,21 +19,23 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     pub fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
         // Each form has a straight line of its own: through `own_end`, a push takes a tenth longer.
         if let Some(long) = self.handle.long_mut() {
-            if let Some(len) = long.len.checked_add(1)
-                && let Some(mut end) = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT))
-                && end.room(side) > 0
-            {
-                Writer::of(&mut end).push(side, element);
-                long.len = len;
+            if let Some(len) = long.len.checked_add(1) {
+                match long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(Self::ELEMENT)) {
+                    Some(mut end) if end.room(side) > 0 => {
+                        Writer::of(&mut end).push(side, element);
+                        long.len = len;
+                        return Ok(());
+                    }
+                    _ => {}
+                }
+            }
+        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT)) {
+            if all.room(side) > 0 {
+                Writer::of(&mut all).push(side, element);
                 return Ok(());
             }
-        } else if let Some(mut all) = self.handle.chunk_mut().and_then(|all| all.unique_if_plain(Self::ELEMENT))
-            && all.room(side) > 0
-        {
-            Writer::of(&mut all).push(side, element);
-            return Ok(());
         }
-        hint::cold_path();
+        hints::cold_path();
         self.push_into_new_room(side, element)
     }
 
@@ -98,13 +99,14 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn concat(&self, other: &Self) -> Fallible<Self> {
-        if let (Form::Short(front), Form::Short(back)) = (self.handle.form(), other.handle.form())
-            && front.len().min(back.len()) > 0
-            && Self::CHUNKING.merges(front.len(), back.len())
-        {
-            let fill =
-                |both: &mut Unique<'_, M>| [front, back].into_iter().for_each(|run| both.add_clones(Side::Back, run));
-            return Chunk::build(Self::ELEMENT, [0, front.len() + back.len()], fill).map(|both| Self::of(both.into()));
+        if let (Form::Short(front), Form::Short(back)) = (self.handle.form(), other.handle.form()) {
+            if front.len().min(back.len()) > 0 && Self::CHUNKING.merges(front.len(), back.len()) {
+                let fill = |both: &mut Unique<'_, M>| {
+                    [front, back].into_iter().for_each(|run| both.add_clones(Side::Back, run))
+                };
+                return Chunk::build(Self::ELEMENT, [0, front.len() + back.len()], fill)
+                    .map(|both| Self::of(both.into()));
+            }
         }
         let mut both: Untyped<S, M> = self.handle.clone();
         both.append(Operand::Borrowed(&other.handle), OnFailure::Discard, Self::CHUNKING)?;
@@ -113,13 +115,15 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
 
     #[inline]
     pub fn append_shared(&mut self, other: &Self) -> Fallible<()> {
-        if let Form::Short(run) = other.handle.form()
-            && Self::CHUNKING.is_few(run.len())
-            && let Some(mut end) = self.handle.own_end(Side::Back, Self::ELEMENT)
-            && end.chunk.room(Side::Back) >= run.len()
-        {
-            end.chunk.add_clones(Side::Back, run);
-            return Ok(());
+        match other.handle.form() {
+            Form::Short(run) if Self::CHUNKING.is_few(run.len()) => {
+                let end: Option<OwnEnd<'_, M>> = self.handle.own_end(Side::Back, Self::ELEMENT);
+                if let Some(mut end) = end.filter(|end| end.chunk.room(Side::Back) >= run.len()) {
+                    end.chunk.add_clones(Side::Back, run);
+                    return Ok(());
+                }
+            }
+            _ => {}
         }
         self.handle.append(Operand::Borrowed(&other.handle), OnFailure::Keep, Self::CHUNKING)
     }

@@ -144,12 +144,11 @@ impl<S: Spine<M>, M: Policy> Handle<S, M> {
     ) -> Fallible<()> {
         let was_short: bool = self.is_short();
         // This only saves an allocation, which is not worth its flash.
-        if let (false, Form::Long(long, hidden)) = (cfg!(target_os = "none"), self.form())
-            && self.is_shared()
-            && long.end(side, hidden).len() + extra <= chunking.shared_limit
-        {
-            self.replace(Self::with_copied_end((long, hidden), side, extra, chunking, |_| ())?);
-            return Ok(());
+        if let (false, Form::Long(long, hidden)) = (cfg!(target_os = "none"), self.form()) {
+            if self.is_shared() && long.end(side, hidden).len() + extra <= chunking.shared_limit {
+                self.replace(Self::with_copied_end((long, hidden), side, extra, chunking, |_| ())?);
+                return Ok(());
+            }
         }
         let long: &mut Long<S, M> = self.make_long(side)?;
         let beside: Beside = if long.spine.is_empty() { Beside::OtherEnd } else { Beside::Spine };

@@ -31,7 +31,7 @@ unsafe impl GlobalAlloc for Counting {
             return std::ptr::null_mut();
         }
         counts.allocations += 1;
-        counts.net_bytes += layout.size().cast_signed();
+        counts.net_bytes += layout.size() as isize;
         counts.largest = counts.largest.max(layout.size());
         COUNTS.set(counts);
         // SAFETY: the caller's promises are passed on.
@@ -41,7 +41,7 @@ unsafe impl GlobalAlloc for Counting {
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         let mut counts = COUNTS.get();
         counts.frees += 1;
-        counts.net_bytes -= layout.size().cast_signed();
+        counts.net_bytes -= layout.size() as isize;
         COUNTS.set(counts);
         // SAFETY: the caller's promises are passed on.
         unsafe { System.dealloc(block, layout) }

@@ -157,6 +157,7 @@ impl History {
     }
 
     /// The greatest cost of one operation of its kind.
+    #[inline] // The caller compiles it, which for the tests is quicker: they need not optimise the pool.
     pub fn cost(&self) -> usize {
         let _alone = self.layout.pool_ceilings().map(|_| POOL.lock().unwrap_or_else(PoisonError::into_inner));
         match self.layout {
@@ -193,6 +194,7 @@ impl History {
     }
 
     /// Tries so many changes of one to three steps, and keeps each unless it lowers the cost. Returns the cost.
+    #[inline]
     pub fn climb(&mut self, trials: usize, rng: &mut Rng) -> usize {
         let mut cost: usize = self.cost();
         for _ in 0..trials {

@@ -1,12 +1,18 @@
 //! What the tests, benchmarks and fuzz targets share.
 
+#![allow(unstable_name_collisions, reason = "see `newer_std`")]
+
 pub mod allocations;
 mod census;
 pub mod checker;
 pub mod choices;
 pub mod costly;
+pub mod deep;
 pub mod elements;
+pub mod filling;
+pub mod newer_std;
 pub mod scenario;
+pub mod sizes;
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
@@ -15,6 +21,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::Once;
 
+use kt_cadeque::__private::compile_here;
 use kt_cadeque::kt_cadeque;
 pub use kt_cadeque::{Catenable, Policy, Spine};
 
@@ -38,6 +45,12 @@ pub type Pooled<T> = Cadeque<T>;
 
 #[kt_cadeque(sync, pool = 32 << 20)]
 pub type SyncPooled<T> = Cadeque<T>;
+
+/// Never called. Every test uses these two spines, so they are compiled once, and optimised.
+#[inline(never)]
+pub fn compile_spines() -> [[*const (); 14]; 2] {
+    [compile_here::<unchunked::Spine, _>(), compile_here::<small_chunks::Spine, _>()]
+}
 
 /// Made by this crate's own copy of the element type's functions.
 #[inline(never)]

@@ -13,6 +13,8 @@ use crate::census::Census;
 use crate::checker::check;
 use crate::choices::Choices;
 use crate::elements::{Element, cloning};
+#[allow(unused_imports, reason = "only an older Rust needs it")]
+use crate::newer_std::NewerVec;
 use crate::{Catenable, Policy, Spine};
 
 const VERSIONS: usize = 8;

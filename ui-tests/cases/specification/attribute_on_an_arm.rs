@@ -1,6 +1,6 @@
 // `cfg` would give Rust and Rocq different programs.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(again: bool) -> bool {
         // twin: again
         { #[cfg(any())] return false; again }

@@ -1,6 +1,6 @@
 // A binding around a variant does not excuse a catch-all arm.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

@@ -1,6 +1,6 @@
 // Nor can they call a function that has.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn join() -> bool {
         search()
     }

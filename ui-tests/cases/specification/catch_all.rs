@@ -1,6 +1,6 @@
 // A catch-all arm would hide a missing case.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

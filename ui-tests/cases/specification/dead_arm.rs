@@ -1,6 +1,6 @@
 // An arm that no instance reaches is checked all the same.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

@@ -1,6 +1,6 @@
 // A constant-time function cannot call itself.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(again: bool) -> bool {
         // twin: if again { false } else { true }
         if again { step(false) } else { true }

@@ -1,6 +1,6 @@
 // Division can panic.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(n: usize) -> usize {
         // twin: n
         1 / n

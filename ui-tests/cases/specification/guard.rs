@@ -1,6 +1,6 @@
 // A guard leaves the rest of its variant to another arm.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

@@ -1,6 +1,6 @@
 // Indexing can panic.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(a: [u8; 2], n: usize) -> u8 {
         // twin: { let [first, _] = a; first }
         a[n]

@@ -1,6 +1,6 @@
 // Constant-time functions cannot call each other in a circle.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn first(again: bool) -> bool {
         second(again)
     }

@@ -1,6 +1,6 @@
 // An iterator is a loop by another name.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(n: usize) -> bool {
         // twin: n < 9
         (0..n).all(|i| i < 9)

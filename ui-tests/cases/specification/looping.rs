@@ -1,6 +1,6 @@
 // A constant-time function cannot loop.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(again: bool) -> bool {
         // twin: return again;
         loop { return again; }

@@ -1,6 +1,6 @@
 // Every variant that the relations allow needs an arm. One that they rule out does not count.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

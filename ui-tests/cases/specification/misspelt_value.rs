@@ -1,6 +1,6 @@
 // A word that is not known is named.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

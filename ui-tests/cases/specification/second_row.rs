@@ -1,6 +1,6 @@
 // Of two rows for one key, neither wins.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Red }
 

@@ -4,7 +4,7 @@ use kt_cadeque::__private as rt;
 use ui_tests::of_cadeque::ThisPolicy;
 use rt::prelude::*;
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[ambient]
     impl Part for Every { type Storage = ThisPolicy; }
 

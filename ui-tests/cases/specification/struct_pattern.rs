@@ -1,6 +1,6 @@
 // `if let` has a catch-all arm, whatever the pattern looks like.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

@@ -4,7 +4,7 @@ use kt_cadeque::__private as rt;
 use ui_tests::of_cadeque::ThisPolicy;
 use rt::prelude::*;
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(spine: &mut u8) -> Fallible<Option<Bundle<ThisPolicy>>> {
         // twin: Ok(None)
         rt::Spine::pop(spine, Side::Front)

@@ -1,6 +1,6 @@
 // The operations whose constant time is promised cannot opt out.
 
-kt_macros::indexed! {
+indexed::indexed! {
     // twin: #[hot]
     #[unbounded]
     pub fn pop_chunk() -> bool {

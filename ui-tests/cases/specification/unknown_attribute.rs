@@ -1,6 +1,6 @@
 // A misspelt attribute would silently do nothing.
 
-kt_macros::indexed! {
+indexed::indexed! {
     // twin: #[unbounded]
     #[unbonded]
     pub fn step() -> bool {

@@ -1,6 +1,6 @@
 // A type from outside could loop in a method that has a helper's name.
 
-kt_macros::indexed! {
+indexed::indexed! {
     // twin: pub fn step(list: Option<u8>) -> Option<u8> {
     pub fn step(list: Vec<u8>) -> Vec<u8> {
         list.clone()

@@ -1,6 +1,6 @@
 // A panic cannot stand in for a type.
 
-kt_macros::indexed! {
+indexed::indexed! {
     #[index]
     enum Color { Green, Yellow, Red }
 

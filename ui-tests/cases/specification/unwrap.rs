@@ -1,6 +1,6 @@
 // A panic cannot stand in for a type.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(count: Option<u8>) -> u8 {
         // twin: match count { Some(count) => count, None => 0 }
         count.unwrap()

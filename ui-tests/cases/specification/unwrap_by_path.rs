@@ -1,6 +1,6 @@
 // Nor can one that is called by its path.
 
-kt_macros::indexed! {
+indexed::indexed! {
     pub fn step(count: Option<u8>) -> u8 {
         // twin: match count { Some(count) => count, None => 0 }
         Option::unwrap(count)

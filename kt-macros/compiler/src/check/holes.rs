@@ -83,13 +83,12 @@ fn is_at_own_level(ty: &Type) -> bool {
 pub fn function(spec: &Spec, function: &Function) -> Result<()> {
     let (signature, mut tracker, mut scope) = (&function.item.sig, Tracker { spec, opened: 0 }, Scope::new());
     let holds = |ty: &Type, name: &str| exposes(spec, ty, name, &mut BTreeSet::new());
-    if let ReturnType::Type(_, output) = &signature.output
-        && (holds(output, "Hole") || holds(output, "Erased"))
-    {
-        return Err(Error::new_spanned(
-            output,
-            "a hole or its tail can be returned only with the other, in a `Threaded`",
-        ));
+    match &signature.output {
+        ReturnType::Type(_, output) if holds(output, "Hole") || holds(output, "Erased") => {
+            let advice: &str = "a hole or its tail can be returned only with the other, in a `Threaded`";
+            return Err(Error::new_spanned(output, advice));
+        }
+        _ => {}
     }
     for (pattern, ty) in inputs(signature) {
         if holds(ty, "Erased") {

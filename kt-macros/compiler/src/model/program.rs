@@ -36,7 +36,6 @@ pub struct PlainAlias {
     pub target: Type,
 }
 
-#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "the tools read the rest"))]
 pub struct PlainType {
     pub instance: Instance,
     pub name: Ident,
@@ -53,7 +52,6 @@ pub struct PlainVariant {
     pub fields: Vec<Type>,
 }
 
-#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "the tools read the rest"))]
 pub struct PlainFunction {
     pub instance: Instance,
     /// Of its name in the specification.
@@ -67,7 +65,6 @@ pub struct PlainFunction {
     pub calls: Vec<(Instance, Span)>,
 }
 
-#[cfg(feature = "tools")]
 impl Program {
     /// For each function: its name in Rust, the instance that it is, and its name's place in the specification.
     pub fn origins(&self) -> Vec<(String, String, Span)> {

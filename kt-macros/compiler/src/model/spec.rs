@@ -46,7 +46,6 @@ pub struct Marks {
     /// May sit at an unknown level.
     pub is_leveled: bool,
     /// Its fields stand outermost first, as seen from the side of the function that has it.
-    #[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "only the proof reads it"))]
     pub is_faced: bool,
 }
 
@@ -73,7 +72,6 @@ pub struct Function {
 
 /// What a function's attributes tell the proof.
 #[derive(Clone)]
-#[cfg_attr(not(feature = "tools"), expect(dead_code, reason = "only the proof reads it"))]
 pub struct Claims {
     /// What holds of its results, if that is not the default.
     pub contract: Option<Expr>,

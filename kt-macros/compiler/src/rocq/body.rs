@@ -134,9 +134,13 @@ impl Translator<'_> {
         context: &Context<'_>,
         store: Store,
     ) -> Result<String> {
-        if let [(Some(pattern @ (Pat::Ident(_) | Pat::Wild(_))), rest)] = arms
-            && self.destructured(pattern)?.is_none()
-        {
+        let binding: Option<(&Pat, &Bound<'_>)> = match arms {
+            [(Some(pattern @ (Pat::Ident(_) | Pat::Wild(_))), rest)] if self.destructured(pattern)?.is_none() => {
+                Some((pattern, rest))
+            }
+            _ => None,
+        };
+        if let Some((pattern, rest)) = binding {
             let (mut context, mut store): (Context<'_>, Store) = (context.clone(), store);
             let variable: Variable = match value {
                 Value::Borrowed(place) => Variable::Borrowing(*place),

@@ -210,15 +210,14 @@ impl<'a> Rewriter<'a> {
 
 impl VisitMut for Rewriter<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        if let Type::Path(named) = ty
-            && named.path.segments.len() == 1
-        {
-            let plain = self.plain_type(&named.path.segments[0]);
-            match self.errors.keep(plain) {
-                Some(Some(plain)) => return *ty = plain,
-                Some(None) => {}
-                None => return,
-            }
+        let plain: Result<Option<Type>> = match ty {
+            Type::Path(named) if named.path.segments.len() == 1 => self.plain_type(&named.path.segments[0]),
+            _ => Ok(None),
+        };
+        match self.errors.keep(plain) {
+            Some(Some(plain)) => return *ty = plain,
+            Some(None) => {}
+            None => return,
         }
         visit_mut::visit_type_mut(self, ty);
     }

@@ -1,22 +1,29 @@
-use kt_compiler::{Features, Structure, expand_declaration};
+use kt_compiler::{Origins, Structure, listing};
 
 use crate::{root, sources};
 
 fn formatted_expansion() -> String {
-    let (item, features) = ("type Queue = Cadeque<u32>;".parse().unwrap(), Features { alloc: true, pool: false });
-    let tokens = expand_declaration(Default::default(), item, features, &sources(Structure::Cadeque));
-    prettyplease::unparse(&syn::parse2(tokens).unwrap())
+    listing(&sources(Structure::Cadeque), Origins::Files).unwrap()
+}
+
+#[test]
+fn the_macros_expand_to_what_the_specifications_give() {
+    for structure in Structure::ALL {
+        let kept = std::fs::read_to_string(structure.generated(&root())).unwrap().replace('\r', "");
+        let is_current = kept == listing(&sources(structure), Origins::Files).unwrap();
+        assert!(is_current, "the Rust of the {} is out of date: run `kt-macros/kt-spec generate`", structure.name());
+    }
 }
 
 #[test]
 fn the_expansion_is_short_safe_and_the_same_each_time() {
-    let text = formatted_expansion();
+    let text = formatted_expansion() + include_str!("../../../src/glue.rs");
     assert!((1000..=8000).contains(&text.lines().count()));
     assert_eq!(text.matches("unsafe").count(), text.matches("unsafe impl").count());
     for word in ["allow(", "unreachable", "panic", "unwrap", "_ =>", ".clone()"] {
         assert!(!text.contains(word), "{word}");
     }
-    assert_eq!(text, formatted_expansion());
+    assert!(text.starts_with(&formatted_expansion()));
 }
 
 #[test]

@@ -74,9 +74,7 @@ fn compiles(sources: &[Source], worker: usize) -> Outcome<bool> {
     }
     sources.iter().try_for_each(|source| fs::write(copy.join(&source.name), &source.text))?;
     let mut check: Command = Command::new("cargo");
-    check
-        .args(["run", "--quiet", "-p", "kt-compiler", "--features", "tools", "--manifest-path"])
-        .arg(checkout().join("Cargo.toml"));
+    check.args(["run", "--quiet", "-p", "kt-compiler", "--manifest-path"]).arg(checkout().join("Cargo.toml"));
     let Output { status, stderr, .. } = check.args(["--", "check"]).current_dir(copy).output()?;
     match String::from_utf8_lossy(&stderr) {
         complaint if status.success() || complaint.contains("rustc refused") => Ok(status.success()),

@@ -5,9 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use kt_compiler::{Features, Source, Structure, compile, expand_declaration, to_rust};
-use proc_macro2::TokenStream;
-use quote::quote;
+use kt_compiler::{ORIGIN, Origins, Structure, listing};
 
 use crate::Outcome;
 
@@ -15,37 +13,16 @@ const MANIFEST: &str = "[package]\nname = \"expansion\"\nedition = \"2024\"\n\n[
                         [dependencies]\ntypeid = \"1\"\nhashbrown = { version = \"0.17\", default-features = false }\n\n\
                         [features]\ndefault = [\"alloc\"]\nalloc = []\n";
 
-/// Starts the comment that stands over each function.
-const MARK: &str = "// from ";
-
-/// Formatted, with the place and the instance of each function in a comment over it.
-pub fn expansion(root: &Path, structure: Structure) -> Outcome<String> {
-    let sources: Vec<Source> = structure.sources(root)?;
-    let (program, loaded) = compile(&sources)?;
-    let tokens: TokenStream = match structure {
-        Structure::Cadeque => {
-            let (options, alias) = (
-                quote!(crate = crate, module = cadeque),
-                quote!(
-                    pub type Cadeque<T> = Cadeque<T>;
-                ),
-            );
-            expand_declaration(options, alias, Features { alloc: true, pool: false }, &sources)
-        }
-        _ => to_rust(&sources)?,
-    };
-    let (origins, mut text) = (program.origins(), String::new());
-    let margin: &str = if structure == Structure::Cadeque { "    " } else { "" };
-    for line in prettyplease::unparse(&syn::parse2(tokens)?).lines() {
-        let heading: Option<&str> = line.strip_prefix(margin).map(|rest| rest.trim_start_matches("pub "));
-        let name: Option<&str> = heading.and_then(|rest| rest.strip_prefix("fn ")?.split(['<', '(']).next());
-        if let Some((_, instance, span)) = origins.iter().find(|(plain, ..)| Some(plain.as_str()) == name) {
-            text += &format!("{margin}{MARK}{}, in `{instance}`\n", loaded.place(*span));
-        }
-        text = text + line + "\n";
-    }
-    Ok(text)
+/// What a declaration puts around the cadeque's operations.
+const DECLARATION: &str = "mod cadeque {
+    use crate::__private as rt;
+    pub enum ThisPolicy {}
+    impl rt::Storage for ThisPolicy { type Count = rt::Local; type Source = rt::Heap; type Orientation = rt::Forward; }
+    impl rt::Policy for ThisPolicy { type Trail = rt::ShortTrail; }
+    include!(\"../glue.rs\");
+    kt_macros::specified!(cadeque);
 }
+";
 
 fn copy_folder(from: &Path, to: &Path) -> Outcome {
     fs::create_dir_all(to)?;
@@ -63,19 +40,14 @@ fn write_crate(root: &Path, copy: &Path) -> Outcome {
     let _ = fs::remove_dir_all(copy.join("src"));
     copy_folder(&root.join("kt-runtime/src"), &copy.join("src"))?;
     fs::write(copy.join("Cargo.toml"), MANIFEST)?;
-    for (structure, user) in Structure::ALL.into_iter().zip([
-        "src/number.rs",
-        "src/buffers/deque.rs",
-        "src/buffers/any_buffer.rs",
-        "src/spine/layer.rs",
-        "src/lib.rs",
-    ]) {
-        let name: String = format!("{structure:?}.rs").to_lowercase();
-        fs::write(copy.join(&name), expansion(root, structure)?)?;
-        let text: String = fs::read_to_string(copy.join(user))?;
-        let (before, call) = text.split_once("kt_macros::indexed! {").unwrap_or((&text, "}"));
-        let after: &str = call.split_once('}').map_or("", |(_, after)| after);
-        fs::write(copy.join(user), format!("{before}include!({:?});{after}", copy.join(name)))?;
+    fs::copy(root.join("kt-macros/src/glue.rs"), copy.join("glue.rs"))?;
+    fs::write(copy.join("src/lib.rs"), fs::read_to_string(copy.join("src/lib.rs"))? + DECLARATION)?;
+    let users: [&str; 5] = ["number.rs", "buffers/deque.rs", "buffers/any_buffer.rs", "spine/layer.rs", "lib.rs"];
+    for (structure, user) in Structure::ALL.into_iter().zip(users) {
+        let (file, user): (PathBuf, PathBuf) = (copy.join(structure.name() + ".rs"), copy.join("src").join(user));
+        fs::write(&file, listing(&structure.sources(root)?, Origins::Lines)?)?;
+        let call: String = format!("kt_macros::specified!({})", structure.name());
+        fs::write(&user, fs::read_to_string(&user)?.replace(&call, &format!("include!({file:?})")))?;
     }
     Ok(())
 }
@@ -85,7 +57,7 @@ fn origin(copy: &Path, pointer: &str) -> Option<String> {
     let mut place = pointer.trim().strip_prefix("--> ")?.rsplitn(3, ':').skip(1);
     let line: usize = place.next()?.parse().ok()?;
     let text: String = fs::read_to_string(copy.join(place.next()?)).ok()?;
-    text.lines().take(line).filter_map(|line| line.trim().strip_prefix(MARK)).last().map(str::to_owned)
+    text.lines().take(line).filter_map(|line| line.trim().strip_prefix(ORIGIN)).last().map(str::to_owned)
 }
 
 pub fn run(root: &Path) -> Outcome {

@@ -2,29 +2,39 @@
 
 mod check;
 
-use std::env;
 use std::error::Error;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::{env, fs};
 
-use kt_compiler::{Ceilings, Costs, Structure};
+use kt_compiler::{Ceilings, Costs, Origins, Structure, listing};
 
 const USAGE: &str = "usage: kt-spec COMMAND, at the top of a checkout
 
-  check        has rustc check the expansions, and leads each error back to its function
-  expand NAME  prints the expansion of number, deque, buffer, layer or cadeque
-  ceilings     prints the most allocations that an operation can make";
+  generate  compiles the specifications to the Rust in kt-macros/generated
+  check     has rustc check them, and leads each error back to its function
+  ceilings  prints the most allocations that an operation can make";
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+fn generate(root: &Path) -> Outcome {
+    for structure in Structure::ALL {
+        let (file, rust): (PathBuf, String) =
+            (structure.generated(root), listing(&structure.sources(root)?, Origins::Files)?);
+        // Cargo would rebuild for a file that was only written again.
+        if fs::read_to_string(&file).ok().as_ref() != Some(&rust) {
+            fs::write(&file, rust)?;
+            println!("wrote {}", file.display());
+        }
+    }
+    Ok(())
+}
 
 fn run(root: &Path, arguments: &[&str]) -> Outcome {
     let text: String = match arguments {
         ["check"] => return check::run(root),
-        ["expand", name] => {
-            let named = |structure: &Structure| format!("{structure:?}").eq_ignore_ascii_case(name);
-            check::expansion(root, Structure::ALL.into_iter().find(named).ok_or(USAGE)?)?
-        }
+        ["generate"] => return generate(root),
         ["ceilings"] => {
             let Ceilings { allocations, cadeque_nodes, deque_nodes } = Ceilings::of_checkout(root)?;
             let line = |name: &str, Costs { push, pop, concat }: Costs| {

@@ -1,12 +1,10 @@
-use std::thread;
-
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Deque, Policy, Sequence, Spine};
 use support::Unchunked;
 use support::allocations::{counted, refusing_one};
 use support::checker::check;
-
-use crate::sizes::{IS_FULL, sized};
+use support::deep::{on_stack, padded, sunken};
+use support::sizes::{IS_FULL, sized};
 
 /// Concatenates a block on the left and on the right in turn.
 fn zigzag(concats: u32) -> Unchunked<u32> {
@@ -21,25 +19,6 @@ fn assert_shallow(value: &Unchunked<u32>) {
     let (depth, bits) = (check(value).depth, value.len().ilog2() as usize);
     println!("depth {depth} at length {}", value.len());
     assert!(depth <= 4 * bits);
-}
-
-pub fn on_stack<R: Send>(bytes: usize, work: impl FnOnce() -> R + Send) -> R {
-    thread::scope(|scope| thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work).unwrap().join().unwrap())
-}
-
-/// Padding outweighs the old part, which sinks, and then `shorten` takes most of the padding away.
-fn padded(rounds: u32, shorten: impl Fn(&mut Unchunked<u32>, usize)) -> Unchunked<u32> {
-    (1..=rounds).fold(Unchunked::from([0; 100]), |value, round| {
-        let padding = Unchunked::from_elem(round, value.len() * 3 / 4);
-        let mut value = padding.concat(&value) + Unchunked::from([round; 14]);
-        shorten(&mut value, padding.len() - 20);
-        value
-    })
-}
-
-/// Pops would take too long to bury a value so deep.
-pub fn sunken(rounds: u32) -> Unchunked<u32> {
-    padded(rounds, |value, count| *value = value.__skip_without_rebalancing(count))
 }
 
 fn is_padded(value: &Unchunked<u32>, rounds: u32) -> bool {
@@ -147,7 +126,7 @@ fn zigzag_concats_stay_shallow() {
     // The light root has a child: green with the first block, and orange with the second.
     let pair = Unchunked::from([0; 20]) + Unchunked::from([0; 20]);
     for block in [pair.skip(2), pair] {
-        let zigzag = |value, round: usize| if round.is_multiple_of(2) { &block + value } else { value + &block };
+        let zigzag = |value, round: usize| if round % 2 == 0 { &block + value } else { value + &block };
         assert_shallow(&(0..sized(10_000)).fold(Unchunked::new(), zigzag));
     }
 }

@@ -6,12 +6,11 @@ use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
 use support::elements::Element;
 use support::scenario::Scenario;
+use support::sizes::{IS_FULL, scaled, sized};
 use support::{
     Catenable, Policy, SmallChunks, SmallChunksDeque, Spine, Unchunked, UnchunkedDeque, cases_reached, marked_cases,
     unchunked,
 };
-
-use crate::sizes::{IS_FULL, scaled, sized};
 
 fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: usize, operations: usize) {
     let mut rng = Rng::with_seed(longest as u64);

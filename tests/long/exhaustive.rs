@@ -4,8 +4,7 @@ use fastrand::Rng;
 use support::Unchunked;
 use support::checker::{check, root_shapes};
 use support::scenario::Scenario;
-
-use crate::sizes::{IS_FULL, sized};
+use support::sizes::{IS_FULL, sized};
 
 type Version = (Unchunked<u32>, VecDeque<u32>);
 

@@ -1,9 +1,8 @@
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Change, Policy, Sequence, Spine, cadeque};
 use support::scenario::Scenario;
+use support::sizes::{scaled, sized};
 use support::{Catenable, SmallChunks, SmallChunksDeque, Unchunked};
-
-use crate::sizes::{scaled, sized};
 
 /// Checks the changes, by applying them from the back, and returns them.
 fn checked<T: Eq + Clone, S: Spine<M>, M: Policy>(old: &Sequence<T, S, M>, new: &Sequence<T, S, M>) -> Vec<Change> {

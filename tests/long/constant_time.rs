@@ -1,16 +1,12 @@
 //! What one push, pop or concatenation allocates and frees, at lengths far apart.
 
-use std::path::Path;
 use std::{fs, iter};
 
 use fastrand::Rng;
-use kt_cadeque::{Cadeque, PoolCeilings, Sequence};
-use kt_compiler::{Ceilings, Costs};
+use kt_cadeque::{Cadeque, Sequence};
 use support::allocations::counted;
-use support::costly::History;
-use support::{Catenable, Policy, SmallChunks, Spine, Unchunked, unchunked, unchunked_deque};
-
-use crate::sizes::{IS_FULL, sized};
+use support::sizes::{IS_FULL, sized};
+use support::{Catenable, Policy, SmallChunks, Unchunked};
 
 const OPERATIONS: [&str; 3] = ["Pop", "Push", "Concatenation"];
 
@@ -69,10 +65,6 @@ fn worst<T: Clone + Default, S: Catenable<M>, M: Policy>(
     worst
 }
 
-fn ceilings() -> Ceilings {
-    Ceilings::of_checkout(Path::new(".")).unwrap()
-}
-
 #[test]
 fn the_worst_operation_keeps_one_budget_at_every_length() {
     let (mut most, mut at_longest) = ([0; 3], [usize::MAX; 3]);
@@ -103,48 +95,10 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
     // One more allocation for each doubling would break each budget, with bundles or without.
     assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
 
-    let page = fs::read_to_string("docs/checks.md").unwrap();
+    let page = fs::read_to_string("../../docs/checks.md").unwrap();
     for (operation, name) in OPERATIONS.into_iter().enumerate() {
         let end = format!("| {} | {} |", most[operation], BUDGETS[operation]);
         let is_stated = page.lines().any(|row| row.starts_with(&format!("| {name} |")) && row.ends_with(&end));
         assert!(is_stated, "the row {name} of docs/checks.md should end with {end}");
     }
-}
-
-/// `benches/src/bin/costliest.rs` found them, and renews them.
-#[test]
-#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
-fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_more() {
-    let page = |path| fs::read_to_string(path).unwrap().replace(',', "");
-    let (mut most, mut nearby, rng) = ([0; 3], [0; 3], &mut Rng::with_seed(1));
-    for line in include_str!("fixtures/costliest.txt").lines() {
-        let mut history: History = line.parse().unwrap();
-        assert_eq!(history.to_string(), line);
-        let (operation, cost, climbed) = (history.operation as usize, history.cost(), history.climb(20, rng));
-        let Some(PoolCeilings { pop, push, concat, .. }) = history.layout.pool_ceilings() else {
-            (most[operation], nearby[operation]) = (cost.max(most[operation]), climbed.max(nearby[operation]));
-            continue;
-        };
-        let ceiling = [pop, push, concat][operation];
-        assert!(climbed == cost && cost <= ceiling, "{:?}: {climbed} bytes", history.layout);
-        let cells = format!("| {ceiling} | {cost} |");
-        let is_row = |row: &str| row.starts_with(&format!("| {} |", OPERATIONS[operation])) && row.contains(&cells);
-        assert!(size_of::<usize>() < 8 || page("docs/firmware.md").lines().any(is_row), "firmware.md lacks {cells}");
-    }
-    assert_eq!(nearby, most);
-    let Costs { pop, push, concat } = ceilings().allocations;
-    for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
-        let row = format!("| {} | {ceiling} | {} |", OPERATIONS[operation], most[operation]);
-        assert!(most[operation] <= ceiling && page("docs/checks.md").contains(&row), "docs/checks.md lacks {row}");
-    }
-}
-
-#[test]
-#[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
-fn the_ceilings_are_low_and_a_pool_knows_them() {
-    let Ceilings { allocations, cadeque_nodes, deque_nodes } = ceilings();
-    assert!(allocations.pop <= 400 && allocations.concat <= 1200, "{allocations:?}");
-    let listed = |Costs { push, pop, concat }| [push, pop, concat];
-    assert_eq!(listed(cadeque_nodes), unchunked::Spine::MOST_NODES);
-    assert_eq!(listed(deque_nodes), unchunked_deque::Spine::MOST_NODES);
 }

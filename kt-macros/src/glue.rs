@@ -1,0 +1,35 @@
+// Not a module of this crate: each `Cadeque` declaration expands to this text, which makes a spine of the operations.
+
+use self::rt::prelude::*;
+
+unsafe impl rt::Spine<ThisPolicy> for Spine {
+    const EMPTY: Self = Spine(None);
+
+    fn is_void(&self) -> bool {
+        Option::is_none(&self.0)
+    }
+
+    fn push(&mut self, side: Side, bundle: Bundle<ThisPolicy>) -> Fallible<()> {
+        push_chunk(side, bundle, &mut self.0)
+    }
+
+    fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<ThisPolicy>>> {
+        pop_chunk(side, &mut self.0)
+    }
+
+    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
+        Ok(split_at_chunk(&self.0, index)?.map(|(front, hit, back)| (Spine(front), hit, Spine(back))))
+    }
+
+    fn recut(&self, mut index: usize) -> Fallible<Option<Self>> {
+        Ok(Some(Spine(recut(&self.0, &mut index)?)))
+    }
+}
+
+impl rt::OfCadeque for Spine {}
+
+unsafe impl rt::Catenable<ThisPolicy> for Spine {
+    fn concat_around(self, between: rt::Three<ThisPolicy>, back: Self) -> Fallible<Self> {
+        join_around(self.0, between, back.0).map(Spine)
+    }
+}
