@@ -2,6 +2,7 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![debugger_visualizer(gdb_script_file = "../gdb.py")]
 #![cfg_attr(not(any(feature = "alloc", feature = "pool")), allow(dead_code))]
 
 #[cfg(feature = "alloc")]
