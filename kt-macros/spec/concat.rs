@@ -25,7 +25,7 @@ type Between<L> = Option<Two<L>>;
 
 type Seam = (Option<Member<ThisPolicy>>, Option<Member<ThisPolicy>>, Option<Member<ThisPolicy>>);
 
-/// Concatenates regular forests, with up to three chunks between them.
+/// Concatenates regular forests, with up to three bundles between them.
 #[apart]
 pub fn join_around<L: Top>(
     mut front: Forest<L, Regular>,

@@ -91,5 +91,5 @@ type Forest<L, const D: Demand> = Option<Roots<L, D>>;
 /// The child of a node in the triple view.
 type Child<L, const C: Color, const P: Promise> = Roots<Next<L>, { triple_view(C, P, _) }>;
 
-/// A cadeque of chunks: RC4.
+/// A cadeque of bundles: RC4.
 pub struct Spine(Forest<Erased, Regular>);

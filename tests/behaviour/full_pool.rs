@@ -112,8 +112,8 @@ fn arbitrary_returns_its_error() {
     let _turn = turn();
     type Q = InPool<u8>;
     let bytes = [1; 40_000];
-    assert_eq!(Q::arbitrary(&mut Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat));
-    assert_eq!(Q::arbitrary_take_rest(Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat));
+    assert!(matches!(Q::arbitrary(&mut Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat)));
+    assert!(matches!(Q::arbitrary_take_rest(Unstructured::new(&bytes)), Err(arbitrary::Error::IncorrectFormat)));
 }
 
 #[test]

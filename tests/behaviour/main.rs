@@ -13,7 +13,7 @@ mod names;
 mod number;
 mod panics;
 mod parallel;
-#[allow(unstable_name_collisions, reason = "see `support::newer_std`")]
+#[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `support::newer_std`")]
 mod parity;
 mod picture;
 mod pool;

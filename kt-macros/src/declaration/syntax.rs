@@ -25,7 +25,9 @@ pub fn flattened(tokens: TokenStream) -> Vec<TokenTree> {
 /// Whether the tokens are names with `::` between them, and perhaps before them.
 pub fn is_path(tokens: &[TokenTree]) -> bool {
     let is_separator = |pair: &[TokenTree]| match pair {
-        [TokenTree::Punct(first), second] => *first == ':' && first.spacing() == Spacing::Joint && is_mark(second, ':'),
+        [TokenTree::Punct(first), second] => {
+            first.as_char() == ':' && first.spacing() == Spacing::Joint && is_mark(second, ':')
+        }
         _ => false,
     };
     let relative: &[TokenTree] = if tokens.get(..2).is_some_and(is_separator) { &tokens[2..] } else { tokens };
@@ -60,16 +62,16 @@ pub fn expression_len(tokens: &[TokenTree]) -> usize {
     while let Some(token) = tokens.get(at) {
         let is_leading: bool = LEADING.iter().any(|word| is_word(token, word));
         match token {
-            TokenTree::Punct(punct) if *punct == ',' => break,
+            TokenTree::Punct(punct) if punct.as_char() == ',' => break,
             TokenTree::Ident(_) if is_after_operand && !is_leading => break,
-            TokenTree::Punct(punct) if *punct == '<' && (is_in_cast || !is_after_operand) => {
+            TokenTree::Punct(punct) if punct.as_char() == '<' && (is_in_cast || !is_after_operand) => {
                 at += find_outermost(&tokens[at..], '>').unwrap_or(0);
                 (is_after_operand, is_in_cast) = (true, false);
             }
             TokenTree::Punct(punct) => {
-                let is_shift: bool = *punct == '<' && punct.spacing() == Spacing::Joint;
+                let is_shift: bool = punct.as_char() == '<' && punct.spacing() == Spacing::Joint;
                 at += usize::from(is_shift && tokens.get(at + 1).is_some_and(|next| is_mark(next, '<')));
-                (is_after_operand, is_in_cast) = (false, is_in_cast && *punct == ':');
+                (is_after_operand, is_in_cast) = (false, is_in_cast && punct.as_char() == ':');
             }
             TokenTree::Ident(_) => (is_after_operand, is_in_cast) = (!is_leading, is_in_cast || is_word(token, "as")),
             TokenTree::Group(_) | TokenTree::Literal(_) => (is_after_operand, is_in_cast) = (true, false),

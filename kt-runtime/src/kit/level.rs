@@ -15,7 +15,7 @@ pub trait Level: sealed::Sealed + Sized + 'static {
     fn restore_mut<X: Leveled>(value: &mut X::At<Erased>) -> &mut X::At<Self>;
 }
 
-/// The level that holds the user's chunks.
+/// The level that holds the bundles of the user's chunks.
 #[diagnostic::on_unimplemented(message = "a chunk belongs at the top level, and `{Self}` is not known to be it")]
 pub trait Top: Level {}
 

@@ -1,4 +1,4 @@
-//! A spine of bundles with an open bundle at each end, as a sequence is a spine of chunks with one at each end.
+//! A spine of bundles with an open bundle at each end, as a long sequence is a spine with a chunk at each end.
 
 use super::contract::{Catenable, OfCadeque, Open, Spine, Three};
 use super::members::Height;
@@ -18,7 +18,7 @@ mod indexed {
     kt_macros::specified!(layer);
 }
 
-/// A spine of chunks that keeps them in bundles of bundles, if the policy has those.
+/// A spine that takes chunks, and keeps them in bundles of bundles, if the policy has those.
 pub type Layered<S, M> = Layer<Layer<S, M, 2>, M, 1>;
 
 const ENDS: usize = if HAS_BUNDLES { 2 } else { 0 };

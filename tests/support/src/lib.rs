@@ -1,6 +1,6 @@
 //! What the tests, benchmarks and fuzz targets share.
 
-#![allow(unstable_name_collisions, reason = "see `newer_std`")]
+#![allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `newer_std`")]
 
 pub mod allocations;
 mod census;

@@ -3,6 +3,7 @@
 //! In `benches/`, `cargo run --release --bin report -- WORK...` only prints the times of those works.
 
 mod experiment;
+mod headline;
 mod plots;
 mod replays;
 mod tables;
@@ -42,7 +43,9 @@ fn main() -> Outcome {
     page::fill(PERFORMANCE, "machine", &machine);
     page::fill(PERFORMANCE, "losses", &tables::losses(&timings));
     page::fill(PERFORMANCE, "timings", &tables::everything(&timings));
-    page::fill("README.md", "headline", &format!("{}\n{machine}", tables::headline(&timings)?));
+    let notes: &str =
+        "Several cases count by their geometric mean. [Performance](docs/performance.md) has each, with the losses.";
+    page::fill("README.md", "headline", &format!("{}\n{machine}{notes}\n", headline::table()?));
     plots::by_length("docs/by-length.svg", &timings)?;
 
     let curves = experiment::run();

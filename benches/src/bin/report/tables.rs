@@ -5,18 +5,8 @@ use benches::history::Operation;
 use benches::page::{figure, grouped, table};
 use benches::turns::Row;
 
-use crate::Outcome;
 use crate::experiment::Curve;
 use crate::timings::{PEERS, RIVALS, Timings};
-
-const HEADLINES: [(&str, &str, usize); 6] = [
-    ("Push, unshared", "push_back", 100_000),
-    ("Push, keeping every version", "keep_versions", 100_000),
-    ("Pop, with the last version alive", "shared_pop", 100_000),
-    ("Concatenate two values of 2^19 or more, with random histories", "concat_histories", 1 << 19),
-    ("Split a million", "split_off", 1_000_000),
-    ("Index a million at random", "get", 1_000_000),
-];
 
 fn cell(time: Option<f64>) -> String {
     time.map(figure).unwrap_or_default()
@@ -45,17 +35,6 @@ fn times(label: String, row: &Row, peers: &[&str]) -> Vec<String> {
 pub fn everything(timings: &Timings) -> String {
     let rows = timings.0.iter().map(|(case, row)| times(label(case), row, &PEERS));
     table(&[&["Nanoseconds per operation"], &PEERS[..]].concat(), rows)
-}
-
-pub fn headline(timings: &Timings) -> Outcome<String> {
-    let mut rows = Vec::new();
-    for (label, work, len) in HEADLINES {
-        let (_, row) =
-            timings.of(work, "u64").find(|(case, _)| case.len == len).ok_or(format!("{work} was not run"))?;
-        let share = |peer: &str| cell(row.share("Cadeque", &[peer]).map(|(_, share)| share));
-        rows.push(vec![label.to_owned(), cell(row.time("Cadeque")), share("imbl Rc"), share("fingertrees")]);
-    }
-    Ok(table(&["With `u64`", "Nanoseconds", "Share of imbl's time", "Share of fingertrees' time"], rows))
 }
 
 /// A row for each operation of our two variants.

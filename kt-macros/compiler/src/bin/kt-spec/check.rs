@@ -40,6 +40,8 @@ fn write_crate(root: &Path, copy: &Path) -> Outcome {
     let _ = fs::remove_dir_all(copy.join("src"));
     copy_folder(&root.join("kt-runtime/src"), &copy.join("src"))?;
     fs::write(copy.join("Cargo.toml"), MANIFEST)?;
+    // The crate names this file, which plays no part in a check.
+    fs::write(copy.join("gdb.py"), "")?;
     fs::copy(root.join("kt-macros/src/glue.rs"), copy.join("glue.rs"))?;
     fs::write(copy.join("src/lib.rs"), fs::read_to_string(copy.join("src/lib.rs"))? + DECLARATION)?;
     let users: [&str; 5] = ["number.rs", "buffers/deque.rs", "buffers/any_buffer.rs", "spine/layer.rs", "lib.rs"];
