@@ -7,6 +7,7 @@
 extern crate proc_macro2 as proc_macro;
 
 #[path = "../../kt-macros/src/declaration/mod.rs"]
+#[allow(clippy::cmp_owned, reason = "rustc's own names cannot be compared with a string")]
 mod declaration;
 
 use proc_macro2::TokenStream;
