@@ -110,8 +110,10 @@ unsafe fn clone_run<T: Clone>(source: *const u8, target: *mut u8, len: usize) {
     }
 }
 
-/// If a clone panics, the clones before it are dropped. The references tell the optimiser that it may copy in bulk.
-#[inline]
+/// If a clone panics, the clones before it are dropped.
+///
+/// The references tell LLVM that the two do not overlap, so plain elements get a `memcpy`. With `#[inline]`, rustc would
+/// inline this first, and lose that.
 fn write_clones<T: Clone>(slots: &mut [MaybeUninit<T>], originals: &[T]) {
     struct Written<'a, T> {
         slots: &'a mut [MaybeUninit<T>],
