@@ -18,7 +18,7 @@ macro_rules! cadeque {
         $crate::Cadeque::from_elem($element, $count)
     };
     ($($element:expr),+ $(,)?) => {
-        <$crate::Cadeque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
+        $crate::Cadeque::__from_array([$($element),+])
     };
 }
 
@@ -41,7 +41,7 @@ macro_rules! sync_cadeque {
         $crate::SyncCadeque::from_elem($element, $count)
     };
     ($($element:expr),+ $(,)?) => {
-        <$crate::SyncCadeque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
+        $crate::SyncCadeque::__from_array([$($element),+])
     };
 }
 
@@ -59,10 +59,10 @@ macro_rules! deque {
         $crate::Deque::new()
     };
     ($element:expr; $count:expr) => {
-        <$crate::Deque<_> as ::core::iter::FromIterator<_>>::from_iter(::core::iter::repeat_n($element, $count))
+        $crate::Deque::__repeat($element, $count)
     };
     ($($element:expr),+ $(,)?) => {
-        <$crate::Deque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
+        $crate::Deque::__from_array([$($element),+])
     };
 }
 
@@ -81,9 +81,9 @@ macro_rules! sync_deque {
         $crate::SyncDeque::new()
     };
     ($element:expr; $count:expr) => {
-        <$crate::SyncDeque<_> as ::core::iter::FromIterator<_>>::from_iter(::core::iter::repeat_n($element, $count))
+        $crate::SyncDeque::__repeat($element, $count)
     };
     ($($element:expr),+ $(,)?) => {
-        <$crate::SyncDeque<_> as ::core::iter::FromIterator<_>>::from_iter([$($element),+])
+        $crate::SyncDeque::__from_array([$($element),+])
     };
 }

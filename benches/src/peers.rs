@@ -9,7 +9,7 @@ use imbl::GenericVector;
 use imbl::shared_ptr::{ArcK, RcK, SharedPointerKind};
 
 /// The name of the released commit as a peer. It takes part if `KT_RELEASED` is set: see `benches/released`.
-pub const RELEASED: &str = "df3faea";
+pub const RELEASED: &str = "released";
 
 #[kt_cadeque::kt_cadeque(chunk = 1)]
 pub type Unchunked<T> = Cadeque<T>;

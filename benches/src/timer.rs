@@ -1,6 +1,6 @@
 //! A workload that is ready to be timed.
 
-use std::cell::LazyCell;
+use std::cell::{LazyCell, RefCell};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -36,9 +36,9 @@ pub fn on_lasting<S: 'static>(
     make: impl FnOnce() -> S + 'static,
     round: impl Fn(&mut S) + 'static,
 ) -> Timer {
-    let mut state = LazyCell::new(make);
+    let state = LazyCell::new(|| RefCell::new(make()));
     let run = move |rounds: u64| {
-        let state = &mut *state;
+        let state: &mut S = &mut state.borrow_mut();
         let clock = Instant::now();
         (0..rounds).for_each(|_| round(black_box(state)));
         clock.elapsed()
@@ -52,12 +52,12 @@ impl Timer {
     /// For a peer that has two ways to do the work. It tries both, and keeps the faster.
     pub fn or(self, other: Self) -> Self {
         let operations: usize = self.operations;
-        let mut faster = LazyCell::new(move || {
+        let faster = LazyCell::new(move || {
             let mut ways: [Self; 2] = [self, other];
             let best: [Option<Duration>; 2] = ways.each_mut().map(|way| (0..TRIALS).map(|_| (way.run)(3)).min());
             let [first, second]: [Self; 2] = ways;
-            if best[0] <= best[1] { first } else { second }
+            RefCell::new(if best[0] <= best[1] { first } else { second })
         });
-        Self { operations, run: Box::new(move |rounds| (faster.run)(rounds)) }
+        Self { operations, run: Box::new(move |rounds| (faster.borrow_mut().run)(rounds)) }
     }
 }

@@ -36,7 +36,7 @@ pub fn join_around<L: Top>(
     let (first, second, third) = if let None = third { (None, first, second) } else { (first, second, third) };
     push_any(&mut front, first)?;
     let only = match (second, third) {
-        (Some(second), Some(third)) => return join(front, Some([ground(second), ground(third)]), back),
+        (Some(second), Some(third)) => return join(front, Some([ground(Ground(second)), ground(Ground(third))]), back),
         (None, only) => only,
         (only, None) => only,
     };
@@ -45,7 +45,7 @@ pub fn join_around<L: Top>(
 }
 
 fn push_any<L: Top>(forest: &mut Forest<L, Regular>, chunk: Option<Member<ThisPolicy>>) -> Fallible<()> {
-    if let Some(chunk) = chunk { push::<Back, Regular>(ground(chunk), forest) } else { Ok(()) }
+    if let Some(chunk) = chunk { push::<Back, Regular>(ground(Ground(chunk)), forest) } else { Ok(()) }
 }
 
 /// Concatenates regular forests, and keeps their heavy parts near the top.

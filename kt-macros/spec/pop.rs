@@ -15,7 +15,8 @@ pub fn pop_chunk<L: Top>(side: Side, forest: &mut Forest<L, Regular>) -> Fallibl
         Side::Back => pop::<Back>(forest),
     };
     let Some(stored) = popped? else { return Ok(None) };
-    Ok(Some(unground(stored)))
+    let Ground(chunk) = unground(stored);
+    Ok(Some(chunk))
 }
 
 /// If this fails, nothing has changed.

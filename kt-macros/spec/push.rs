@@ -2,8 +2,8 @@
 
 pub fn push_chunk<L: Top>(side: Side, chunk: Member<ThisPolicy>, forest: &mut Forest<L, Regular>) -> Fallible<()> {
     match side {
-        Side::Front => push::<Front, Regular>(ground(chunk), forest),
-        Side::Back => push::<Back, Regular>(ground(chunk), forest),
+        Side::Front => push::<Front, Regular>(ground(Ground(chunk)), forest),
+        Side::Back => push::<Back, Regular>(ground(Ground(chunk)), forest),
     }
 }
 
@@ -67,16 +67,4 @@ fn singleton<L: Level, const D: Demand>(stored: Stored<L>) -> Fallible<Roots<L, 
 /// The forest that is one buffer.
 fn lone<L: Level, const D: Demand>(buffer: Buffer<L, Size<1>>) -> Fallible<Roots<L, D>> {
     Ok(Roots::<D>::One(start::<Only, Green, { root_promise(D, Only, _) }>(Tail::<Only, Green>::Lone(buffer))?))
-}
-
-fn small<L: Level>(buffer: Buffer<L, Size<3>>) -> Fallible<Stored<Next<L>>> {
-    store::<_, _, L>(StoredTriple::Small(buffer))
-}
-
-fn big<L: Level>(
-    prefix: Buffer<L, Size<3>>,
-    child: Forest<Next<L>, Semi>,
-    suffix: Buffer<L, Size<3>>,
-) -> Fallible<Stored<Next<L>>> {
-    store::<_, _, L>(StoredTriple::Big(prefix, child, suffix))
 }

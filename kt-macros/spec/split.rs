@@ -13,7 +13,8 @@ pub fn split_at_chunk<L: Top>(
     index: &mut usize,
 ) -> Fallible<Option<(Forest<L, Regular>, Member<ThisPolicy>, Forest<L, Regular>)>> {
     let Some((before, stored, after)) = split(&relax_forest(share(forest)), index)? else { return Ok(None) };
-    Ok(Some((before, unground(stored), after)))
+    let Ground(chunk) = unground(stored);
+    Ok(Some((before, chunk, after)))
 }
 
 /// Cuts at `index` and joins again. That opens every stored triple on the way there, so what was buried comes up.

@@ -5,9 +5,6 @@ impl Part for Every {
     type Storage = ThisPolicy;
 }
 
-/// A bundle at the top level; a `StoredTriple` of the level above at any other.
-type Stored<L> = rt::Stored<StoredTriple<Erased>, ThisPolicy, L>;
-
 /// At least `N` stored values.
 type Buffer<L, N> = rt::Buffer<StoredTriple<Erased>, ThisPolicy, L, N>;
 
@@ -18,14 +15,6 @@ type Few<L, N, Most> = rt::Few<StoredTriple<Erased>, ThisPolicy, L, N, Most>;
 type Load<L> = rt::Load<StoredTriple<Erased>, ThisPolicy, L>;
 
 type Two<L> = [Stored<L>; 2];
-
-#[leveled]
-enum StoredTriple<L: Level> {
-    // ST2
-    Small(Buffer<L, Size<3>>),
-    // ST1
-    Big(Buffer<L, Size<3>>, Forest<Next<L>, Semi>, Buffer<L, Size<3>>),
-}
 
 /// What a node holds at one end: OT1, OT3 and OT4.
 #[when(buffered(K, S), node_coloring(A, C, N))]

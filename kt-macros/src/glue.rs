@@ -1,9 +1,9 @@
-// Not a module of this crate: each `Cadeque` declaration expands to this text, which makes a spine of the operations.
+// Not a module of this crate: each `Cadeque` declaration adds this to the specialised operations, to make a spine of them.
 
 use self::rt::prelude::*;
 
 unsafe impl rt::Spine<ThisPolicy> for Spine {
-    const EMPTY: Self = Spine(None);
+    const EMPTY: Self = Self(None);
 
     fn is_void(&self) -> bool {
         Option::is_none(&self.0)
@@ -18,11 +18,11 @@ unsafe impl rt::Spine<ThisPolicy> for Spine {
     }
 
     fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
-        Ok(split_at_chunk(&self.0, index)?.map(|(front, hit, back)| (Spine(front), hit, Spine(back))))
+        Ok(split_at_chunk(&self.0, index)?.map(|(front, hit, back)| (Self(front), hit, Self(back))))
     }
 
     fn recut(&self, mut index: usize) -> Fallible<Option<Self>> {
-        Ok(Some(Spine(recut(&self.0, &mut index)?)))
+        Ok(Some(Self(recut(&self.0, &mut index)?)))
     }
 }
 
@@ -30,6 +30,6 @@ impl rt::OfCadeque for Spine {}
 
 unsafe impl rt::Catenable<ThisPolicy> for Spine {
     fn concat_around(self, between: rt::Three<ThisPolicy>, back: Self) -> Fallible<Self> {
-        join_around(self.0, between, back.0).map(Spine)
+        join_around(self.0, between, back.0).map(Self)
     }
 }

@@ -15,8 +15,8 @@ Notation few := (list Stored).
 #[global] Instance chain_holds : Holds E (Chain (E := E)) := of_Chain.
 #[global] Instance roots_holds : Holds E (Roots (E := E)) := of_Roots.
 
-Definition rt_ground (x : E) : Stored := Stored_Ground x.
-Definition rt_unground (x : Stored) := match x with Stored_Ground element => Some element | _ => None end.
+Definition rt_store_bundle (x : E) : Stored := Stored_Ground x.
+Definition rt_unstore_bundle (x : Stored) := match x with Stored_Ground element => Some element | _ => None end.
 Definition rt_store triple : option Stored := Some (Stored_Inner triple).
 Definition rt_unstore (x : Stored) := match x with Stored_Inner triple => Some triple | _ => None end.
 

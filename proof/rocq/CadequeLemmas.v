@@ -2,7 +2,7 @@ From KT Require BufferProofs.
 From KT Require Export CadequeHelpers Tactic.
 
 Ltac unfold_lists ::= unfold_own_lists.
-Ltac unfold_terms ::= unfold rt_weigh, holds, buffer_holds, chain_holds, roots_holds, rt_empty, rt_ground, rt_load_of in *.
+Ltac unfold_terms ::= unfold rt_weigh, holds, buffer_holds, chain_holds, roots_holds, rt_empty, rt_store_bundle, rt_load_of in *.
 Ltac known_lengths ::= idtac.
 
 (* [size] values are taken off [b]. *)
@@ -68,7 +68,7 @@ Proof.
     repeat match goal with H : Valid _ _ |- _ => apply IH in H; [| lia] end; lia.
 Qed.
 
-Lemma rt_unground_meets x : given (value 0 x) -> sure (rt_unground x) (fun out => of_Stored x = one out).
+Lemma rt_unstore_bundle_meets x : given (value 0 x) -> sure (rt_unstore_bundle x) (fun out => of_Stored x = one out).
 Proof. intros [[| ? ? [=]]]. now apply sure_done. Qed.
 
 Lemma rt_store_meets l x : given (wf_StoredTriple l 0 x) -> sure (rt_store x) (fun out => value (S l) out /\ of_StoredTriple x = of_Stored out).
@@ -206,6 +206,6 @@ End Generic.
 
 Ltac known_lengths ::= repeat match goal with H : Valid _ _ |- _ => apply buffer_holds_some in H end.
 
-#[export] Hint Resolve rt_unground_meets rt_store_meets rt_unstore_meets rt_finish_meets rt_add_two_meets rt_add_meets
+#[export] Hint Resolve rt_unstore_bundle_meets rt_store_meets rt_unstore_meets rt_finish_meets rt_add_two_meets rt_add_meets
   rt_into_buffer_meets rt_seam_meets rt_at_least_meets rt_absorb_meets rt_push_meets rt_push_in_place_meets rt_pop_meets
   rt_pop_spare_meets rt_pop_two_meets rt_take_three_meets rt_split_meets : contracts.

@@ -3,8 +3,8 @@
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
-use kt_compiler::rocq::{self, Definition, Model};
-use kt_compiler::{Diagnostics, Source, Structure, compile};
+use kt_spec::rocq::{self, Definition, Model};
+use kt_spec::{Diagnostics, Source, Structure, compile};
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use fastrand::Rng;
 use kt_cadeque::PoolCeilings;
-use kt_compiler::{Ceilings, Costs};
+use kt_spec::{Ceilings, Costs};
 use support::costly::{History, Operation};
 use support::{Spine, unchunked, unchunked_deque};
 

@@ -9,6 +9,7 @@ mod histories;
 mod io;
 mod lifetimes;
 mod limits;
+mod macros;
 mod names;
 mod number;
 mod panics;

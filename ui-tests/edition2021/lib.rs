@@ -7,6 +7,7 @@
 /// For the module that both editions share.
 pub extern crate sequences as kt_cadeque;
 
+pub mod fragments;
 pub mod places;
 
 /// Declared through the new name.

@@ -18,6 +18,11 @@ impl Errors {
         result.map_err(|error| self.push(error)).ok()
     }
 
+    /// Whether none was recorded.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
     /// Adds `context` to each message.
     pub fn with_context(self, context: &str) -> Self {
         let mut all: Self = Self::default();

@@ -1,9 +1,7 @@
-//! The compiler of kt-cadeque's specifications. Users do not build it: they get its output, in `kt-macros/generated`.
+//! A part of [kt-cadeque](https://docs.rs/kt-cadeque), with no stable interface: its macros run this on a specification.
 //!
 //! ```text
-//! source ─> parse ─> check ─> specialise ─> rust ─> listing
-//!                                       ├─> ceiling
-//!                                       └─> rocq
+//! parse ─> check ─> specialise ─> rust
 //! ```
 //!
 //! The stages share only the `model`, and `pipeline` runs them in turn. The language is described in the project's
@@ -11,22 +9,17 @@
 
 #![forbid(unsafe_code)]
 
-mod ceiling;
 mod check;
 mod errors;
-mod listing;
-mod model;
+#[allow(missing_docs)]
+pub mod model;
 mod parse;
 mod pipeline;
-mod project;
-pub mod rocq;
 mod rust;
-mod source;
 mod specialise;
+mod structure;
 
-pub use ceiling::{Ceilings, Costs};
-pub use listing::{ORIGIN, Origins, listing};
-pub use model::Program;
-pub use pipeline::{compile, expand_items};
-pub use project::Structure;
-pub use source::{Diagnostics, Loaded, Source};
+pub use errors::Errors;
+pub use pipeline::compile;
+pub use rust::program as to_rust;
+pub use structure::Structure;

@@ -12,7 +12,7 @@ use crate::errors::Errors;
 use crate::model::helpers::{self, CONSTRUCTORS, TYPES};
 use crate::model::index::{Bindings, Tables, Value};
 use crate::model::syntax::words;
-use crate::model::{Alias, Claims, Function, Head, IndexParameter, IndexedType, Marks, Spec, Variant};
+use crate::model::{Alias, Claims, Function, Head, IndexParameter, IndexedType, Marks, Origin, Spec, Variant};
 
 pub fn specification(items: Vec<Item>) -> Result<Spec> {
     let mut spec = Spec::default();
@@ -20,14 +20,18 @@ pub fn specification(items: Vec<Item>) -> Result<Spec> {
     // Relations name the values of sorts, wherever those are declared.
     let (sorts, others): (Vec<Item>, Vec<Item>) =
         items.into_iter().partition(|item| matches!(item, Item::Enum(sort) if is_marked(&sort.attrs, "index")));
-    for item in sorts.into_iter().chain(others) {
-        errors.keep(add_item(&mut spec, item));
+    for (position, item) in sorts.into_iter().chain(others).enumerate() {
+        errors.keep(add_item(&mut spec, item, position));
     }
     errors.finish().map(|()| spec)
 }
 
 fn is_marked(attributes: &[Attribute], name: &str) -> bool {
     attributes.iter().any(|attribute| attribute.path().is_ident(name))
+}
+
+fn docs(attributes: &[Attribute]) -> Vec<Attribute> {
+    attributes.iter().filter(|attribute| attribute.path().is_ident("doc")).cloned().collect()
 }
 
 fn only_attributes(attributes: &[Attribute], allowed: &[&str]) -> Result<()> {
@@ -70,8 +74,9 @@ fn check_heading(spec: &Spec, item: &Item) -> Result<()> {
     only_attributes(attributes, allowed)
 }
 
-fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
+fn add_item(spec: &mut Spec, item: Item, position: usize) -> Result<()> {
     check_heading(spec, &item)?;
+    let origin = |attributes: &[Attribute]| Origin { position, docs: docs(attributes) };
     match item {
         Item::Impl(ambient) if is_marked(&ambient.attrs, "ambient") => spec.ambient = Some(ambient),
         Item::Enum(sort) if is_marked(&sort.attrs, "index") => {
@@ -88,7 +93,7 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
             item.variants.iter().try_for_each(|case| only_attributes(&case.attrs, &["when"]))?;
             let variants = item.variants.iter().map(|case| variant(Some(&case.ident), &case.attrs, &case.fields));
             let indexed = IndexedType {
-                head: head(&item.ident, &item.generics, &item.vis)?,
+                head: head(origin(&item.attrs), &item.ident, &item.generics, &item.vis)?,
                 variants: variants.collect::<Result<_>>()?,
                 marks: marks(&item.attrs),
             };
@@ -96,7 +101,7 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
         }
         Item::Struct(item) => {
             let indexed = IndexedType {
-                head: head(&item.ident, &item.generics, &item.vis)?,
+                head: head(origin(&item.attrs), &item.ident, &item.generics, &item.vis)?,
                 variants: vec![variant(None, &item.attrs, &item.fields)?],
                 marks: marks(&item.attrs),
             };
@@ -104,7 +109,7 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
         }
         Item::Type(item) => {
             let alias = Alias {
-                head: head(&item.ident, &item.generics, &item.vis)?,
+                head: head(origin(&item.attrs), &item.ident, &item.generics, &item.vis)?,
                 conditions: conditions(&item.attrs)?,
                 target: *item.ty,
             };
@@ -112,6 +117,7 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
         }
         Item::Fn(mut item) => {
             let name = item.sig.ident.clone();
+            let head: Head = head(origin(&item.attrs), &name, &item.sig.generics, &item.vis)?;
             let is_unbounded: bool = is_marked(&item.attrs, "unbounded");
             let claim = |name: &str| {
                 let mut stated = item.attrs.iter().filter(|attribute| attribute.path().is_ident(name));
@@ -125,7 +131,6 @@ fn add_item(spec: &mut Spec, item: Item) -> Result<()> {
             let hot: Attribute = syn::parse_quote!(#[cfg_attr(not(target_os = "none"), inline(always))]);
             let hints = [("hot", hot), ("apart", syn::parse_quote!(#[inline(never)]))].into_iter();
             item.attrs = hints.filter(|(mark, _)| is_marked(&item.attrs, mark)).map(|(_, hint)| hint).collect();
-            let head = head(&name, &item.sig.generics, &item.vis)?;
             define(&mut spec.functions, &name, Function { head, is_unbounded, claims, item })?;
         }
         other => {
@@ -151,7 +156,7 @@ fn marks(attributes: &[Attribute]) -> Marks {
     Marks { is_transient, is_leveled, is_faced }
 }
 
-fn head(name: &Ident, generics: &Generics, visibility: &Visibility) -> Result<Head> {
+fn head(origin: Origin, name: &Ident, generics: &Generics, visibility: &Visibility) -> Result<Head> {
     let mut ordinary = Generics { params: Punctuated::new(), ..generics.clone() };
     let mut indices = Vec::new();
     for parameter in &generics.params {
@@ -168,7 +173,13 @@ fn head(name: &Ident, generics: &Generics, visibility: &Visibility) -> Result<He
             other => ordinary.params.push(other.clone()),
         }
     }
-    Ok(Head { name: name.clone(), generics: ordinary, indices, public: matches!(visibility, Visibility::Public(_)) })
+    Ok(Head {
+        origin,
+        name: name.clone(),
+        generics: ordinary,
+        indices,
+        public: matches!(visibility, Visibility::Public(_)),
+    })
 }
 
 fn sort_name(sort: &Type) -> Result<Ident> {
@@ -184,6 +195,7 @@ fn variant(name: Option<&Ident>, attributes: &[Attribute], fields: &Fields) -> R
     }
     fields.iter().try_for_each(|field| only_attributes(&field.attrs, &[]))?;
     Ok(Variant {
+        docs: if name.is_some() { docs(attributes) } else { Vec::new() },
         name: name.cloned(),
         conditions: conditions(attributes)?,
         fields: fields.iter().map(|field| field.ty.clone()).collect(),

@@ -1,32 +1,37 @@
 //! Writes a specialised program as Rust.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{Ident, ItemImpl};
 
-use crate::model::{PlainAlias, PlainType, PlainVariant, Program};
+use crate::model::{Origin, PlainAlias, PlainType, PlainVariant, Program};
 
+/// The items stand in the order of the specification, each with all its instances.
 pub fn program(program: &Program) -> TokenStream {
-    let functions = program.functions.iter().map(|function| &function.item);
-    let aliases = program.aliases.iter().map(alias);
-    let types = program.types.iter().map(|plain| {
-        let mut tokens = definition(plain);
-        if !plain.marks.is_transient {
-            tokens.extend(program.ambient.as_ref().map_or_else(|| clone(plain), |ambient| part(plain, ambient)));
-        }
-        if program.ambient.is_some() {
-            let (name, (parameters, arguments, _)) = (&plain.name, plain.generics.split_for_impl());
-            tokens.extend(quote!(impl #parameters NoDrop for #name #arguments {}));
-        }
-        if plain.marks.is_leveled {
-            tokens.extend(leveled(plain));
-        }
-        tokens
-    });
-    quote!(#(#aliases)* #(#types)* #(#functions)*)
+    let aliases = program.aliases.iter().map(|plain| (&plain.origin, alias(plain)));
+    let types = program.types.iter().map(|plain| (&plain.origin, with_impls(plain, program.ambient.as_ref())));
+    let functions = program.functions.iter().map(|plain| (&plain.origin, plain.item.to_token_stream()));
+    let mut items: Vec<(&Origin, TokenStream)> = aliases.chain(types).chain(functions).collect();
+    items.sort_by_key(|(origin, _)| origin.position);
+    items.into_iter().map(|(Origin { docs, .. }, item)| quote!(#(#docs)* #item)).collect()
 }
 
-fn alias(PlainAlias { name, generics, target }: &PlainAlias) -> TokenStream {
+fn with_impls(plain: &PlainType, ambient: Option<&ItemImpl>) -> TokenStream {
+    let mut tokens: TokenStream = definition(plain);
+    if !plain.marks.is_transient {
+        tokens.extend(ambient.map_or_else(|| clone(plain), |ambient| part(plain, ambient)));
+    }
+    if ambient.is_some() {
+        let (name, (parameters, arguments, _)) = (&plain.name, plain.generics.split_for_impl());
+        tokens.extend(quote!(impl #parameters NoDrop for #name #arguments {}));
+    }
+    if plain.marks.is_leveled {
+        tokens.extend(leveled(plain));
+    }
+    tokens
+}
+
+fn alias(PlainAlias { name, generics, target, .. }: &PlainAlias) -> TokenStream {
     // rustc does not enforce the bounds of an alias, and warns of them.
     let (_, parameters, _) = generics.split_for_impl();
     quote!(pub type #name #parameters = #target;)
@@ -36,9 +41,9 @@ fn definition(PlainType { name, generics, variants, .. }: &PlainType) -> TokenSt
     if let [PlainVariant { name: None, fields, .. }] = variants.as_slice() {
         return quote!(pub struct #name #generics(#(pub #fields),*););
     }
-    let variants = variants.iter().map(
-        |PlainVariant { name, fields, .. }| if fields.is_empty() { quote!(#name) } else { quote!(#name(#(#fields),*)) },
-    );
+    let variants = variants.iter().map(|PlainVariant { docs, name, fields, .. }| {
+        if fields.is_empty() { quote!(#(#docs)* #name) } else { quote!(#(#docs)* #name(#(#fields),*)) }
+    });
     quote!(pub enum #name #generics { #(#variants),* })
 }
 

@@ -1,48 +1,32 @@
 //! A module that the user has named. Its public face is an alias for each iterator.
 
-use proc_macro::{Literal, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::{Ident, ItemType};
 
-use super::alias::Alias;
-use super::syntax::is_word;
-use super::template::{single, template};
-
-pub fn named_module(alias: &Alias, module: &TokenStream, internals: TokenStream) -> TokenStream {
-    let visibility: &TokenStream = &alias.visibility;
-    let about: TokenStream =
-        single(Literal::string(&format!("The iterators of `{}`, and its cursor.", alias.unraw_name())));
-    let hidden: Vec<TokenTree> = template!(=> { #[doc(hidden)] }).into_iter().collect();
-    let mut marked: Vec<TokenTree> = Vec::new();
-    for token in internals {
-        if is_word(&token, "pub") {
-            marked.extend_from_slice(&hidden);
-        }
-        marked.push(token);
-    }
-    let internals: TokenStream = marked.into_iter().collect();
-    template!(about, visibility, module, internals => {
-        #[doc = #about]
-        #visibility mod #module {
-            #[doc = "What the method `iter` returns."]
-            pub type Iter<'a, T> = rt::Iter<'a, T, ThisPolicy>;
-            #[doc = "What the method `iter_mut` returns."]
-            pub type IterMut<'a, T> = rt::IterMut<'a, T, Spine, ThisPolicy>;
-            #[doc = "What the method `into_iter` returns."]
-            pub type IntoIter<T> = rt::IntoIter<T, Spine, ThisPolicy>;
-            #[doc = "What the method `drain` returns."]
-            pub type Drain<'a, T> = rt::Drain<'a, T, Spine, ThisPolicy>;
-            #[doc = "What the method `chunks` returns."]
-            pub type Chunks<'a, T> = rt::Chunks<'a, T, ThisPolicy>;
-            #[doc = "What the method `chunks_mut` returns."]
-            pub type ChunksMut<'a, T> = rt::ChunksMut<'a, T, Spine, ThisPolicy>;
-            #[doc = "What the method `cursor` returns."]
-            pub type Cursor<'a, T> = rt::Cursor<'a, T, ThisPolicy>;
-            #[doc = "What the method `cursor_mut` returns."]
-            pub type CursorMut<'a, T> = rt::CursorMut<'a, T, Spine, ThisPolicy>;
-            #[doc = "What the method `extract_if` returns."]
-            pub type ExtractIf<'a, T, F> = rt::ExtractIf<'a, T, F, Spine, ThisPolicy>;
-            #[doc = "What the method `dispose` returns."]
-            pub type Disposal<T> = rt::Disposal<T, ThisPolicy>;
-            #internals
-        }
-    })
+pub fn named_module(alias: &ItemType, module: &Ident, internals: TokenStream) -> TokenStream {
+    let (vis, name): (_, Ident) = (&alias.vis, alias.ident.unraw());
+    let about: String = format!("The iterators of `{name}`, and its cursor.");
+    let internals = internals.into_iter().map(|token| match &token {
+        TokenTree::Ident(word) if word == "pub" => quote!(#[doc(hidden)] #token),
+        _ => quote!(#token),
+    });
+    let aliases = [
+        ("iter", quote!(Iter<'a, T> = rt::Iter<'a, T, ThisPolicy>)),
+        ("iter_mut", quote!(IterMut<'a, T> = rt::IterMut<'a, T, Spine, ThisPolicy>)),
+        ("into_iter", quote!(IntoIter<T> = rt::IntoIter<T, Spine, ThisPolicy>)),
+        ("drain", quote!(Drain<'a, T> = rt::Drain<'a, T, Spine, ThisPolicy>)),
+        ("chunks", quote!(Chunks<'a, T> = rt::Chunks<'a, T, ThisPolicy>)),
+        ("chunks_mut", quote!(ChunksMut<'a, T> = rt::ChunksMut<'a, T, Spine, ThisPolicy>)),
+        ("cursor", quote!(Cursor<'a, T> = rt::Cursor<'a, T, ThisPolicy>)),
+        ("cursor_mut", quote!(CursorMut<'a, T> = rt::CursorMut<'a, T, Spine, ThisPolicy>)),
+        ("extract_if", quote!(ExtractIf<'a, T, F> = rt::ExtractIf<'a, T, F, Spine, ThisPolicy>)),
+        ("dispose", quote!(Disposal<T> = rt::Disposal<T, ThisPolicy>)),
+    ]
+    .map(|(method, definition)| {
+        let about: String = format!("What the method `{method}` returns.");
+        quote!(#[doc = #about] pub type #definition;)
+    });
+    quote!(#[doc = #about] #vis mod #module { #(#aliases)* #(#internals)* })
 }

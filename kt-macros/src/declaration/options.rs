@@ -1,13 +1,15 @@
 //! The options of the attribute.
 
-use proc_macro::{TokenStream, TokenTree};
-
-use super::mistake::Mistake;
-use super::syntax::{expression_len, flattened, is_mark, is_path, is_word};
-use super::template::stream;
+use kt_compiler::Errors;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Error, Expr, ExprLit, ExprUnary, Ident, Lit, LitStr, Path, Result, Token, UnOp};
 
 /// The runtime refuses more, for a constant that only rustc can evaluate.
 const LARGEST_CHUNK: u64 = 65_536;
+
+const HAS_TEST_HOOKS: bool = cfg!(feature = "test-hooks");
 
 const KNOWN: &str = "`sync`, `chunk = N`, `pool = BYTES`, `module = name` and `crate = path`";
 
@@ -15,134 +17,108 @@ const KNOWN: &str = "`sync`, `chunk = N`, `pool = BYTES`, `module = name` and `c
 #[derive(Default)]
 pub struct Options {
     pub sync: bool,
-    pub chunk: Option<TokenStream>,
-    /// The option's name, and its value.
-    pub pool: Option<(TokenTree, TokenStream)>,
-    pub module: Option<TokenStream>,
-    pub library: Option<Vec<TokenTree>>,
+    pub chunk: Option<Size>,
+    pub pool: Option<Size>,
+    pub module: Option<Ident>,
+    pub library: Option<Path>,
     /// A function that is told of each repair case taken. For this project's tests. It must not panic.
-    pub observer: Option<TokenStream>,
+    pub observer: Option<Path>,
     /// The most members of a bundle. For this project's tests.
-    pub bundle: Option<TokenStream>,
+    pub bundle: Option<Size>,
 }
 
-/// One option as it was written.
-struct Given<'a> {
-    name: &'a TokenTree,
-    /// What follows its `=`, if it has one.
-    value: Option<&'a [TokenTree]>,
+/// An option whose value is a constant expression.
+pub struct Size {
+    pub name: Ident,
+    pub value: Expr,
 }
 
 impl Options {
-    /// Reads every option that is well formed, and records a mistake for each that is not.
-    pub fn parse(tokens: TokenStream, has_test_hooks: bool, mistakes: &mut Vec<Mistake>) -> Self {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let (mut options, mut seen): (Self, Vec<String>) = Default::default();
-        let mut rest: &[TokenTree] = &tokens;
-        while let [name, after @ ..] = rest {
-            let (value, after): (Option<&[TokenTree]>, &[TokenTree]) = match after {
-                [equals, value @ ..] if is_mark(equals, '=') => {
-                    let (value, after) = value.split_at(expression_len(value));
-                    (Some(value), after)
+    /// Reads every option that is well formed, and records an error for each that is not.
+    pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
+        let (mut options, mut seen): (Self, Vec<Ident>) = Default::default();
+        let list = |input: ParseStream<'_>| {
+            while !input.is_empty() {
+                errors.keep(options.parse_one(input, &mut seen));
+                while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+                    input.parse::<TokenTree>()?;
                 }
-                _ if is_mark(name, ',') => (None, rest),
-                _ => (None, after),
-            };
-            match (options.set(&Given { name, value }, has_test_hooks, &mut seen), after.first()) {
-                (Err(mistake), _) => mistakes.push(mistake),
-                (Ok(()), Some(next)) if !is_mark(next, ',') => {
-                    mistakes.push(Mistake::at(next, "expected a comma between options"));
-                }
-                (Ok(()), _) => {}
             }
-            rest = after.iter().position(|token| is_mark(token, ',')).map_or(&[], |comma| &after[comma + 1..]);
-        }
+            Ok(())
+        };
+        let outcome: Result<()> = list.parse2(tokens);
+        errors.keep(outcome);
         options
     }
 
-    fn set(&mut self, given: &Given<'_>, has_test_hooks: bool, seen: &mut Vec<String>) -> Result<(), Mistake> {
-        let refuse = |advice: String| Err(Mistake::at(given.name, advice));
-        let [TokenTree::Ident(name)] = &flattened(given.name.clone().into())[..] else {
-            return refuse(format!("expected an option; the options are {KNOWN}"));
-        };
-        let name: String = name.to_string();
+    fn parse_one(&mut self, input: ParseStream<'_>, seen: &mut Vec<Ident>) -> Result<()> {
+        let start: Span = input.span();
+        let name: Ident = Ident::parse_any(input)
+            .map_err(|_| Error::new(start, format!("expected an option; the options are {KNOWN}")))?;
+        let refuse = |advice: String| Err(Error::new(name.span(), advice));
         if seen.contains(&name) {
             return refuse(format!("`{name}` is given twice; remove one"));
         }
         seen.push(name.clone());
-        match name.as_str() {
-            "sync" if given.value.is_some() => {
-                return refuse("`sync` takes no value; write `sync`, or leave it out".into());
+        match name.to_string().as_str() {
+            "sync" if input.peek(Token![=]) => {
+                return refuse("`sync` takes no value; write `sync`, or leave it out".to_owned());
             }
             "sync" => self.sync = true,
-            "chunk" => self.chunk = Some(given.size("chunk = 16").and_then(chunk_in_range)?),
-            "pool" => self.pool = Some((given.name.clone(), given.size("pool = 16 * 1024")?)),
-            "module" => self.module = Some(stream(&given.path("module = my_queue", 1)?)),
-            "crate" => self.library = Some(given.path("crate = ::kt_cadeque", usize::MAX)?),
-            "__bundle" if has_test_hooks => self.bundle = Some(given.size("__bundle = 3")?),
-            "__observer" if has_test_hooks => self.observer = Some(stream(given.value("__observer = f")?)),
+            "chunk" => self.chunk = Some(size(input, &name, "chunk = 16").and_then(chunk_in_range)?),
+            "pool" => self.pool = Some(size(input, &name, "pool = 16 * 1024")?),
+            "module" => self.module = Some(value(input, &name, "module = my_queue", Ident::parse)?),
+            "crate" => self.library = Some(value(input, &name, "crate = ::kt_cadeque", Path::parse_mod_style)?),
+            "__bundle" if HAS_TEST_HOOKS => self.bundle = Some(size(input, &name, "__bundle = 3")?),
+            "__observer" if HAS_TEST_HOOKS => self.observer = Some(value(input, &name, "__observer = f", Path::parse)?),
             _ => return refuse(format!("unknown option `{name}`; the options are {KNOWN}")),
         }
-        Ok(())
-    }
-}
-
-impl Given<'_> {
-    fn lacks_value(&self, example: &str) -> Mistake {
-        Mistake::at(self.name, format!("`{}` needs a value, as in `{example}`", self.name))
-    }
-
-    fn value(&self, example: &str) -> Result<&[TokenTree], Mistake> {
-        let value: &[TokenTree] = self.value.unwrap_or_default();
-        match flattened(stream(value)).first() {
-            None => Err(self.lacks_value(example)),
-            Some(text @ TokenTree::Literal(_)) if text.to_string().starts_with(['"', 'r']) => {
-                Err(Mistake::at(text, format!("write the value of `{}` without quotes, as in `{example}`", self.name)))
-            }
-            Some(_) => Ok(value),
-        }
-    }
-
-    fn path(&self, example: &str, most_tokens: usize) -> Result<Vec<TokenTree>, Mistake> {
-        let path: Vec<TokenTree> = flattened(stream(self.value(example)?));
-        if is_path(&path) && path.len() <= most_tokens { Ok(path) } else { Err(self.lacks_value(example)) }
-    }
-
-    /// A constant expression; a literal must be an integer.
-    fn size(&self, example: &str) -> Result<TokenStream, Mistake> {
-        let value: &[TokenTree] = self.value(example)?;
-        let is_wrong: bool = match &flattened(stream(value))[..] {
-            [literal @ TokenTree::Literal(_)] => integer(literal).is_none(),
-            [word] => is_word(word, "true") || is_word(word, "false"),
-            [sign, _] => is_mark(sign, '-'),
-            _ => false,
-        };
-        match is_wrong {
-            true => Err(Mistake::over(value, format!("`{}` is a positive integer, as in `{example}`", self.name))),
-            false => Ok(stream(value)),
+        if input.is_empty() || input.peek(Token![,]) {
+            Ok(())
+        } else {
+            Err(input.error("expected a comma between options"))
         }
     }
 }
 
-/// The value of an integer literal, or `u64::MAX` if it is greater.
-fn integer(literal: &TokenTree) -> Option<u64> {
-    let text: String = literal.to_string().replace('_', "");
-    let (radix, digits): (u32, &str) = match text.split_at_checked(2) {
-        Some(("0x", digits)) => (16, digits),
-        Some(("0o", digits)) => (8, digits),
-        Some(("0b", digits)) => (2, digits),
-        _ => (10, &text),
+fn value<T>(input: ParseStream<'_>, name: &Ident, example: &str, parse: fn(ParseStream<'_>) -> Result<T>) -> Result<T> {
+    let missing = |_| Error::new(name.span(), format!("`{name}` needs a value, as in `{example}`"));
+    input.parse::<Token![=]>().map_err(missing)?;
+    if input.peek(LitStr) && !input.peek2(Token![.]) {
+        return Err(input.error(format!("write the value of `{name}` without quotes, as in `{example}`")));
+    }
+    parse(input).map_err(missing)
+}
+
+/// A literal must be an integer, and not negative.
+fn size(input: ParseStream<'_>, name: &Ident, example: &str) -> Result<Size> {
+    let value: Expr = value(input, name, example, Expr::parse)?;
+    let is_wrong: bool = match unbracketed(&value) {
+        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => number.base10_digits().starts_with('-'),
+        Expr::Lit(_) | Expr::Unary(ExprUnary { op: UnOp::Neg(_), .. }) => true,
+        _ => false,
     };
-    let digits: &str = digits.split(['u', 'i']).next()?;
-    let is_integer: bool = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix));
-    is_integer.then(|| u64::from_str_radix(digits, radix).unwrap_or(u64::MAX))
+    if is_wrong {
+        return Err(Error::new_spanned(value, format!("`{name}` is a positive integer, as in `{example}`")));
+    }
+    Ok(Size { name: name.clone(), value })
 }
 
-fn chunk_in_range(chunk: TokenStream) -> Result<TokenStream, Mistake> {
-    match &flattened(chunk.clone())[..] {
-        [literal @ TokenTree::Literal(_)] if integer(literal).is_some_and(|size| size == 0 || size > LARGEST_CHUNK) => {
+fn unbracketed(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group(group) => unbracketed(&group.expr),
+        Expr::Paren(inner) => unbracketed(&inner.expr),
+        other => other,
+    }
+}
+
+fn chunk_in_range(chunk: Size) -> Result<Size> {
+    match unbracketed(&chunk.value) {
+        Expr::Lit(ExprLit { lit: Lit::Int(size), .. })
+            if !size.base10_parse().is_ok_and(|size: u64| (1..=LARGEST_CHUNK).contains(&size)) =>
+        {
             let remedy: &str = "write `chunk = 1` for no chunking, or leave the option out";
-            Err(Mistake::at(literal, format!("a chunk holds 1 to {LARGEST_CHUNK} elements; {remedy}")))
+            Err(Error::new_spanned(size, format!("a chunk holds 1 to {LARGEST_CHUNK} elements; {remedy}")))
         }
         _ => Ok(chunk),
     }

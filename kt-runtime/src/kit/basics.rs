@@ -5,8 +5,8 @@ pub use core::result::Result::Ok;
 
 pub use super::helpers::{outweighs, passes, reached};
 pub use super::hole::{Hole, dig};
-pub use super::level::{Erased, Level, Leveled, Next, Top};
-pub use super::leveled_slot::{ground, store, unground, unstore};
+pub use super::level::{Erased, Level, Leveled, Next, OnTop, Top};
+pub use super::leveled_slot::{store, store_bundle, unstore, unstore_bundle};
 pub use super::size::Size;
 pub use crate::memory::Fallible;
 pub use crate::nodes::{Bundle, Bundle as Member};

@@ -19,6 +19,17 @@ pub trait Level: sealed::Sealed + Sized + 'static {
 #[diagnostic::on_unimplemented(message = "a chunk belongs at the top level, and `{Self}` is not known to be it")]
 pub trait Top: Level {}
 
+/// An `X`, in a type that exists only if `L` is the top level.
+pub type OnTop<L, X> = <L as Holds<X>>::Held;
+
+pub trait Holds<X> {
+    type Held;
+}
+
+impl<L: Top, X> Holds<X> for L {
+    type Held = X;
+}
+
 pub type Next<L> = <L as Level>::Next;
 
 pub enum Erased {}

@@ -24,12 +24,12 @@ fn wrong_level() -> ! {
 }
 
 #[inline]
-pub fn ground<B: Part<Storage = M>, M: Storage, L: Top>(bundle: Bundle<M>) -> Stored<B, M, L> {
+pub fn store_bundle<B: Part<Storage = M>, M: Storage, L: Top>(bundle: Bundle<M>) -> Stored<B, M, L> {
     Tagged::new(Slot::of_bundle(bundle))
 }
 
 #[inline]
-pub fn unground<B: Part<Storage = M>, M: Storage, L: Top>(stored: Stored<B, M, L>) -> Bundle<M> {
+pub fn unstore_bundle<B: Part<Storage = M>, M: Storage, L: Top>(stored: Stored<B, M, L>) -> Bundle<M> {
     stored.untagged().into_bundle().unwrap_or_else(|| wrong_level())
 }
 

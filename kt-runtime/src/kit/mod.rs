@@ -11,5 +11,5 @@ mod size;
 pub use array::{Grow, Shrink};
 pub use helpers::passes;
 pub use level::Erased;
-pub use leveled_slot::{Item, Stored, pair, unground, unpair};
+pub use leveled_slot::{Item, Stored, pair, unpair, unstore_bundle};
 pub use size::{AtLeast, Literal, Plus, Short, Size, Sum, Surplus};

@@ -2,7 +2,7 @@
 
 use super::contract::Spine;
 use crate::buffers::deque::{self, Root};
-use crate::kit::{Erased, Item, Stored, unground};
+use crate::kit::{Erased, Item, Stored, unstore_bundle};
 use crate::memory::Fallible;
 use crate::nodes::Bundle;
 use crate::parts::{Gap, Part, Slot, Tagged, Visitor, share};
@@ -24,7 +24,7 @@ unsafe impl<M: Policy> Part for DequeSpine<M> {
 }
 
 fn bundle_of<M: Policy>(item: Item<Gap<M>, M, Erased>) -> Bundle<M> {
-    unground(Stored::<_, _, Erased>::new(item.untagged()))
+    unstore_bundle(Stored::<_, _, Erased>::new(item.untagged()))
 }
 
 // SAFETY: it has no other source of bundles.

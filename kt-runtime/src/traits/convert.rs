@@ -21,6 +21,21 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
         Self::from([element])
     }
 
+    /// For `cadeque!` and its siblings. Its signature lets each element be coerced to the type that is expected.
+    #[doc(hidden)]
+    #[inline]
+    #[track_caller]
+    pub fn __from_array<const N: usize>(elements: [T; N]) -> Self {
+        Self::from(elements)
+    }
+
+    /// The same for `deque![element; count]`.
+    #[doc(hidden)]
+    #[track_caller]
+    pub fn __repeat(element: T, count: usize) -> Self {
+        core::iter::repeat_n(element, count).collect()
+    }
+
     /// Clones the elements into a `Vec`, a chunk at a time. O(n).
     ///
     /// ```

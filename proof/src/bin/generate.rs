@@ -3,14 +3,14 @@
 use std::fs;
 use std::process::ExitCode;
 
-use kt_compiler::Structure;
-use kt_compiler::rocq::Model;
+use kt_spec::{Structure, sources};
+use kt_spec::rocq::Model;
 use proof::{Outcome, checkout, files, model, workplace};
 
 fn generate() -> Outcome {
     fs::create_dir_all(workplace())?;
     for structure in Structure::ALL {
-        let model: Model = model(&structure.sources(&checkout())?)?;
+        let model: Model = model(&sources(structure, &checkout())?)?;
         println!("{structure:?}: {} functions", model.definitions.iter().map(|one| one.names.len()).sum::<usize>());
         files(structure, &model).into_iter().try_for_each(|(name, text)| fs::write(workplace().join(name), text))?;
     }

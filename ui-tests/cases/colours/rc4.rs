@@ -3,8 +3,8 @@
 use ui_tests::of_cadeque::*;
 
 fn case(maybe_red: ChainOnlyAny<Erased>, green: ChainOnlyGreen<Erased>) -> Spine {
-    // twin: Spine(Some(RootsRegular::One(green)))
-    Spine(Some(RootsRegular::One(maybe_red)))
+    // twin: SpineOfQueue(Some(RootsRegular::One(green)))
+    SpineOfQueue(Some(RootsRegular::One(maybe_red)))
 }
 
 fn main() {}

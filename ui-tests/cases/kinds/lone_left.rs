@@ -3,8 +3,8 @@
 use ui_tests::of_cadeque::*;
 
 fn case(left: ChainLeftGreen<Erased>, only: ChainOnlyGreen<Erased>) -> Spine {
-    // twin: Spine(Some(RootsRegular::One(only)))
-    Spine(Some(RootsRegular::One(left)))
+    // twin: SpineOfQueue(Some(RootsRegular::One(only)))
+    SpineOfQueue(Some(RootsRegular::One(left)))
 }
 
 fn main() {}

@@ -3,8 +3,8 @@
 use ui_tests::of_cadeque::*;
 
 fn case<L: Top>(chunk: Bundle<ThisPolicy>) {
-    // twin: let _: Stored<L> = ground(chunk);
-    let _: Stored<Next<L>> = ground(chunk);
+    // twin: let _ = Ground::<L>(chunk);
+    let _ = Ground::<Next<L>>(chunk);
 }
 
 fn main() {}

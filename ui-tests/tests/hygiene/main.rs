@@ -3,6 +3,8 @@
 #![forbid(warnings, unsafe_code, unused, missing_docs, missing_debug_implementations, unused_qualifications)]
 #![forbid(clippy::pedantic)]
 
+#[path = "../../edition2021/fragments.rs"]
+pub mod fragments;
 #[path = "../../edition2021/places.rs"]
 pub mod places;
 

@@ -3,7 +3,9 @@
 use quote::ToTokens;
 use syn::parse::Parse;
 use syn::visit::Visit;
-use syn::{Attribute, BinOp, Block, Error, Expr, FnArg, Lit, Pat, Result, ReturnType, Signature, Stmt, UnOp};
+use syn::{
+    Attribute, BinOp, Block, Error, Expr, FnArg, Lit, Pat, PatGuard, Result, ReturnType, Safety, Signature, Stmt, UnOp,
+};
 
 use super::names::Names;
 use crate::model::helpers::{self, ALWAYS_BOUNDED, Cost, TAKE_CLOSURES};
@@ -40,7 +42,10 @@ pub fn function(spec: &Spec, function: &Function) -> Result<()> {
     if let Some(attribute) = attribute.0 {
         return forms.refuse(attribute, "an attribute cannot stand inside a function");
     }
-    if signature.unsafety.is_some() || signature.asyncness.is_some() || signature.generics.where_clause.is_some() {
+    if !matches!(signature.safety, Safety::Default)
+        || signature.asyncness.is_some()
+        || signature.generics.where_clause.is_some()
+    {
         return forms.refuse(&signature.ident, "a function is a plain `fn`, with no `where`");
     }
     for input in &signature.inputs {
@@ -143,7 +148,7 @@ impl Forms<'_> {
             Expr::Match(selection) => {
                 self.expr(&selection.expr)?;
                 for arm in &selection.arms {
-                    if let Some((_, guard)) = &arm.guard {
+                    if let Pat::Guard(PatGuard { guard, .. }) = &arm.pat {
                         return self.refuse(guard, "a guard makes a later arm a catch-all");
                     }
                     self.pattern(&arm.pat)?;

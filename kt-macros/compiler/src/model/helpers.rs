@@ -24,8 +24,8 @@ const HELPERS: &[(&str, Cost)] = &[
     ("share", FREE),
     ("replace_with", FREE),
     // Levels.
-    ("ground", FREE),
-    ("unground", FREE),
+    ("store_bundle", FREE),
+    ("unstore_bundle", FREE),
     ("store", Cost::Nodes(1)),
     ("unstore", FREE),
     ("pair", Cost::Nodes(1)),
@@ -117,7 +117,7 @@ pub const CONSTRUCTORS: [&str; 10] = [
 ];
 
 /// None of these hides a loop in its clone, or has an unlisted method under a listed name.
-pub const TYPES: [&str; 33] = [
+pub const TYPES: [&str; 34] = [
     "bool",
     "u8",
     "Height",
@@ -129,6 +129,7 @@ pub const TYPES: [&str; 33] = [
     "Size",
     "Next",
     "Erased",
+    "OnTop",
     "ThisPolicy",
     "Bundle",
     "Member",

@@ -3,17 +3,17 @@
 use std::fmt;
 
 use proc_macro2::Span;
-use syn::{Generics, Ident, ItemFn, ItemImpl, Type};
+use syn::{Attribute, Generics, Ident, ItemFn, ItemImpl, Type};
 
 use super::index::Value;
-use super::spec::{Claims, Marks};
+use super::spec::{Claims, Marks, Origin};
 
 /// A checked and specialised specification.
 pub struct Program {
-    pub(crate) ambient: Option<ItemImpl>,
-    pub(crate) aliases: Vec<PlainAlias>,
-    pub(crate) types: Vec<PlainType>,
-    pub(crate) functions: Vec<PlainFunction>,
+    pub ambient: Option<ItemImpl>,
+    pub aliases: Vec<PlainAlias>,
+    pub types: Vec<PlainType>,
+    pub functions: Vec<PlainFunction>,
 }
 
 /// A type or a function at one combination of its indices.
@@ -31,12 +31,14 @@ impl fmt::Display for Instance {
 }
 
 pub struct PlainAlias {
+    pub origin: Origin,
     pub name: Ident,
     pub generics: Generics,
     pub target: Type,
 }
 
 pub struct PlainType {
+    pub origin: Origin,
     pub instance: Instance,
     pub name: Ident,
     pub generics: Generics,
@@ -45,6 +47,7 @@ pub struct PlainType {
 }
 
 pub struct PlainVariant {
+    pub docs: Vec<Attribute>,
     /// `None` if it is the only variant, which makes the type a struct.
     pub name: Option<Ident>,
     /// The type and its indices, then a colon and the variant and its indices, such as `Foot Left Any: Tail Red`.
@@ -53,6 +56,7 @@ pub struct PlainVariant {
 }
 
 pub struct PlainFunction {
+    pub origin: Origin,
     pub instance: Instance,
     /// Of its name in the specification.
     pub span: Span,
@@ -63,12 +67,4 @@ pub struct PlainFunction {
     pub side: Option<Value>,
     /// The functions of the specification that it calls, and where.
     pub calls: Vec<(Instance, Span)>,
-}
-
-impl Program {
-    /// For each function: its name in Rust, the instance that it is, and its name's place in the specification.
-    pub fn origins(&self) -> Vec<(String, String, Span)> {
-        let origin = |plain: &PlainFunction| (plain.item.sig.ident.to_string(), plain.instance.to_string(), plain.span);
-        self.functions.iter().map(origin).collect()
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use syn::{Expr, Generics, Ident, ItemFn, ItemImpl, PathSegment, Type};
+use syn::{Attribute, Expr, Generics, Ident, ItemFn, ItemImpl, PathSegment, Type};
 
 use super::index::Tables;
 
@@ -18,8 +18,17 @@ pub struct Spec {
     pub functions: BTreeMap<String, Function>,
 }
 
+/// What lets the expansion read like the specification.
+#[derive(Clone)]
+pub struct Origin {
+    /// How many items stand before this one.
+    pub position: usize,
+    pub docs: Vec<Attribute>,
+}
+
 /// A name with its parameters: ordinary ones first, then indices.
 pub struct Head {
+    pub origin: Origin,
     pub name: Ident,
     pub generics: Generics,
     pub indices: Vec<IndexParameter>,
@@ -50,6 +59,7 @@ pub struct Marks {
 }
 
 pub struct Variant {
+    pub docs: Vec<Attribute>,
     /// A struct has one variant, without a name.
     pub name: Option<Ident>,
     pub conditions: Vec<Expr>,

@@ -56,6 +56,7 @@ pub fn program(spec: &Spec) -> Result<Program> {
         let mut target = alias.target.clone();
         Rewriter::new(spec, Bindings::default(), &mut worklist, &mut errors).visit_type_mut(&mut target);
         program.aliases.push(PlainAlias {
+            origin: alias.head.origin.clone(),
             name: alias.head.name.clone(),
             generics: all_generics(spec, &alias.head),
             target,
@@ -108,6 +109,7 @@ fn plain_function(
     Rewriter::new(spec, instance.bindings(&function.head), worklist, errors).visit_item_fn_mut(&mut item);
     let side: Option<usize> = function.head.indices.iter().position(|index| index.sort == "Side");
     PlainFunction {
+        origin: function.head.origin.clone(),
         instance: instance.clone(),
         span: function.head.name.span(),
         item,
@@ -141,9 +143,15 @@ fn plain_type(
         if let Some(name) = &case.variant.name {
             label += &format!(": {name}{}", joined(&case.indices, " "));
         }
-        variants.push(PlainVariant { name: case.name().filter(|_| live.len() > 1), label, fields });
+        variants.push(PlainVariant {
+            docs: case.variant.docs.clone(),
+            name: case.name().filter(|_| live.len() > 1),
+            label,
+            fields,
+        });
     }
     Ok(PlainType {
+        origin: indexed.head.origin.clone(),
         instance: instance.clone(),
         name: instance.type_name(),
         generics: all_generics(spec, &indexed.head),

@@ -283,7 +283,7 @@ impl VisitMut for Rewriter<'_> {
 }
 
 fn path_type(path: Path) -> Type {
-    Type::Path(TypePath { qself: None, path })
+    Type::Path(TypePath { attrs: Vec::new(), qself: None, path })
 }
 
 /// Replaces the type parameters of an inlined alias by its arguments.

@@ -15,17 +15,17 @@ pub struct LiveVariant<'spec> {
 }
 
 impl Instance {
-    pub fn bindings(&self, head: &Head) -> Bindings {
+    pub(super) fn bindings(&self, head: &Head) -> Bindings {
         Bindings(head.indices.iter().map(|index| index.name.clone()).zip(self.indices.iter().cloned()).collect())
     }
 
     /// `Chain` at `Left` and `Green` is `ChainLeftGreen`.
-    pub fn type_name(&self) -> Ident {
+    pub(super) fn type_name(&self) -> Ident {
         format_ident!("{}{}", self.name, joined(&self.indices, ""))
     }
 
     /// `push` at `Front` and `Only` is `push_front_only`.
-    pub fn function_name(&self) -> Ident {
+    pub(super) fn function_name(&self) -> Ident {
         format_ident!("{}{}", self.name, joined(&self.indices, "_").to_lowercase())
     }
 }

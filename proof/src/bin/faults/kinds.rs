@@ -1,6 +1,6 @@
 //! Faults that no rule finds, and that leave the order of the elements alone, or seem to. They are always planted.
 
-use kt_compiler::Source;
+use kt_spec::Source;
 
 use crate::plant::Fault;
 

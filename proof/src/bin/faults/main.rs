@@ -10,8 +10,8 @@ use std::sync::Mutex;
 use std::{env, fs, thread};
 
 use fastrand::Rng;
-use kt_compiler::rocq::{Definition, Model};
-use kt_compiler::{Source, Structure};
+use kt_spec::rocq::{Definition, Model};
+use kt_spec::{Source, Structure};
 use plant::Fault;
 use proof::{Outcome, checkout, file, lemmas, model, workplace};
 
@@ -74,7 +74,7 @@ fn compiles(sources: &[Source], worker: usize) -> Outcome<bool> {
     }
     sources.iter().try_for_each(|source| fs::write(copy.join(&source.name), &source.text))?;
     let mut check: Command = Command::new("cargo");
-    check.args(["run", "--quiet", "-p", "kt-compiler", "--manifest-path"]).arg(checkout().join("Cargo.toml"));
+    check.args(["run", "--quiet", "-p", "kt-spec", "--manifest-path"]).arg(checkout().join("Cargo.toml"));
     let Output { status, stderr, .. } = check.args(["--", "check"]).current_dir(copy).output()?;
     match String::from_utf8_lossy(&stderr) {
         complaint if status.success() || complaint.contains("rustc refused") => Ok(status.success()),

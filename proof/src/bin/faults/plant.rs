@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kt_compiler::Source;
+use kt_spec::Source;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;

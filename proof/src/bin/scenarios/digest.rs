@@ -3,7 +3,7 @@
 use std::slice;
 
 use kt_cadeque::__private::shape::{Shape, shapes};
-use kt_compiler::rocq::{constructor_digest, constructor_name};
+use kt_spec::rocq::{constructor_digest, constructor_name};
 use support::{Policy, Spine};
 
 /// The tokens for an absent value, and for the end of a list.

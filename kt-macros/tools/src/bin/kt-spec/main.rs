@@ -1,0 +1,55 @@
+//! Works on the specifications of a checkout. `kt-macros/kt-spec` runs it.
+
+mod check;
+
+use std::env;
+use std::error::Error;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use kt_spec::{Ceilings, Costs, Structure, listing, sources};
+
+const USAGE: &str = "usage: kt-spec COMMAND, at the top of a checkout
+
+  check        has rustc check the specifications, and leads each error back to its line or its function
+  expand NAME  prints the Rust of number, deque, buffer, layer or cadeque
+  ceilings     prints the most allocations that an operation can make";
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+fn run(root: &Path, arguments: &[&str]) -> Outcome {
+    let text: String = match arguments {
+        ["check"] => return check::run(root),
+        ["expand", name] => {
+            let structure: Structure = Structure::named(name).ok_or(USAGE)?;
+            listing(&sources(structure, root)?)?
+        }
+        ["ceilings"] => {
+            let Ceilings { allocations, cadeque_nodes, deque_nodes } = Ceilings::of_checkout(root)?;
+            let line = |name: &str, Costs { push, pop, concat }: Costs| {
+                format!("{name}: push {push}, pop {pop}, concatenation {concat}\n")
+            };
+            line("allocations", allocations)
+                + &line("nodes of a Cadeque in a pool", cadeque_nodes)
+                + &line("nodes of a Deque in a pool", deque_nodes)
+        }
+        _ => return Err(USAGE.into()),
+    };
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(cause.into()),
+        _ => Ok(()),
+    }
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let root: PathBuf = env::current_dir().unwrap_or_default();
+    match run(&root, &arguments.iter().map(String::as_str).collect::<Vec<&str>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
