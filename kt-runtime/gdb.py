@@ -1,6 +1,6 @@
 """Has gdb show a sequence as its elements. It only reads memory, so it works on a core dump too.
 
-It follows the layouts in src/handle, src/chunks and src/nodes. `.ci/run debugger` holds it to them.
+It follows the layouts in src/raw. `.ci/run debugger` holds it to them.
 """
 
 from typing import Iterator, List, NamedTuple, Optional, Tuple
@@ -136,7 +136,7 @@ def innermost(value: gdb.Value) -> gdb.Value:
 
 def printer_for(value: gdb.Value) -> Optional[Printer]:
     name: str = value.type.strip_typedefs().tag or ""
-    return Printer(value) if name.startswith("kt_runtime::sequence::value::Sequence<") else None
+    return Printer(value) if name.startswith("kt_runtime::api::sequence::value::Sequence<") else None
 
 
 gdb.current_objfile().pretty_printers.append(printer_for)

@@ -10,121 +10,45 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// The floors, from the lowest up: each uses only those before it. `missing_docs` is for the public interface.
+// The wings, from the lowest up: each uses only those before it. `missing_docs` is for the public interface.
 #[forbid(unsafe_code)]
 mod error;
 
-#[forbid(unsafe_code)]
-mod hints;
-
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod side;
-
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod orientation;
-
 #[allow(unsafe_code, missing_docs)]
-mod memory;
-
-#[allow(unsafe_code, missing_docs)]
-mod chunks;
-
-#[allow(unsafe_code, missing_docs)]
-mod nodes;
-
-#[allow(unsafe_code, missing_docs)]
-mod parts;
-
-#[allow(unsafe_code, missing_docs)]
-mod handle;
-
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod policy;
-
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod kit;
-
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod buffers;
+mod raw;
 
 #[allow(missing_docs)]
 mod spine;
 
 #[forbid(unsafe_code)]
-mod untyped;
+mod edit;
 
 #[forbid(unsafe_code)]
-mod cuts;
-
-#[allow(unsafe_code)]
-mod typed;
+mod api;
 
 #[forbid(unsafe_code)]
-mod iter;
+mod versions;
 
-#[forbid(unsafe_code)]
-mod sequence;
-
-#[forbid(unsafe_code)]
-mod algorithms;
-
-#[forbid(unsafe_code)]
-mod traits;
-
-#[forbid(unsafe_code)]
-mod sharing;
-
-#[cfg(all(feature = "alloc", feature = "serde"))]
-#[forbid(unsafe_code)]
-mod history;
-
+pub use api::algorithms::ExtractIf;
+pub use api::aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
+pub use api::iter::{Chunks, ChunksMut, Cursor, CursorMut, Iter, IterMut};
 #[cfg(feature = "alloc")]
-#[forbid(unsafe_code)]
-#[allow(missing_docs)]
-mod picture;
-
-#[forbid(unsafe_code)]
-mod aliases;
-
-#[cfg(feature = "alloc")]
-#[forbid(unsafe_code)]
-mod summaries;
-
-#[cfg(feature = "alloc")]
-#[forbid(unsafe_code)]
-mod number;
-
+pub use api::number::Number;
 #[cfg(feature = "rayon")]
-#[forbid(unsafe_code)]
-mod parallel;
-
-pub use algorithms::ExtractIf;
-pub use aliases::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
-pub use error::{Error, PushError};
-pub use iter::{Chunks, ChunksMut, Cursor, CursorMut, Iter, IterMut};
+pub use api::parallel::{IntoParIter, ParIter, ParIterMut};
 #[cfg(feature = "pool")]
-pub use memory::PoolUsage;
-#[cfg(feature = "alloc")]
-pub use number::Number;
-#[cfg(feature = "rayon")]
-pub use parallel::{IntoParIter, ParIter, ParIterMut};
-pub use policy::Policy;
-#[cfg(feature = "pool")]
-pub use sequence::PoolCeilings;
-pub use sequence::{Drain, IntoIter, Sequence};
-#[cfg(feature = "alloc")]
-pub use sharing::{Change, Diff};
-pub use spine::{Catenable, Spine};
-#[cfg(feature = "alloc")]
-pub use summaries::{Summaries, Summary};
+pub use api::sequence::PoolCeilings;
+pub use api::sequence::{Drain, IntoIter, Sequence};
 #[cfg(feature = "std")]
-pub use traits::Reader;
-pub use typed::Disposal;
+pub use api::traits::Reader;
+pub use error::{Error, PushError};
+#[cfg(feature = "pool")]
+pub use raw::PoolUsage;
+pub use raw::{Catenable, Disposal, Policy, Spine};
+#[cfg(feature = "alloc")]
+pub use versions::sharing::{Change, Diff};
+#[cfg(feature = "alloc")]
+pub use versions::summaries::{Summaries, Summary};
 
 /// Saves a `Vec` of versions so that what they share is stored once, and is shared again when they are loaded.
 ///
@@ -146,42 +70,39 @@ pub use typed::Disposal;
 /// file can describe a huge value: load files that you do not trust through [`AtMost`](with_sharing::AtMost).
 #[cfg(all(feature = "alloc", feature = "serde"))]
 pub mod with_sharing {
-    pub use crate::history::{AtMost, deserialize, deserialize_at_most, serialize};
+    pub use crate::versions::history::{AtMost, deserialize, deserialize_at_most, serialize};
 }
 
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::buffers::{Buffer, Few, Load, deque};
+    #[cfg(feature = "alloc")]
+    pub use crate::api::number::indexed as number;
+    pub use crate::edit::chunk_limit;
     #[cfg(not(target_os = "none"))]
-    pub use crate::cuts::compile_here;
-    pub use crate::kit::Stored;
-    #[cfg(feature = "test-hooks")]
-    pub use crate::memory::Count;
+    pub use crate::edit::compile_here;
     #[cfg(feature = "alloc")]
-    pub use crate::memory::Heap;
-    pub use crate::memory::{Atomic, Local, Storage};
+    pub use crate::raw::Heap;
+    pub use crate::raw::{
+        Atomic, Catenable, ChunkLimit, Forward, Local, LongTrail, OfCadeque, Policy, Reversible, ShortTrail, Spine,
+        Storage, Three,
+    };
+    #[cfg(feature = "test-hooks")]
+    pub use crate::raw::{Count, chunk_of_units, shape, target};
     #[cfg(feature = "pool")]
-    pub use crate::memory::{HasPool, Pool, PoolOf, PoolSize, Pooled};
-    #[cfg(feature = "alloc")]
-    pub use crate::number::indexed as number;
-    pub use crate::orientation::{Forward, Reversible};
-    #[cfg(feature = "test-hooks")]
-    pub use crate::picture::shape;
-    pub use crate::policy::{ChunkLimit, LongTrail, Policy, ShortTrail};
+    pub use crate::raw::{HasPool, Pool, PoolOf, PoolSize, Pooled};
+    pub use crate::spine::DequeSpine;
+    pub use crate::spine::buffers::{Buffer, Few, Load, deque};
+    pub use crate::spine::kit::Stored;
     #[cfg(feature = "test-hooks")]
     pub use crate::spine::layered;
-    pub use crate::spine::{Catenable, DequeSpine, OfCadeque, Spine, Three};
-    #[cfg(feature = "test-hooks")]
-    pub use crate::typed::chunk_of_units;
-    pub use crate::untyped::chunk_limit;
     pub use crate::{
         Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut, Sequence,
     };
 
     /// Everything that a cadeque's specification uses without a path.
     pub mod prelude {
-        pub use crate::buffers::{Measured, load_of, seam};
-        pub use crate::kit::basics::*;
+        pub use crate::spine::buffers::{Measured, load_of, seam};
+        pub use crate::spine::kit::basics::*;
     }
 }

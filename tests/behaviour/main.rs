@@ -25,6 +25,7 @@ mod std_traits;
 mod stored;
 mod summaries;
 mod traits;
+mod unwinding;
 
 #[global_allocator]
 static ALLOCATOR: support::allocations::Counting = support::allocations::Counting;

@@ -5,7 +5,9 @@ use std::fs;
 
 /// The public methods of `Sequence`, in those `impl` blocks whose first line passes `test`.
 fn methods(test: impl Fn(&str) -> bool) -> BTreeSet<String> {
-    let folders = fs::read_dir("../kt-runtime/src").unwrap().flat_map(|folder| fs::read_dir(folder.unwrap().path()));
+    let folders =
+        fs::read_dir("../kt-runtime/src/api").unwrap().chain(fs::read_dir("../kt-runtime/src/versions").unwrap());
+    let folders = folders.flat_map(|folder| fs::read_dir(folder.unwrap().path()));
     let mut names = BTreeSet::new();
     for file in folders.flatten() {
         for block in fs::read_to_string(file.unwrap().path()).unwrap().split("\nimpl").skip(1) {

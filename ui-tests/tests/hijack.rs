@@ -47,3 +47,13 @@ fn a_declaration_takes_the_word_of_the_library_that_it_names() {
     let q = NotDeclaredSync::from([1, 2]);
     assert_eq!(std::thread::spawn(move || q.len()).join().unwrap(), 2);
 }
+
+#[test]
+#[should_panic = "a bundle is too high"]
+fn layers_under_a_sequences_own_layers_are_refused() {
+    use kt_cadeque::{Policy, Sequence, Spine, deque};
+    fn fill<S: Spine<M>, M: Policy>(_: S) {
+        let _: Sequence<[u8; 2048], S, M> = std::iter::repeat_n([0; 2048], 10_000).collect();
+    }
+    fill::<_, deque::ThisPolicy>(kt_cadeque::__private::layered::<deque::Spine, _>());
+}

@@ -1,13 +1,8 @@
 //! The spine of a `Deque`: the non-catenable deque, of bundles.
 
-use super::contract::Spine;
-use crate::buffers::deque::{self, Root};
-use crate::kit::{Erased, Item, Stored, unstore_bundle};
-use crate::memory::Fallible;
-use crate::nodes::Bundle;
-use crate::parts::{Gap, Part, Slot, Tagged, Visitor, share};
-use crate::policy::Policy;
-use crate::side::Side;
+use crate::raw::{Bundle, Fallible, Gap, Part, Policy, Side, Slot, Spine, Tagged, Visitor, share};
+use crate::spine::buffers::deque::{self, Root};
+use crate::spine::kit::{Erased, Item, Stored, unstore_bundle};
 
 /// Its slots never hold a triple, so any part will do for that type.
 // rustc quotes the next line to a user who concatenates a `Deque`.

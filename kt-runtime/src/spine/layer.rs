@@ -1,18 +1,14 @@
 //! A spine of bundles with an open bundle at each end, as a long sequence is a spine with a chunk at each end.
 
-use super::contract::{Catenable, OfCadeque, Open, Spine, Three};
 use super::members::Height;
-use crate::memory::{Fallible, Source};
-use crate::nodes::{Bundle, HAS_BUNDLES};
-use crate::parts::{Part, Visitor};
-use crate::policy::Policy;
-use crate::side::Side;
+use crate::raw::target::HAS_BUNDLES;
+use crate::raw::{Bundle, Catenable, Fallible, OfCadeque, Open, Part, Policy, Side, Source, Spine, Three, Visitor};
 
 /// The operations of a layer.
 #[forbid(unsafe_code)]
 mod indexed {
-    use crate::kit::basics::*;
-    use crate::spine::contract::{Open, Spine, Three};
+    use crate::raw::{Open, Spine, Three};
+    use crate::spine::kit::basics::*;
     use crate::spine::members::*;
 
     kt_macros::specified!(layer);
@@ -29,17 +25,13 @@ const fn is_bundled<M: Policy>() -> bool {
 }
 
 /// The empty spine of a sequence whose core is `S`, for tests that drive it directly.
-///
-/// # Safety
-/// Its type is not made the spine of a sequence, whose own layers would then put high bundles into lower ones.
 #[cfg(feature = "test-hooks")]
-pub unsafe fn layered<S: Spine<M>, M: Policy>() -> Layered<S, M> {
+pub fn layered<S: Spine<M>, M: Policy>() -> Layered<S, M> {
     Layered::EMPTY
 }
 
-/// What it is given becomes a member of a bundle of this height. Without bundles, it is only its spine.
-///
-/// Users must not be able to name it: bundles rely on being no higher than [`Layered`] makes them.
+/// A spine that gathers what it is given into bundles of `HEIGHT`, and hands the full ones to `S`. Without bundles, it
+/// hands everything on as it comes.
 pub struct Layer<S, M: Policy, const HEIGHT: u8> {
     ends: [Open<M>; ENDS],
     spine: S,

@@ -1,11 +1,7 @@
 //! What the specification of a layer calls on its bundles, and on the spine within it.
 
-use super::contract::{Open, Spine, Three};
-use crate::kit::passes;
-use crate::memory::Fallible;
-use crate::nodes::Bundle;
-use crate::policy::{Policy, bundle_width};
-use crate::side::Side;
+use crate::raw::{Bundle, Fallible, Open, Policy, Side, Spine, Three, bundle_width};
+use crate::spine::kit::passes;
 
 /// That of a layer's bundles. A specification cannot make one, so it passes on the one that it was given.
 #[derive(Clone, Copy)]

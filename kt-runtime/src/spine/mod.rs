@@ -1,18 +1,23 @@
-//! The structure between a long value's two ends: what a spine must do, a `Deque`'s, and the layers around any.
+//! The structure between a long value's two ends: what specifications build with, a `Deque`'s spine, and the layers around
+//! any. The proof backs the `unsafe` traits that are implemented here.
 //!
 //! A spine holds bundles of chunks, and never looks into a chunk. So it is compiled once, whatever the elements are.
 
-// These three declare and implement an `unsafe` trait. None has an `unsafe` block.
-#[allow(unsafe_code)]
-mod contract;
+#[forbid(unsafe_code)]
+pub mod kit;
+
+#[forbid(unsafe_code)]
+pub mod buffers;
+
+#[forbid(unsafe_code)]
+mod members;
+
+// These two implement `unsafe` traits. Neither has an `unsafe` block.
 #[allow(unsafe_code)]
 mod deque_spine;
 #[allow(unsafe_code)]
 mod layer;
-#[forbid(unsafe_code)]
-mod members;
 
-pub use contract::{Catenable, OfCadeque, Spine, Three};
 pub use deque_spine::DequeSpine;
 pub use layer::Layered;
 #[cfg(feature = "test-hooks")]

@@ -3,15 +3,14 @@
 mod arms;
 mod rewrite;
 mod variants;
+mod worklist;
 
-use std::collections::{BTreeSet, VecDeque};
-
-use proc_macro2::Span;
 use syn::visit_mut::VisitMut;
 use syn::{Error, Generics, Result, Type};
 
 use self::rewrite::Rewriter;
 use self::variants::{joined, live_variants};
+use self::worklist::Worklist;
 use crate::errors::Errors;
 use crate::model::index::Bindings;
 use crate::model::{
@@ -20,23 +19,6 @@ use crate::model::{
 
 /// Far more than any structure needs; reached only by an index that grows without end.
 const MOST_INSTANCES: usize = 4096;
-
-/// The instances that are wanted, and those among them not yet specialised.
-#[derive(Default)]
-pub struct Worklist {
-    seen: BTreeSet<Instance>,
-    pending: VecDeque<Instance>,
-    /// The calls met since the last function was finished.
-    calls: Vec<(Instance, Span)>,
-}
-
-impl Worklist {
-    pub fn want(&mut self, instance: &Instance) {
-        if self.seen.insert(instance.clone()) {
-            self.pending.push_back(instance.clone());
-        }
-    }
-}
 
 pub fn program(spec: &Spec) -> Result<Program> {
     let mut program =

@@ -12,7 +12,8 @@ use syn::{
     PathSegment, Result, Stmt, Token, Type, TypePath, parse_quote,
 };
 
-use super::{Worklist, arms};
+use super::arms;
+use super::worklist::Worklist;
 use crate::errors::Errors;
 use crate::model::index::{Bindings, Value};
 use crate::model::syntax::{arguments, bare_name, mirror_arguments, term, words};

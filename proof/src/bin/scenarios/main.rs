@@ -94,9 +94,7 @@ fn main() -> Outcome {
     let cores: String = cadeque.examples(unchunked::Spine::EMPTY)? + &deque.examples(unchunked_deque::Spine::EMPTY)?;
     fs::write(workplace().join("CoreScenarios.v"), format!("{HEADING}{}{PROOF}{cores}", numbers::example()))?;
 
-    // SAFETY: no sequence is made here.
-    let spines =
-        unsafe { (layered::<small_chunks::Spine, _>(), layered::<cadeque::Spine, _>(), layered::<deque::Spine, _>()) };
+    let spines = (layered::<small_chunks::Spine, _>(), layered::<cadeque::Spine, _>(), layered::<deque::Spine, _>());
     let folders: &[&str] = &["kt-runtime/spec/layer"];
     let narrow =
         Series { machine: "LayeredCadeque 4", join: Some(join), first_seeds: 4, longest: 12_800, run: 64, folders };

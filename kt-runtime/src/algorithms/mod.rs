@@ -1,9 +1,0 @@
-//! The public methods that take a test or an order from the user: searching, sorting and filtering.
-
-mod extract;
-mod retain;
-mod search;
-#[cfg(feature = "alloc")]
-mod sort;
-
-pub use extract::ExtractIf;

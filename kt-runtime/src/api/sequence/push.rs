@@ -1,0 +1,127 @@
+//! Adding at the ends.
+
+use super::value::Sequence;
+use crate::error::{PushError, or_panic};
+use crate::raw::{Orientation, Policy, Side, Spine};
+
+impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
+    /// Adds an element at the front. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// q.push_front(1);
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[doc(alias = "push")]
+    #[inline]
+    #[track_caller]
+    pub fn push_front(&mut self, element: T) {
+        or_panic(self.try_push_front(element).map_err(Into::into));
+    }
+
+    /// Adds an element at the back. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1];
+    /// q.push_back(2);
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[doc(alias = "inject")]
+    #[inline]
+    #[track_caller]
+    pub fn push_back(&mut self, element: T) {
+        or_panic(self.try_push_back(element).map_err(Into::into));
+    }
+
+    /// Adds an element at the front, and lends it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// *q.push_front_mut(0) += 1;
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[must_use = "use `push_front` if the reference is not needed"]
+    #[track_caller]
+    pub fn push_front_mut(&mut self, element: T) -> &mut T {
+        self.push_front(element);
+        &mut self[0]
+    }
+
+    /// Adds an element at the back, and lends it. Worst-case O(1).
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![1];
+    /// *q.push_back_mut(1) += 1;
+    /// assert_eq!(q, [1, 2]);
+    /// ```
+    #[must_use = "use `push_back` if the reference is not needed"]
+    #[track_caller]
+    pub fn push_back_mut(&mut self, element: T) -> &mut T {
+        let index = self.len();
+        self.push_back(element);
+        &mut self[index]
+    }
+
+    /// A new version with one more element at the front. Worst-case O(1).
+    ///
+    /// ```
+    /// let q = kt_cadeque::cadeque![2];
+    /// assert_eq!(q.pushed_front(1), [1, 2]);
+    /// assert_eq!(q, [2]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `push_front` changes this one"]
+    #[track_caller]
+    pub fn pushed_front(&self, element: T) -> Self {
+        self.pushed(Side::Front, element)
+    }
+
+    /// A new version with one more element at the back. Worst-case O(1).
+    ///
+    /// ```
+    /// let q = kt_cadeque::cadeque![1];
+    /// assert_eq!(q.pushed_back(2), [1, 2]);
+    /// assert_eq!(q, [1]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new version; `push_back` changes this one"]
+    #[track_caller]
+    pub fn pushed_back(&self, element: T) -> Self {
+        self.pushed(Side::Back, element)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn pushed(&self, side: Side, element: T) -> Self {
+        or_panic(self.check_growth(1));
+        Self::version(self.stored.pushed(self.orientation().stored(side), element))
+    }
+
+    /// [`push_front`](Self::push_front) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// If memory or the length runs out, gives the element back and changes nothing.
+    ///
+    /// ```
+    /// let mut q = kt_cadeque::cadeque![2];
+    /// assert!(q.try_push_front(1).is_ok());
+    /// ```
+    #[inline]
+    pub fn try_push_front(&mut self, element: T) -> Result<(), PushError<T>> {
+        self.stored.push(self.orientation().stored(Side::Front), element)
+    }
+
+    /// [`push_back`](Self::push_back) that does not panic. Worst-case O(1).
+    ///
+    /// # Errors
+    /// If memory or the length runs out, gives the element back and changes nothing.
+    ///
+    /// ```
+    /// let mut full = kt_cadeque::cadeque![0u8; usize::MAX];
+    /// assert_eq!(full.try_push_back(7).unwrap_err().element, 7);
+    /// ```
+    #[inline]
+    pub fn try_push_back(&mut self, element: T) -> Result<(), PushError<T>> {
+        self.stored.push(self.orientation().stored(Side::Back), element)
+    }
+}

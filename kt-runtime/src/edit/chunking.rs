@@ -1,0 +1,108 @@
+//! How long the chunks of one element type are under one policy.
+
+use core::mem;
+use core::ops::Deref;
+
+use crate::raw::{Brand, Chunk, Element, Policy, Source, Storage, slots_offset};
+
+/// The room that a push makes in an empty value.
+pub const FIRST_CAPACITY: usize = 4;
+
+/// The most elements in a chunk. A function, because a const argument would make recursive element types a layout cycle.
+#[track_caller]
+pub const fn chunk_limit<T, M: Policy>() -> usize {
+    let bytes: usize = if mem::needs_drop::<T>() { M::Source::CHUNK_BYTES } else { M::Source::PLAIN_CHUNK_BYTES };
+    let limit: usize = match (M::CHUNK.0, bytes.checked_div(size_of::<T>())) {
+        (Some(chosen), _) => chosen,
+        (None, None) => bytes,
+        (None, Some(0)) => 1,
+        (None, Some(fitting)) => fitting,
+    };
+    let padding: usize =
+        if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
+    assert!(
+        size_of::<T>().saturating_mul(limit).saturating_add(slots_offset::<T, M>() + padding)
+            <= M::Source::LARGEST_BLOCK,
+        "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
+    );
+    limit
+}
+
+/// A push, a cut or a join whose result has at most so many elements makes it short, even if that takes a copy.
+pub const fn short_len(chunk_limit: usize) -> usize {
+    if chunk_limit < 32 { chunk_limit } else { 32 }
+}
+
+/// Whether a chunk has so little spare room that it may stay as it is for good.
+#[inline]
+pub fn is_snug<M: Storage>(chunk: &Chunk<'_, M>) -> bool {
+    chunk.capacity() <= 2 * chunk.len()
+}
+
+/// The sizes of one type's chunks, in elements.
+pub struct Sizes {
+    pub limit: usize,
+    /// Each push copies a shared end, so that is kept shorter.
+    pub shared_limit: usize,
+    /// No chunk in the spine is shorter, so edits cannot shred a sequence.
+    pub floor: usize,
+    /// How many elements a full end keeps.
+    pub kept: usize,
+    /// As [`short_len`].
+    pub short: usize,
+    /// A long value of at most so many becomes short when it next loses one. The gap up to `short` stops thrashing.
+    pub shrinks_at: usize,
+}
+
+impl Sizes {
+    pub const fn of<T, M: Policy>() -> Self {
+        let limit: usize = chunk_limit::<T, M>();
+        let shared_limit: usize = match limit {
+            ..128 => limit / 2,
+            128..256 => limit / 4,
+            _ => limit / 8,
+        };
+        let (floor, kept): (usize, usize) =
+            if limit < 4 { (1, 0) } else { (shared_limit / 2, shared_limit.div_ceil(8)) };
+        // Elements that need dropping are seldom cheap to clone, so their end goes inwards as soon as it may.
+        let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
+        let short: usize = short_len(limit);
+        Self { limit, shared_limit, floor, kept, short, shrinks_at: short / 2 + 1 }
+    }
+
+    /// The most elements that a shared push copies, with its own.
+    #[inline]
+    pub const fn most_copied(&self, is_short: bool) -> usize {
+        if is_short && self.short > self.shared_limit { self.short } else { self.shared_limit }
+    }
+}
+
+/// All that code which is compiled once needs to know of an element type.
+pub struct Chunking<'t, M> {
+    pub element: Element<'t, M>,
+    sizes: &'static Sizes,
+}
+
+impl<'t, M: Policy> Chunking<'t, M> {
+    #[inline]
+    pub fn of<T: Clone>(brand: Brand<'t, T, M>) -> Self {
+        Self { element: brand.element(), sizes: const { &Sizes::of::<T, M>() } }
+    }
+}
+
+impl<M> Deref for Chunking<'_, M> {
+    type Target = Sizes;
+
+    #[inline]
+    fn deref(&self) -> &Sizes {
+        self.sizes
+    }
+}
+
+impl<M> Clone for Chunking<'_, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M> Copy for Chunking<'_, M> {}

@@ -1,0 +1,121 @@
+//! Adding at an end.
+
+use super::chunking::Chunking;
+use super::own_end::OwnEnd;
+use super::room::{OnFailure, make_room, reserve, with_copied_end};
+use crate::error::{Error, PushError};
+use crate::raw::{Brand, Chunk, Fallible, Form, Handle, Policy, Side, Source, Spine, Typed, Unique, hints};
+
+impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
+    /// It checks the length itself.
+    #[inline]
+    pub fn push(&mut self, side: Side, element: T) -> Result<(), PushError<T>> {
+        self.edit(|value, brand| {
+            // Nearly always, the end is unshared and has room. Each form has a straight line of its own: through
+            // `OwnEnd`, a push takes a tenth longer.
+            if let Some(long) = value.long_mut() {
+                if let Some(len) = long.len.checked_add(1) {
+                    let end = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(brand.element()));
+                    if let Some(mut end) = end.filter(|end| end.room(side) > 0) {
+                        brand.push(&mut end, side, element);
+                        long.len = len;
+                        return Ok(());
+                    }
+                }
+            } else if let Some(mut all) = value.chunk_mut().and_then(|all| all.unique_if_plain(brand.element())) {
+                if all.room(side) > 0 {
+                    brand.push(&mut all, side, element);
+                    return Ok(());
+                }
+            }
+            // Otherwise it is full or shared, and room is made first.
+            hints::cold_path();
+            push_into_new_room(value, brand, side, element)
+        })
+    }
+
+    /// A new version with `element` at `side`.
+    #[inline]
+    pub fn pushed(&self, side: Side, element: T) -> Fallible<Self> {
+        self.read(|value, brand| {
+            let chunking = Chunking::of(brand);
+            let version: Handle<'_, S, M> = match value.form() {
+                // A few elements are copied into a new chunk.
+                Form::Short(old) if old.len() < chunking.most_copied(true) => {
+                    let new = Chunk::build(brand.element(), side.room(old.len() + 1), |new| {
+                        new.add_clones(side, old);
+                        brand.push(new, side, element);
+                    });
+                    new?.into()
+                }
+                // So is a small end, which is then never shared only to be replaced.
+                Form::Long(long) if long.end(side).len() < chunking.shared_limit => {
+                    with_copied_end(&long, side, 1, chunking, |end| brand.push(end, side, element))?
+                }
+                // A larger one goes inwards.
+                _ => {
+                    let mut version: Handle<'_, S, M> = value.clone();
+                    make_room(&mut version, side, 1, OnFailure::Discard, chunking)?;
+                    brand.push(&mut OwnEnd::prepared(&mut version, side, brand.element()).chunk, side, element);
+                    version
+                }
+            };
+            Ok(brand.value(value.orient(version)))
+        })
+    }
+
+    /// Pushes each of `elements`, and keeps those that it has pushed if it fails. It checks the length itself.
+    #[inline]
+    pub fn extend(&mut self, side: Side, mut elements: impl Iterator<Item = T>) -> Result<(), Error> {
+        self.reserve(side, elements.size_hint().0);
+        self.extend_unreserved(side, &mut elements)
+    }
+
+    /// [`extend`](Self::extend), for which a short value grows step by step.
+    #[inline]
+    pub fn extend_unreserved(&mut self, side: Side, elements: &mut impl Iterator<Item = T>) -> Result<(), Error> {
+        self.edit(|value, brand| {
+            loop {
+                let mut end: Option<OwnEnd<'_, '_, M>> = OwnEnd::of(value, side, brand.element());
+                let most: usize = end.as_ref().map_or(0, OwnEnd::headroom);
+                let chunk: Option<&mut Unique<'_, '_, M>> = end.as_mut().map(|end| &mut end.chunk);
+                let Some(element) = brand.fill(chunk, side, elements, most) else { return Ok(()) };
+                drop(end);
+                push_into_new_room(value, brand, side, element)?;
+            }
+        })
+    }
+
+    /// Gives a short value room for `extra` elements that are expected, or for as many as fit in a chunk. It is only a
+    /// wish, so it cannot fail.
+    #[inline]
+    fn reserve(&mut self, side: Side, extra: usize) {
+        self.edit(|value, brand| {
+            let chunking = Chunking::of(brand);
+            if extra > 0 && value.is_nothing() {
+                if let Ok(chunk) = Chunk::build(brand.element(), side.room(extra.min(chunking.limit)), |_| ()) {
+                    value.replace(chunk.into());
+                }
+            } else if extra > 1 && value.is_short() {
+                reserve(value, side, extra, chunking);
+            }
+        });
+    }
+}
+
+#[inline(never)]
+fn push_into_new_room<'t, T: Clone, S: Spine<M>, M: Policy>(
+    value: &mut Handle<'t, S, M>,
+    brand: Brand<'t, T, M>,
+    side: Side,
+    element: T,
+) -> Result<(), PushError<T>> {
+    if value.len() == usize::MAX {
+        return Err(PushError { element, cause: Error::LengthOverflow });
+    }
+    if make_room(value, side, 1, OnFailure::Discard, Chunking::of(brand)).is_err() {
+        return Err(PushError { element, cause: M::Source::REFUSAL });
+    }
+    brand.push(&mut OwnEnd::prepared(value, side, brand.element()).chunk, side, element);
+    Ok(())
+}

@@ -1,0 +1,120 @@
+//! What the root of a long value holds.
+
+use super::spine_ptr::SpinePtr;
+use crate::raw::chunks::{Run, View};
+use crate::raw::memory::Storage;
+use crate::raw::side::Side;
+
+/// Memory safety depends on no relation between the fields.
+#[repr(C)]
+pub struct Long<'t, S, M: Storage> {
+    /// First, so that it lies where a chunk has its length. It is the sum of the other parts' lengths.
+    pub len: usize,
+    /// Neither is empty unless the spine is.
+    pub ends: [View<'t, M>; 2],
+    pub spine: SpinePtr<'t, S, M>,
+}
+
+/// A root, as one handle sees it.
+pub struct LongView<'a, 't, S, M: Storage> {
+    long: &'a Long<'t, S, M>,
+    /// How many of the outermost elements at each side the handle hides. If any, they need no drop, and are not all of
+    /// that end.
+    hidden: [usize; 2],
+}
+
+impl<S, M: Storage> Long<'_, S, M> {
+    pub const EMPTY: Self = Self { len: 0, ends: [View::EMPTY, View::EMPTY], spine: SpinePtr::EMPTY };
+
+    /// The end that holds `position`, or none for the spine; and the position within that.
+    #[inline]
+    pub fn place(&self, position: usize) -> (Option<Side>, usize) {
+        let Some(index) = position.checked_sub(self.ends[Side::Front].len()) else {
+            return (Some(Side::Front), position);
+        };
+        match index.checked_sub(self.spine.weight()) {
+            Some(index) => (Some(Side::Back), index),
+            None => (None, index),
+        }
+    }
+
+    /// Has the ends hide what a handle hid.
+    ///
+    /// # Safety
+    /// `hidden` is as in a [`LongView`] of these parts.
+    #[inline]
+    pub(super) unsafe fn hide(&mut self, hidden: [usize; 2]) {
+        // SAFETY: the caller vouches for it.
+        unsafe {
+            self.ends[Side::Front].hide(Side::Front, hidden[Side::Front]);
+            self.ends[Side::Back].hide(Side::Back, hidden[Side::Back]);
+        }
+        self.len = self.len.wrapping_sub(hidden[Side::Front] + hidden[Side::Back]);
+    }
+}
+
+impl<'a, 't, S, M: Storage> LongView<'a, 't, S, M> {
+    /// # Safety
+    /// The arguments are as the fields say.
+    #[inline]
+    pub(super) unsafe fn new(long: &'a Long<'t, S, M>, hidden: [usize; 2]) -> Self {
+        Self { long, hidden }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.long.len - self.hidden[Side::Front] - self.hidden[Side::Back]
+    }
+
+    /// Whether the handle hides any element of the root's.
+    #[inline]
+    pub fn hides_any(&self) -> bool {
+        self.hidden != [0, 0]
+    }
+
+    #[inline]
+    pub fn spine(&self) -> &'a SpinePtr<'t, S, M> {
+        &self.long.spine
+    }
+
+    /// The visible elements of the end at `side`.
+    #[inline]
+    pub fn end(&self, side: Side) -> Run<'a, 't, M> {
+        self.long.ends[side].run().without(side, self.hidden[side])
+    }
+
+    /// The root's end at `side`, with the outer elements that the handle hides.
+    #[inline]
+    pub fn root_end(&self, side: Side) -> &'a View<'t, M> {
+        &self.long.ends[side]
+    }
+
+    /// Another view of the visible elements of the end at `side`.
+    #[inline(always)]
+    pub fn share_end(&self, side: Side) -> View<'t, M> {
+        let mut end: View<'t, M> = self.long.ends[side].clone();
+        // SAFETY: that is the invariant.
+        unsafe { end.hide(side, self.hidden[side]) };
+        end
+    }
+
+    /// The run that holds `position`, and where in it that is.
+    #[inline]
+    pub(super) fn find(&self, position: usize) -> Option<(Run<'a, 't, M>, usize)> {
+        if position >= self.len() {
+            return None;
+        }
+        match self.long.place(self.hidden[Side::Front] + position) {
+            (Some(Side::Front), _) => Some((self.end(Side::Front), position)),
+            (Some(Side::Back), index) => Some((self.end(Side::Back), index)),
+            (None, index) => self.long.spine.find(index),
+        }
+    }
+
+    /// The visible parts, shared.
+    #[inline(always)]
+    pub(super) fn share(&self) -> Long<'t, S, M> {
+        let ends: [View<'t, M>; 2] = [self.share_end(Side::Front), self.share_end(Side::Back)];
+        Long { len: self.len(), ends, spine: self.long.spine.clone() }
+    }
+}

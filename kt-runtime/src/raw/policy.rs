@@ -1,0 +1,58 @@
+//! The options of one declaration, as a type.
+
+use crate::raw::chunks::LONGEST_CHUNK;
+use crate::raw::memory::Storage;
+use crate::raw::nodes::{Mark, Trail, WIDEST_BUNDLE};
+use crate::raw::target::HAS_BUNDLES;
+
+/// The options of a declaration: its counts, its memory and its chunk size. The last parameter of a `Sequence`.
+///
+/// It is a bound for generic code: see [`Spine`](crate::Spine). Only a declaration implements it.
+#[diagnostic::on_unimplemented(note = "the last parameter of a `Sequence` needs the bound `kt_cadeque::Policy`")]
+pub trait Policy: Storage {
+    /// What an iterator or a cursor remembers.
+    #[doc(hidden)]
+    type Trail: Trail;
+    #[doc(hidden)]
+    const CHUNK: ChunkLimit = ChunkLimit(None);
+    /// The most members of a bundle. Tests lower it, so that a few elements reach the spine.
+    #[cfg(feature = "test-hooks")]
+    #[doc(hidden)]
+    const __BUNDLE: usize = WIDEST_BUNDLE;
+
+    /// Hears of each repair case that is taken.
+    #[cfg(feature = "test-hooks")]
+    #[doc(hidden)]
+    #[inline]
+    fn reached(_case: &'static str) {}
+}
+
+/// For a declaration with `chunk` or `pool`, whose chunks may lie deep.
+pub type LongTrail = [Option<Mark>; 16];
+
+/// Under two layers of wide bundles, a walk seldom leaves its last few ancestors.
+pub type ShortTrail = [Option<Mark>; if HAS_BUNDLES { 4 } else { 16 }];
+
+/// The most members of a bundle.
+#[cfg_attr(not(feature = "test-hooks"), expect(clippy::extra_unused_type_parameters, reason = "tests choose by it"))]
+pub const fn bundle_width<M: Policy>() -> usize {
+    #[cfg(feature = "test-hooks")]
+    return const {
+        assert!(3 <= M::__BUNDLE && M::__BUNDLE <= WIDEST_BUNDLE, "a bundle holds 3 to 32 members");
+        M::__BUNDLE
+    };
+    #[cfg(not(feature = "test-hooks"))]
+    WIDEST_BUNDLE
+}
+
+/// The option `chunk`, if it was given.
+#[derive(Clone, Copy)]
+pub struct ChunkLimit(pub(crate) Option<usize>);
+
+impl ChunkLimit {
+    #[track_caller]
+    pub const fn new(elements: usize) -> Self {
+        assert!(1 <= elements && elements <= LONGEST_CHUNK, "a chunk holds 1 to 65536 elements");
+        Self(Some(elements))
+    }
+}

@@ -1,0 +1,13 @@
+//! What makes use of the sharing between versions. It only reads values, so a mistake here gives a wrong answer.
+
+// From the lowest up: each uses only those before it.
+pub mod sharing;
+
+#[cfg(all(feature = "alloc", feature = "serde"))]
+pub mod history;
+
+#[cfg(feature = "alloc")]
+pub mod picture;
+
+#[cfg(feature = "alloc")]
+pub mod summaries;

@@ -1,0 +1,4 @@
+//! A value's structure, drawn.
+
+mod dot;
+mod methods;

@@ -1,0 +1,74 @@
+//! How far two values agree from given places on. It skips what they share, and allocates nothing.
+
+use core::ops::Range;
+use core::ptr;
+
+use crate::api::iter::Cursor;
+use crate::api::sequence::Sequence;
+use crate::raw::{Policy, Side, Spine};
+
+/// Skipping a span costs about as much as comparing so many elements.
+const SKIP: usize = 16;
+
+/// Sides and positions are as stored.
+pub struct Matcher<'a, T, M: Policy> {
+    cursors: [Cursor<'a, T, M>; 2],
+    /// How many more elements it may compare. It ends the chunk that it is in.
+    pub budget: usize,
+}
+
+impl<'a, T, M: Policy> Matcher<'a, T, M> {
+    pub fn new<S: Spine<M>>(values: [&'a Sequence<T, S, M>; 2], budget: usize) -> Self {
+        Self { cursors: values.map(Sequence::cursor), budget }
+    }
+
+    /// How many elements at `side` of both `ranges` are the same, or fewer once the budget is spent.
+    pub fn common_len(
+        &mut self,
+        side: Side,
+        ranges: &[Range<usize>; 2],
+        is_same: &mut impl FnMut(&T, &T) -> bool,
+    ) -> usize {
+        let (most, [ours, theirs]): (usize, &mut [Cursor<'a, T, M>; 2]) =
+            (ranges[0].len().min(ranges[1].len()), &mut self.cursors);
+        let mut common: usize = 0;
+        while common < most && self.budget > 0 {
+            // How many of `len` elements lie at `index` or further in, and within the ranges.
+            let ahead = |index: usize, len: usize| side.facing(len - index, index + 1).0.min(most - common);
+            let positions: [usize; 2] =
+                ranges.each_ref().map(|range| side.facing(range.start + common, range.end - 1 - common).0);
+            if let Some((index, len)) = Cursor::meet([ours, theirs], positions) {
+                self.budget = self.budget.saturating_sub(ahead(index, len).min(SKIP));
+                common += ahead(index, len);
+                continue;
+            }
+            let (Some(ours), Some(theirs)) = (ours.seek(positions[0]), theirs.seek(positions[1])) else { break };
+            let len: usize = ahead(ours.1, ours.0.len()).min(ahead(theirs.1, theirs.0.len()));
+            let [ours, theirs]: [&[T]; 2] = [ours, theirs].map(|(chunk, index)| match side {
+                Side::Front => &chunk[index..index + len],
+                Side::Back => &chunk[index + 1 - len..=index],
+            });
+            self.budget = self.budget.saturating_sub(len);
+            if !ptr::eq(ours, theirs) {
+                if let Some(equal) = first_difference(side, ours.iter(), theirs.iter(), is_same) {
+                    return common + equal;
+                }
+            }
+            common += len;
+        }
+        common
+    }
+}
+
+/// How many pairs that are the same come before it, counting from `side`.
+pub fn first_difference<'a, T: 'a, I: DoubleEndedIterator<Item = &'a T>>(
+    side: Side,
+    ours: I,
+    theirs: I,
+    is_same: &mut impl FnMut(&T, &T) -> bool,
+) -> Option<usize> {
+    match side {
+        Side::Front => ours.zip(theirs).position(|(ours, theirs)| !is_same(ours, theirs)),
+        Side::Back => ours.rev().zip(theirs.rev()).position(|(ours, theirs)| !is_same(ours, theirs)),
+    }
+}
