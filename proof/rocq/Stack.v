@@ -1,5 +1,5 @@
 (* The spines that ship, put together as the few lines of Rust around the specifications do it: the glue in
-   `declaration/expansion.rs`, `spine/deque_spine.rs` and `spine/layer.rs`. *)
+   `kt-macros/src/glue.rs`, `spine/deque_spine.rs` and `spine/layer.rs`. *)
 
 From KT Require Export Spine LayerParts.
 From KT Require DequeModel CadequeModel LayerModel.

@@ -123,10 +123,11 @@ fn the_weights_follow_a_chunk_whose_edit_panics() {
 
 #[test]
 fn only_elements_that_need_no_drop_are_hidden_and_never_all() {
-    assert!(!value_of(&Rc::new(()), 8).hide([1, 0]));
+    assert!(!value_of(&Rc::new(()), 8).hide(Side::Front, 1));
     let mut numbers: Typed<u8, DequeSpine<Plain>, Plain> = Typed::EMPTY;
     numbers.extend(Side::Back, 0..8).unwrap();
-    assert!(!numbers.hide([4, 4]) && !numbers.hide([usize::MAX, 2]) && numbers.hide([4, 3]));
+    assert!(numbers.hide(Side::Front, 4) && !numbers.hide(Side::Back, 4) && !numbers.hide(Side::Back, usize::MAX));
+    assert!(numbers.hide(Side::Back, 3));
     assert_eq!(numbers.as_slice(), Some(&[4][..]));
 }
 

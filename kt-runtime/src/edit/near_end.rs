@@ -29,7 +29,7 @@ pub fn may_lose<S, M: Policy>(value: &Handle<'_, S, M>, count: usize, limit: usi
 }
 
 /// The end that has `range` and can lose it, with the answer of [`near_side`].
-#[inline]
+#[inline(always)]
 pub fn end_without<'a, 't, S, M: Policy>(
     value: &'a mut Handle<'t, S, M>,
     range: &Range<usize>,

@@ -23,24 +23,37 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn pop(&mut self, side: Side) -> Fallible<Option<T>> {
-        // Nearly always, the end is unshared and does not run out.
-        if let Some(element) = self.pop_in_place(side) {
-            return Ok(Some(element));
-        }
-        hints::cold_path();
-        // An element that needs no drop can be hidden from this version, which copies nothing.
-        if mem::needs_drop::<T>() { self.pop_with_care(side) } else { self.pop_by_hiding(side) }
+        self.edit(|value, brand| {
+            // Nearly always, the end is unshared and does not run out.
+            if let Some(long) = value.long_mut() {
+                if long.len > Self::SHRINKS_AT {
+                    let end = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(brand.element()));
+                    if let Some(mut end) = end.filter(|end| end.len() > 1) {
+                        long.len -= 1;
+                        return Ok(Some(brand.pop(&mut end, side)));
+                    }
+                }
+            } else if let Some(mut all) = value.chunk_mut().and_then(|all| all.unique_if_plain(brand.element())) {
+                if all.len() > 0 {
+                    return Ok(Some(brand.pop(&mut all, side)));
+                }
+            }
+            hints::cold_path();
+            // A shared element that needs no drop is hidden from this version. Otherwise the pop is prepared first.
+            let value: &mut Self = brand.value_mut(value);
+            if mem::needs_drop::<T>() { value.pop_with_care(side) } else { value.pop_by_hiding(side) }
+        })
     }
 
     /// The element at `side`, and a new version without it.
     #[inline]
     pub fn popped(&self, side: Side) -> Fallible<Option<(T, Self)>> {
-        let Some(element) = self.outermost(side).cloned() else { return Ok(None) };
         // An element that needs no drop is hidden from a clone, unless it is the last of its end.
-        if let Some(rest) = self.hideable(side).and_then(|_| self.hiding(side.room(1))) {
-            return Ok(Some((element, rest)));
+        if let Some(popped) = self.stays().then(|| self.popped_hiding(side)).flatten() {
+            return Ok(Some(popped));
         }
         // Otherwise the new version gets another view of that end.
+        let Some(element) = self.outermost(side).cloned() else { return Ok(None) };
         Ok(Some((element, self.without_outermost(side)?)))
     }
 
@@ -58,28 +71,10 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         })
     }
 
-    #[inline(always)]
-    fn pop_in_place(&mut self, side: Side) -> Option<T> {
-        self.edit(|value, brand| {
-            let Some(long) = value.long_mut() else {
-                let mut all = value.chunk_mut()?.unique_if_plain(brand.element()).filter(|all| all.len() > 0)?;
-                return Some(brand.pop(&mut all, side));
-            };
-            if long.len <= Self::SHRINKS_AT {
-                return None;
-            }
-            let mut end = long.ends[side].whole_mut()?.unique_if_plain(brand.element()).filter(|end| end.len() > 1)?;
-            long.len -= 1;
-            Some(brand.pop(&mut end, side))
-        })
-    }
-
-    /// The element at `side`, if it needs no drop, is not the last of its end, and leaves the value in its form.
+    /// Whether it keeps its form when it loses an element.
     #[inline]
-    fn hideable(&self, side: Side) -> Option<&T> {
-        let end: &[T] = self.end(side);
-        let stays: bool = end.len() > 1 && (self.is_short() || self.len() > Self::SHRINKS_AT);
-        side.next(&mut end.iter()).filter(|_| !mem::needs_drop::<T>() && stays)
+    fn stays(&self) -> bool {
+        self.is_short() || self.len() > Self::SHRINKS_AT
     }
 
     #[inline(never)]
@@ -87,11 +82,10 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         let is_shared: bool = self.read(|value, _| {
             value.is_shared() || matches!(value.form(), Form::Long(long) if long.root_end(side).is_shared())
         });
-        let Some(element) = self.hideable(side).filter(|_| is_shared).cloned() else { return self.pop_with_care(side) };
-        if !self.hide(side.room(1)) {
-            self.edit(|value, _| drop_outermost(value, side))?;
+        match (is_shared && self.stays()).then(|| self.pop_hiding(side)).flatten() {
+            None => self.pop_with_care(side),
+            element => Ok(element),
         }
-        Ok(Some(element))
     }
 
     #[inline(never)]

@@ -145,7 +145,7 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
             }
             Some(true)
         });
-        in_own_end.unwrap_or_else(|| self.hide(side.room(count)))
+        in_own_end.unwrap_or_else(|| self.hide(side, count))
     }
 
     /// Fails unless the value is in a pool and shares nothing. Then it can always shrink at its ends.

@@ -11,7 +11,7 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn part(&self, range: Range<usize>) -> Fallible<Self> {
         // A short value's clone hides the rest, if that needs no drop.
-        if let Some(part) = self.is_short().then(|| self.hiding([range.start, self.len() - range.end])).flatten() {
+        if let Some(part) = self.part_hiding(range.clone()) {
             return Ok(part);
         }
         self.read(|value, brand| {

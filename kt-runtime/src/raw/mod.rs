@@ -17,6 +17,8 @@ pub mod target;
 
 pub mod hints;
 
+mod list;
+
 mod side;
 
 mod orientation;

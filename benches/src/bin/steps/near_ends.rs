@@ -1,5 +1,7 @@
 //! Methods that touch a few elements near an end, as one workload for `VecDeque` and for us.
 
+#![allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `support::newer_std`")]
+
 use std::collections::VecDeque;
 use std::hint::black_box;
 use std::ops::Range;
@@ -7,6 +9,8 @@ use std::ops::Range;
 use benches::peers::Element;
 use benches::timer::{Timer, on_fresh, on_lasting};
 use kt_cadeque::{Cadeque, Deque, SyncCadeque};
+#[allow(unused_imports, reason = "only an older Rust needs it")]
+use support::newer_std::NewerDeque;
 
 pub type Cases = Vec<(&'static str, Timer)>;
 

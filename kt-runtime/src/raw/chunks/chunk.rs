@@ -183,10 +183,22 @@ impl<'t, M: Storage> Chunk<'t, M> {
         self.element().is_same(other.element())
     }
 
-    /// Whether exactly `owners` hold the chunk, and nobody holds only a part of it.
-    pub(crate) fn is_held_by(&self, owners: usize) -> bool {
+    /// How many owners it has. None if anyone holds only a part of it.
+    pub(in crate::raw) fn owners(&self) -> Option<usize> {
         let head: &Head<M> = self.head();
-        head.header.count.get() == owners && head.ledger().is_none_or(|ledger| ledger.next_held(0).is_none())
+        let owners: usize = head.header.count.get();
+        head.ledger().is_none_or(|ledger| ledger.next_held(0).is_none()).then_some(owners)
+    }
+
+    /// Whether exactly `owners` hold the chunk, and nobody holds only a part of it.
+    #[inline]
+    pub(crate) fn is_held_by(&self, owners: usize) -> bool {
+        self.owners() == Some(owners)
+    }
+
+    #[inline]
+    pub(in crate::raw) fn is_vacant(&self) -> bool {
+        self.element().is_vacant()
     }
 }
 
@@ -227,7 +239,8 @@ impl<'t, M: Storage> Chunk<'t, M> {
     }
 
     /// All its elements, for another chunk.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn donate(&mut self) -> Donation<'_, 't, M> {
         match self.is_ours(true) {
             // SAFETY: as in `sole`.

@@ -68,6 +68,11 @@ impl ElementType {
     }
 
     #[inline]
+    pub(super) fn is_vacant(&self) -> bool {
+        self.vacant.is_none()
+    }
+
+    #[inline]
     pub(super) fn size(&self) -> usize {
         self.size
     }

@@ -96,7 +96,8 @@ impl<M: Storage> Head<M> {
     }
 
     /// The count of `rank`.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn count(&self, rank: usize) -> &M::Count {
         if rank == 0 {
             return &self.header.count;

@@ -65,7 +65,8 @@ impl<'a, M: Storage> Run<'a, '_, M> {
     }
 
     /// Panics as slicing does.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn slice(self, range: Range<usize>) -> Self {
         assert!(range.start <= range.end && range.end <= self.len, "a range lies outside its run");
         Self { first: self.first + range.start, len: range.end - range.start, ..self }

@@ -101,7 +101,8 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     }
 
     /// The first of the `count` free slots next to the elements at `side`. Panics if there are fewer.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(in crate::raw) fn vacancy(&self, side: Side, count: usize) -> *mut u8 {
         assert!(count <= self.room(side), "no room in the chunk");
         self.place_to_write(side.facing(count.wrapping_neg(), self.len()).0)
@@ -165,7 +166,8 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     }
 
     /// Stops accounting for `count` elements at `side`, and returns the first. They leak unless moved or dropped.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(in crate::raw) fn give_up(&mut self, side: Side, count: usize) -> *mut u8 {
         assert!(count <= self.len(), "too few elements in the chunk");
         let first: *mut u8 = self.pointer(side.outermost(count, self.len()).start);

@@ -41,7 +41,8 @@ impl<'t, M: Storage> Unique<'_, 't, M> {
     }
 
     /// Moves the `count` elements at `end` of `source` to `side`, in their order. Panics if there is no room.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn take(&mut self, side: Side, count: usize, source: &mut Sole<'_, 't, M>, end: Side) {
         // SAFETY: they are of this brand.
         unsafe { self.0.take_from(side, count, source, end) }

@@ -86,7 +86,8 @@ impl<'t, M: Storage> View<'t, M> {
         self.head.filter(|_| !self.has_rank()).map_or(self.run(), |head| unsafe { Run::new(head.cast(), [0, 0]) })
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn len(&self) -> usize {
         self.run().len()
     }
@@ -137,7 +138,8 @@ impl<'t, M: Storage> View<'t, M> {
     }
 
     /// As [`Chunk::sole`]. What was hidden is then gone from the chunk.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn sole(&mut self) -> Option<Sole<'_, 't, M>> {
         self.reveal();
         self.whole_mut()?.sole()

@@ -87,7 +87,8 @@ impl<'t, S, M: Storage> SpinePtr<'t, S, M> {
     }
 
     /// The chunk that holds `index`, if no node from the top down to it has a second owner.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn find_unshared(&self, index: usize) -> Option<&Chunk<'t, M>> {
         // SAFETY: the chunk has this brand.
         unsafe { self.top()?.find_unshared(index)?.as_chunk() }

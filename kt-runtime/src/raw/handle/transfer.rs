@@ -6,17 +6,20 @@
 //!
 //! If it succeeds, the transfer checks that nothing but itself and the operands, which it then drops, can see what moves.
 
+use core::mem;
 use core::ops::Range;
-use core::{mem, ptr};
 
 use super::long::Long;
 use super::words::Handle;
 use crate::raw::chunks::{Chunk, Element, ElementType, Sole, View};
+use crate::raw::list::List;
 use crate::raw::memory::{Fallible, Storage};
 use crate::raw::side::Side;
 
 /// Enough for a splice: four moves for each of two seams, two for each of two results, and two ranges that stay.
 const MOST_CLAIMS: usize = 14;
+/// Enough for a donor for each of those moves, and six heirs.
+const MOST_CHUNKS: usize = 18;
 
 /// Elements for a new chunk.
 pub struct Gathered<'a, 'd, M: Storage> {
@@ -29,28 +32,35 @@ pub struct Gathered<'a, 'd, M: Storage> {
 }
 
 /// What becomes of some elements of a chunk, their *donor*. Those of a donor's that no claim covers are leaked.
-struct Claim<'d, M: Storage> {
-    donor: Chunk<'d, M>,
-    /// The first and the last of them. The donor does not change while we hold it.
+#[derive(Clone, Copy)]
+struct Claim {
+    /// The number of that chunk, which does not change while we hold it.
+    donor: u8,
+    /// The first and the last of the elements. No other claim has any of them.
     bounds: [u16; 2],
-    /// As [`Gathered::position`].
-    position: usize,
-    /// Where they go. None if they stay.
-    heir: Option<Chunk<'d, M>>,
+    /// The number of the chunk that they go to. It is the donor's own if they stay.
+    heir: u8,
     /// The index in the heir of as many vacant slots, which no other claim has.
     offset: u16,
 }
 
-impl<M: Storage> Claim<'_, M> {
+impl Claim {
     #[inline]
-    fn range(&self) -> Range<usize> {
+    fn range(self) -> Range<usize> {
         self.bounds[0].into()..usize::from(self.bounds[1]) + 1
     }
 }
 
+#[cold]
+fn refuse() -> ! {
+    panic!("a transfer cannot make such a move")
+}
+
 struct Claims<'d, M: Storage> {
-    /// Those that are `Some` come first, in the order in which they were made.
-    list: [Option<Claim<'d, M>>; MOST_CLAIMS],
+    /// One share in each donor and heir, with its [position](Gathered::position).
+    chunks: List<(Chunk<'d, M>, usize), MOST_CHUNKS>,
+    /// In the order in which they were made.
+    list: List<Claim, MOST_CLAIMS>,
     /// How many heirs lack some of their claims, since `gather` failed or is under way.
     unfinished: usize,
 }
@@ -83,7 +93,7 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
         draft: impl for<'d> FnOnce(&mut Transfer<'_, 'd, M>, [&Handle<'d, S, M>; 2]) -> Fallible<Pair<'d, S, M>>,
     ) -> Fallible<Handle<'t, S, M>> {
         let element: Option<&'static ElementType> = element.map(Element::described);
-        let mut claims: Claims<'t, M> = Claims { list: [const { None }; MOST_CLAIMS], unfinished: 0 };
+        let mut claims: Claims<'t, M> = Claims { chunks: List::EMPTY, list: List::EMPTY, unfinished: 0 };
         // To `draft`, which must work for any brand, this one is new.
         let results = draft(&mut Transfer { element, claims: Some(&mut claims) }, [operands[0], operands[1]])?;
         Ok(claims.commit(element, operands, results))
@@ -91,11 +101,13 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
 
     /// One chunk of all of `parts`, in order, with no room to spare. There is one at least, and none is empty.
     pub fn gather(&mut self, parts: &[Gathered<'_, 't, M>]) -> Fallible<Chunk<'t, M>> {
-        let recorded = |part: &Gathered<'_, 't, M>| part.view.element().expect("no part is empty");
+        let recorded = |part: &Gathered<'_, 't, M>| part.view.element().unwrap_or_else(|| refuse());
         let element: &'static ElementType = self.element.unwrap_or_else(|| recorded(&parts[0]));
         let (mut len, mut is_heir): (usize, bool) = (0, false);
         for part in parts {
-            assert!(self.element.is_some() || recorded(part).is_same(element), "two chunks hold different types");
+            if self.element.is_none() && !recorded(part).is_same(element) {
+                refuse();
+            }
             len = len.saturating_add(part.view.run().slice(part.range.clone()).len());
             is_heir |= part.moves && self.claims.is_some();
         }
@@ -120,13 +132,13 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
             unsafe { Chunk::build_as(if is_heir { element.vacant() } else { element }, [0, len], fill) }?;
         let Some(claims) = self.claims.as_mut().filter(|_| is_heir) else { return Ok(chunk) };
         claims.unfinished += 1;
-        let mut offset: usize = 0;
+        let (heir, mut offset): (u8, usize) = (claims.number_of(&chunk, 0), 0);
         for part in parts {
             if part.moves {
-                claims.add(part, Some(&chunk), offset);
+                claims.add(part, Some(heir), offset);
             } else if part.view.needs_drop() {
                 let view: &View<'t, M> = &part.view.copy(part.range.clone())?.into();
-                claims.add(&Gathered { view, range: 0..part.range.len(), ..*part }, Some(&chunk), offset);
+                claims.add(&Gathered { view, range: 0..part.range.len(), ..*part }, Some(heir), offset);
             }
             offset += part.range.len();
         }
@@ -138,9 +150,10 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
     /// that chunk as a whole end. False if the part does not move, or the chunk already keeps another.
     pub fn keep(&mut self, part: &Gathered<'_, 't, M>) -> bool {
         let address: usize = part.view.run().slice(part.range.clone()).address();
-        let Some(claims) = self.claims.as_mut().filter(|claims| part.moves && claims.kept(address).is_none()) else {
+        let Some(claims) = self.claims.as_mut().filter(|_| part.moves) else { return false };
+        if claims.find(address).is_some_and(|donor| claims.kept(donor).is_some()) {
             return false;
-        };
+        }
         claims.add(part, None, 0);
         true
     }
@@ -148,50 +161,42 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
 
 impl<'t, M: Storage> Claims<'t, M> {
     #[inline]
-    fn iter(&self) -> impl Iterator<Item = &Claim<'t, M>> {
-        self.list.iter().map_while(Option::as_ref)
+    fn find(&self, address: usize) -> Option<u8> {
+        self.chunks.all().iter().position(|(chunk, _)| chunk.address() == address).map(|number| number as u8)
     }
 
-    /// What the donor at `address` keeps.
-    fn kept(&self, address: usize) -> Option<Range<usize>> {
-        self.iter().find(|claim| claim.heir.is_none() && claim.donor.address() == address).map(Claim::range)
+    /// It is listed if it was not.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn number_of(&mut self, chunk: &Chunk<'t, M>, position: usize) -> u8 {
+        self.find(chunk.address()).unwrap_or_else(|| {
+            self.chunks.push((chunk.clone(), position));
+            (self.chunks.all().len() - 1) as u8
+        })
+    }
+
+    #[inline]
+    fn chunk(&self, number: u8) -> &Chunk<'t, M> {
+        &self.chunks.all().get(usize::from(number)).unwrap_or_else(|| refuse()).0
+    }
+
+    #[inline]
+    fn kept(&self, donor: u8) -> Option<Range<usize>> {
+        self.list.all().iter().find(|claim| claim.donor == donor && claim.heir == donor).map(|claim| claim.range())
     }
 
     /// The range has been checked against the view. So it fits in a chunk, as does the offset.
     #[inline(never)]
-    fn add(&mut self, part: &Gathered<'_, 't, M>, heir: Option<&Chunk<'t, M>>, offset: usize) {
-        let (Range { start, end }, position) = (part.range.clone(), part.position);
-        let place: Option<&mut Option<Claim<'t, M>>> = self.list.iter_mut().find(|place| place.is_none());
-        let (place, donor) = place.zip(part.view.whole().filter(|_| start < end)).expect("no such claim can be made");
-        let bounds: [u16; 2] = [start as u16, (end - 1) as u16];
-        *place = Some(Claim { donor: donor.clone(), bounds, position, heir: heir.cloned(), offset: offset as u16 });
-    }
-
-    /// Whether the elements of `claim` are nobody else's: no other claim has any, and we know each owner of the donor.
-    fn is_exclusive<S>(
-        &self,
-        claim: &Claim<'t, M>,
-        operands: &mut [&mut Handle<'t, S, M>; 2],
-        results: &mut Pair<'t, S, M>,
-    ) -> bool {
-        let address: usize = claim.donor.address();
-        let mut owners: usize = usize::from(results.iter_mut().any(|result| has_own_end(result, address)));
-        for other in self.iter() {
-            owners += usize::from(other.heir.as_ref().is_some_and(|heir| heir.address() == address));
-            if other.donor.address() == address {
-                owners += 1;
-                if claim.bounds[0] <= other.bounds[1] && other.bounds[0] <= claim.bounds[1] && !ptr::eq(claim, other) {
-                    return false;
-                }
-            }
+    fn add(&mut self, part: &Gathered<'_, 't, M>, heir: Option<u8>, offset: usize) {
+        let Some(donor) = part.view.whole().filter(|_| !part.range.is_empty()) else { refuse() };
+        let (donor, bounds) =
+            (self.number_of(donor, part.position), [part.range.start as u16, (part.range.end - 1) as u16]);
+        let overlaps =
+            |other: &Claim| other.donor == donor && bounds[0] <= other.bounds[1] && other.bounds[0] <= bounds[1];
+        if self.list.all().iter().any(overlaps) {
+            refuse();
         }
-        let is_in_spine = |long: &mut Long<'t, S, M>| {
-            long.spine.find_unshared(claim.position).is_some_and(|chunk| chunk.address() == address)
-        };
-        claim.donor.is_held_by(owners)
-            || (claim.donor.is_held_by(owners + 1)
-                && (operands.iter_mut().any(|operand| has_own_end(operand, address))
-                    || operands.iter_mut().any(|operand| operand.long_mut().is_some_and(is_in_spine))))
+        self.list.push(Claim { donor, bounds, heir: heir.unwrap_or(donor), offset: offset as u16 });
     }
 
     #[inline(never)]
@@ -201,42 +206,70 @@ impl<'t, M: Storage> Claims<'t, M> {
         mut operands: [&mut Handle<'t, S, M>; 2],
         mut results: Pair<'t, S, M>,
     ) -> Handle<'t, S, M> {
-        // A ledger would take the word in which an heir is to record its type.
-        let is_sound = |claim: &Claim<'t, M>| {
-            self.is_exclusive(claim, &mut operands, &mut results) && !claim.heir.as_ref().is_some_and(Chunk::has_ledger)
-        };
-        assert!(self.unfinished == 0 && self.iter().all(is_sound), "no such claim can be made");
-        for claim in self.iter() {
-            let Some(heir) = &claim.heir else { continue };
+        // A bit for the number of each.
+        let donors: u32 = self.list.all().iter().fold(0, |bits, claim| bits | 1 << claim.donor);
+        let is_donor = |number: u8| donors >> number & 1 == 1;
+        for ((chunk, position), number) in self.chunks.all().iter().zip(0..) {
+            // A ledger would take the word in which an heir is to record its type.
+            let is_sound: bool = !(chunk.has_ledger() && chunk.is_vacant())
+                && (!is_donor(number) || is_exclusive(chunk, *position, &mut operands, &mut results));
+            if !is_sound {
+                refuse();
+            }
+        }
+        if self.unfinished > 0 {
+            refuse();
+        }
+        for claim in self.list.all().iter().filter(|claim| claim.heir != claim.donor) {
             // A donor that is an heir too has been filled by earlier claims, so its type is not vacant any more. It is no
             // other transfer's heir, or that would be an owner that we do not know.
-            let element: &'static ElementType = element.unwrap_or(claim.donor.element());
-            let first: *const u8 = claim.donor.run().slice(claim.range()).first(element);
+            let (donor, range): (&Chunk<'t, M>, Range<usize>) = (self.chunk(claim.donor), claim.range());
+            let element: &'static ElementType = element.unwrap_or_else(|| donor.element());
+            let first: *const u8 = donor.run().slice(range.clone()).first(element);
             // SAFETY: the donor gives them up below. The heir has been in drafts alone, which stay on this thread and are
             // not borrowed. All its claims are carried out before any code of the user's runs.
-            unsafe { heir.fill(claim.offset.into(), first, claim.range().len(), element) };
+            unsafe { self.chunk(claim.heir).fill(claim.offset.into(), first, range.len(), element) };
         }
-        for (index, Claim { donor, .. }) in self.iter().enumerate() {
-            if self.iter().take(index).all(|earlier| earlier.donor.address() != donor.address()) {
-                let kept: Range<usize> = self.kept(donor.address()).unwrap_or_default();
-                // SAFETY: its owners are our claims, a whole end of a result, and an operand, which from now on is only
-                // dropped. That needs no true weights.
-                let mut donor: Sole<'_, 't, M> = unsafe { donor.seize() };
-                donor.forget(Side::Back, donor.len() - kept.end);
-                donor.forget(Side::Front, kept.start);
-            }
+        for ((donor, _), number) in self.chunks.all().iter().zip(0..).filter(|&(_, number)| is_donor(number)) {
+            let kept: Range<usize> = self.kept(number).unwrap_or_default();
+            // SAFETY: its other owners are a whole end of a result, and an operand, which from now on is only dropped.
+            // That needs no true weights.
+            let mut donor: Sole<'_, 't, M> = unsafe { donor.seize() };
+            donor.forget(Side::Back, donor.len() - kept.end);
+            donor.forget(Side::Front, kept.start);
         }
         let ([first, second], [replacement, result]) = (operands, results);
         let spent: Pair<'t, S, M> = [first.replace(replacement), mem::take(second)];
-        // The claims go first, so that the operands drop their elements in order.
-        self.list.iter_mut().map_while(Option::take).for_each(drop);
+        // Our shares go first, so that the operands drop their elements in order.
+        self.chunks.clear();
         drop(spent);
         result
     }
 }
 
+/// Whether we know each owner of `donor`, beside our own share: one end of a result, and one place in an operand.
+#[inline]
+fn is_exclusive<'t, S, M: Storage>(
+    donor: &Chunk<'t, M>,
+    position: usize,
+    operands: &mut [&mut Handle<'t, S, M>; 2],
+    results: &mut Pair<'t, S, M>,
+) -> bool {
+    let address: usize = donor.address();
+    let is_in_spine =
+        |long: &mut Long<'t, S, M>| long.spine.find_unshared(position).is_some_and(|chunk| chunk.address() == address);
+    let mut is_in_operand = || {
+        operands.iter_mut().any(|operand| has_own_end(operand, address))
+            || operands.iter_mut().any(|operand| operand.long_mut().is_some_and(is_in_spine))
+    };
+    let Some(others) = donor.owners().map(|owners| owners - 1) else { return false };
+    let unknown: usize = others - usize::from(results.iter_mut().any(|result| has_own_end(result, address)));
+    unknown == 0 || (unknown == 1 && is_in_operand())
+}
+
 /// Whether the chunk at `address` is a whole end of `value`, with nothing shared or hidden on the way to it.
 #[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 fn has_own_end<S, M: Storage>(value: &mut Handle<'_, S, M>, address: usize) -> bool {
     let is_it = |chunk: &Chunk<'_, M>| chunk.address() == address;
     value.chunk_mut().is_some_and(|chunk| is_it(chunk))

@@ -49,7 +49,8 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
 
 /// Reading.
 impl<'t, S, M: Storage> Handle<'t, S, M> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn len(&self) -> usize {
         const { assert!(mem::offset_of!(Root<'_, S, M>, long.len) == mem::offset_of!(Header<M>, weight)) };
         if self.state.points_to(Target::Nothing) {
@@ -221,7 +222,8 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
     }
 
     /// The contents of a root of this value's own, which it gets if it has none. A short value becomes the end at `side`.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn make_long(&mut self, side: Side) -> Fallible<&mut Long<'t, S, M>> {
         if self.long_mut().is_none() {
             self.get_own_root(side)?;
@@ -241,37 +243,20 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         Ok(())
     }
 
-    /// The state that hides `more` elements at each side, if the handle can say that, and each end keeps one visible.
+    /// Whether the handle has room to say that `more` elements are hidden at each side.
     #[inline]
-    fn state_hiding(&self, more: [usize; 2]) -> Option<State> {
-        let state: State = self.state.hiding(more)?;
-        let keeps_one: bool = match self.is_short() {
-            true => more[Side::Front] + more[Side::Back] < self.len(),
-            false => Side::BOTH.into_iter().all(|side| more[side] == 0 || more[side] < self.end(side).len()),
-        };
-        keeps_one.then_some(state)
+    pub(in crate::raw) fn can_hide(&self, more: [usize; 2]) -> bool {
+        self.state.hiding(more).is_some()
     }
 
-    /// Hides `more` elements at each side, if the handle can say that, and each end keeps one. Returns whether it did.
+    /// Hides `more` elements at each side, if it [can](Self::can_hide).
     ///
     /// # Safety
-    /// The elements need no drop.
+    /// The elements need no drop. One stays visible in a short value, and in each end that loses any.
     #[inline]
-    pub(in crate::raw) unsafe fn hide(&mut self, more: [usize; 2]) -> bool {
-        let Some(state) = self.state_hiding(more) else { return false };
-        self.state = state;
-        true
-    }
-
-    /// A clone that hides `more`, on the terms of [`hide`](Self::hide).
-    ///
-    /// # Safety
-    /// The elements need no drop.
-    #[inline]
-    pub(in crate::raw) unsafe fn hiding(&self, more: [usize; 2]) -> Option<Self> {
-        let state: State = self.state_hiding(more)?;
-        self.count()?.increment();
-        Some(Self { state, ..*self })
+    pub(in crate::raw) unsafe fn hide(&mut self, more: [usize; 2]) {
+        debug_assert!(self.can_hide(more));
+        self.state = self.state.hiding(more).unwrap_or(self.state);
     }
 
     /// Lends the view of a short value for writing. If that comes to hide more than a handle can say, it is leaked.

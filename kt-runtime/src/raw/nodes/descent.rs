@@ -38,7 +38,8 @@ impl<M: Storage> Owner<M> {
     }
 
     /// The child that holds `index`, which becomes relative to it. A chunk has none.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(in crate::raw) fn child(&self, index: &mut usize) -> Option<&Self> {
         if let Some(bundle) = self.as_bundle() {
             return Some(bundle.member_at(index).owner());

@@ -1,8 +1,9 @@
 //! A handle with an element type, and reading it.
 
 use core::marker::PhantomData;
-use core::mem;
+use core::ops::Range;
 use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::{mem, ptr};
 
 use super::brand::Brand;
 use crate::raw::chunks::Run;
@@ -12,6 +13,7 @@ use crate::raw::policy::Policy;
 use crate::raw::side::Side;
 
 /// It has no `Drop` of its own, so to the drop check it owns `T`s as a `Vec` does, and it is covariant.
+#[repr(transparent)]
 pub struct Typed<T, S, M: Policy> {
     /// Its chunks hold `T`. It leaves this file only with a brand that stands for that, or through an `unsafe fn`.
     handle: Handle<'static, S, M>,
@@ -30,6 +32,12 @@ impl<'t, T, M: Policy> Brand<'t, T, M> {
     pub fn handle_mut<'a, S>(self, value: &'a mut Typed<T, S, M>) -> &'a mut Handle<'t, S, M> {
         // SAFETY: its chunks hold `T`, and so do any that can be put into it.
         unsafe { mem::transmute::<&mut Handle<'static, S, M>, &mut Handle<'t, S, M>>(&mut value.handle) }
+    }
+
+    #[inline(always)]
+    pub fn value_mut<'a, S>(self, handle: &'a mut Handle<'t, S, M>) -> &'a mut Typed<T, S, M> {
+        // SAFETY: its chunks hold `T`, and so do any that can be put into it. A `Typed` is transparent.
+        unsafe { &mut *ptr::from_mut(handle).cast() }
     }
 
     #[inline(always)]
@@ -103,24 +111,6 @@ impl<T, S, M: Policy> Typed<T, S, M> {
         self.handle.shares_nothing()
     }
 
-    /// Takes `more` elements off each side by hiding them, and returns whether it did. They must need no drop, the handle
-    /// must have room to say it, and each end that loses any must keep one.
-    #[inline]
-    pub fn hide(&mut self, more: [usize; 2]) -> bool {
-        // SAFETY: they need no drop, and nor does any subtype.
-        !mem::needs_drop::<T>() && unsafe { self.handle.hide(more) }
-    }
-
-    /// A clone that hides `more`, on the terms of [`hide`](Self::hide).
-    #[inline]
-    pub fn hiding(&self, more: [usize; 2]) -> Option<Self> {
-        if mem::needs_drop::<T>() {
-            return None;
-        }
-        // SAFETY: they need no drop, and nor does any subtype.
-        unsafe { self.handle.hiding(more) }.map(|handle| Self { handle, elements: PhantomData })
-    }
-
     /// # Safety
     /// `run` was reached from a value of `T`s.
     #[inline]
@@ -167,6 +157,65 @@ impl<T, S, M: Policy> Typed<T, S, M> {
         // SAFETY: only addresses are compared.
         let [ours, theirs] = [self, other].map(|value| unsafe { value.contents() });
         ours.0 == theirs.0 && ours.1.map_or(0, SpinePtr::address) == theirs.1.map_or(0, SpinePtr::address)
+    }
+}
+
+/// Taking elements off by hiding them, which copies nothing. Each gives up unless they need no drop, the handle has room to
+/// say it, and the end keeps one. A subtype needs a drop only if `T` does.
+impl<T, S, M: Policy> Typed<T, S, M> {
+    /// The end at `side`, if `count` of its elements can be hidden.
+    #[inline(always)]
+    fn hideable(&self, side: Side, count: usize) -> Option<&[T]> {
+        let end: &[T] = self.end(side);
+        (!mem::needs_drop::<T>() && count < end.len() && self.handle.can_hide(side.room(count))).then_some(end)
+    }
+
+    /// Returns whether it did.
+    #[inline]
+    pub fn hide(&mut self, side: Side, count: usize) -> bool {
+        let can_hide: bool = self.hideable(side, count).is_some();
+        if can_hide {
+            // SAFETY: `hideable` has checked it.
+            unsafe { self.handle.hide(side.room(count)) };
+        }
+        can_hide
+    }
+
+    /// Hides the element at `side`, and returns a clone of it.
+    #[inline]
+    pub fn pop_hiding(&mut self, side: Side) -> Option<T>
+    where
+        T: Clone,
+    {
+        let element: T = side.next(&mut self.hideable(side, 1)?.iter())?.clone();
+        // SAFETY: `hideable` has checked it.
+        unsafe { self.handle.hide(side.room(1)) };
+        Some(element)
+    }
+
+    /// A clone of the element at `side`, and a version that hides it.
+    #[inline]
+    pub fn popped_hiding(&self, side: Side) -> Option<(T, Self)>
+    where
+        T: Clone,
+    {
+        let (element, mut rest): (T, Self) = (side.next(&mut self.hideable(side, 1)?.iter())?.clone(), self.clone());
+        // SAFETY: `hideable` has checked it.
+        unsafe { rest.handle.hide(side.room(1)) };
+        Some((element, rest))
+    }
+
+    /// A version of a short value that hides all but `range`.
+    #[inline]
+    pub fn part_hiding(&self, range: Range<usize>) -> Option<Self> {
+        let hidden: [usize; 2] = [range.start, self.as_slice()?.len().checked_sub(range.end)?];
+        if mem::needs_drop::<T>() || range.is_empty() || !self.handle.can_hide(hidden) {
+            return None;
+        }
+        let mut part: Self = self.clone();
+        // SAFETY: they need no drop, and the range is not empty.
+        unsafe { part.handle.hide(hidden) };
+        Some(part)
     }
 }
 
