@@ -7,6 +7,8 @@ use core::{ptr, slice};
 
 use typeid::ConstTypeId;
 
+use super::head::Head;
+use crate::raw::memory::Storage;
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
 
@@ -37,14 +39,14 @@ pub struct ElementType {
 }
 
 impl ElementType {
-    /// For chunks that start with an `H`.
-    pub(super) const fn of<T: Clone, H>() -> &'static Self {
+    /// For chunks of `M`.
+    pub(super) const fn of<T: Clone, M: Storage>() -> &'static Self {
         const {
             &Self {
                 drop: if mem::needs_drop::<T>() { Some(drop_run::<T>) } else { None },
                 clone: clone_run::<T>,
-                vacant: Some(const { &Self::vacant_of::<T>(Layout::new::<H>()) }),
-                ..Self::vacant_of::<T>(Layout::new::<H>())
+                vacant: Some(const { &Self::vacant_of::<T>(Layout::new::<Head<M>>()) }),
+                ..Self::vacant_of::<T>(Layout::new::<Head<M>>())
             }
         }
     }

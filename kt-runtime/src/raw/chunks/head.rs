@@ -30,14 +30,14 @@ pub const fn slots_offset<T, M: Storage>() -> usize {
 }
 
 /// The type that the brand `'t` stands for, described for code that does not know it.
-pub struct Element<'t, M>(&'static ElementType, Branded<'t>, PhantomData<fn() -> M>);
+pub struct Element<'t, M>(&'static ElementType, Branded<'t>, PhantomData<fn(M) -> M>);
 
 impl<M: Storage> Element<'_, M> {
     /// # Safety
     /// The brand stands for `T`.
     #[inline]
     pub(in crate::raw) unsafe fn of<T: Clone>() -> Self {
-        Self(const { ElementType::of::<T, Head<M>>() }, PhantomData, PhantomData)
+        Self(const { ElementType::of::<T, M>() }, PhantomData, PhantomData)
     }
 
     /// # Safety

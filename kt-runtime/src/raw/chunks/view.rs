@@ -249,7 +249,7 @@ impl<'t, M: Storage> View<'t, M> {
     /// A new chunk of clones of `range`, with no room to spare.
     #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn copy(&self, range: Range<usize>) -> Fallible<Chunk<'t, M>> {
-        // SAFETY: it is used only with our elements.
+        // SAFETY: it is used only with our elements. If it is vacant, it panics when it is asked to clone them.
         let element: Element<'t, M> = unsafe { Element::recorded(self.element().expect("an empty view is copied")) };
         Chunk::copy_of(element, self.run().slice(range))
     }

@@ -58,7 +58,8 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         Ok(Some(Opened::at(&chunk.unshare(element)?, index)))
     }
 
-    /// Whether no chunk is held by another version, or twice by this one. O(depth) for each chunk.
+    /// Whether no chunk is held by another version, or twice by this one. An empty end does not count. O(depth) for
+    /// each chunk.
     #[inline(never)]
     pub fn shares_nothing(&mut self) -> bool {
         if self.is_short() {

@@ -128,6 +128,7 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
             }
         };
         // SAFETY: it is the brand's type, or the one that all the parts record. An heir is returned only once it is claimed.
+        // Any other chunk is vacant only if a part is, and then `fill` panics: a vacant type refuses even to clone nothing.
         let chunk: Chunk<'t, M> =
             unsafe { Chunk::build_as(if is_heir { element.vacant() } else { element }, [0, len], fill) }?;
         let Some(claims) = self.claims.as_mut().filter(|_| is_heir) else { return Ok(chunk) };
@@ -262,9 +263,9 @@ fn is_exclusive<'t, S, M: Storage>(
         operands.iter_mut().any(|operand| has_own_end(operand, address))
             || operands.iter_mut().any(|operand| operand.long_mut().is_some_and(is_in_spine))
     };
-    let Some(others) = donor.owners().map(|owners| owners - 1) else { return false };
-    let unknown: usize = others - usize::from(results.iter_mut().any(|result| has_own_end(result, address)));
-    unknown == 0 || (unknown == 1 && is_in_operand())
+    // Each count is read after the ways that it is to match. While one is shared, another thread can gain a share by it.
+    let known: usize = 1 + usize::from(results.iter_mut().any(|result| has_own_end(result, address)));
+    donor.owners() == Some(known) || (is_in_operand() && donor.owners() == Some(known + 1))
 }
 
 /// Whether the chunk at `address` is a whole end of `value`, with nothing shared or hidden on the way to it.

@@ -58,6 +58,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     /// With one owner, and no member yet.
     #[inline]
     pub fn allocate(height: u8) -> Fallible<NonNull<Self>> {
+        assert!(HAS_BUNDLES, "this target has no bundles");
         assert!((1..=HIGHEST_BUNDLE).contains(&height), "a bundle is too high");
         let header: Header<M, Width> =
             Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0, unused: [0; 2] }) };

@@ -82,7 +82,7 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
     /// Whether its elements lie together in a chunk. Then it has no children.
     #[inline]
     pub fn is_run(self) -> bool {
-        self.node().is_none()
+        matches!(self.0, Extent::Run(_))
     }
 
     #[cfg(feature = "alloc")]
@@ -91,8 +91,10 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
         if let Extent::Run(run) = self.0 { Some(run) } else { None }
     }
 
+    /// # Safety
+    /// Neither the node nor any that it leads to is cloned: the clone would have no brand.
     #[inline]
-    pub(super) fn node(self) -> Option<&'a Owner<M>> {
+    pub(super) unsafe fn node(self) -> Option<&'a Owner<M>> {
         if let Extent::Node { node, .. } = self.0 { Some(node) } else { None }
     }
 
@@ -132,7 +134,9 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn children(self, side: Side) -> Children<'a, M, E> {
-        let members: &'a [Bundle<M>] = self.node().and_then(Owner::members).map_or(&[], |(_, members)| members);
+        // SAFETY: the members are only made into spans.
+        let members: &'a [Bundle<M>] =
+            unsafe { self.node() }.and_then(Owner::members).map_or(&[], |(_, members)| members);
         let left: Range<usize> = 0..if members.is_empty() { self.len() } else { 0 };
         Children { side, members: members.iter(), parent: self, left }
     }

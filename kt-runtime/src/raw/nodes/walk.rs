@@ -96,7 +96,8 @@ impl<'a, M: Storage, R: Trail> Walk<'a, M, R> {
             let turn: usize = usize::from(urgency(theirs) > urgency(ours));
             let (span, index): &mut (Span<'a, M>, usize) = &mut both[turn];
             *span = span.child(index)?;
-            if let Some(node) = span.node() {
+            // SAFETY: a walk only reads through its marks.
+            if let Some(node) = unsafe { span.node() } {
                 walks[turn].remember(node, positions[turn] - *index);
             }
         }

@@ -12,7 +12,7 @@ use crate::raw::side::Side;
 /// Code that takes chunks, views and handles of one brand may mix them as it likes, and is compiled once for all types.
 /// It gets a brand only inside a closure that must work for any, so nothing with that brand can leave the closure, or be
 /// mixed with another type's.
-pub struct Brand<'t, T, M>(Branded<'t>, PhantomData<fn(T) -> T>, PhantomData<fn() -> M>);
+pub struct Brand<'t, T, M>(Branded<'t>, PhantomData<fn(T) -> T>, PhantomData<fn(M) -> M>);
 
 /// Elements next to those of `chunk`, which it claims when this is dropped.
 struct Written<'a, 't, M: Storage> {

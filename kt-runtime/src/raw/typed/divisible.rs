@@ -66,8 +66,12 @@ impl<T: Clone, S, M: Policy> Typed<T, S, M> {
         self.own_top()?;
         let (_, mut all) = self.lend(0..self.len());
         while all.next(Side::Front)?.is_some() {}
+        self.edit(|handle, _| {
+            let ends = handle.long_mut().into_iter().flat_map(|long| &mut long.ends);
+            ends.filter(|end| end.is_empty()).for_each(|end| end.clear(Side::Front));
+        });
         assert!(self.shares_nothing(), "a value is shared after it was unshared");
-        // SAFETY: it shares nothing.
+        // SAFETY: it shares nothing, and has no empty end that could.
         Ok(unsafe { self.divisible() })
     }
 
