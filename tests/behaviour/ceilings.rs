@@ -16,6 +16,7 @@ fn ceilings() -> Ceilings {
 /// `benches/src/bin/costliest.rs` found them, and renews them.
 #[test]
 #[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
+#[cfg_attr(kt_bare_metal, ignore = "the histories were found with a host's constants")]
 fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_more() {
     let page = |path| fs::read_to_string(path).unwrap().replace(',', "");
     let (mut most, mut nearby, rng) = ([0; 3], [0; 3], &mut Rng::with_seed(1));

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use kt_cadeque::__private::target::PLAIN_CHUNK_BYTES;
 use kt_cadeque::{Cadeque, Deque, SyncCadeque, SyncDeque, cadeque};
 use rayon::prelude::*;
 use support::allocations::counted;
@@ -66,13 +67,14 @@ fn a_parallel_iterator_clones_only_the_chunks_that_it_reaches() {
 }
 
 #[test]
-fn repeated_cells_are_the_same_cell_from_a_length_of_512() {
+fn repeated_cells_are_the_same_cell_from_a_length_of_two_chunks() {
     let changed_by_one_write = |len| {
         let cells = cadeque![Cell::new(0u64); len];
         cells[0].set(1);
         cells.iter().filter(|cell| cell.get() == 1).count()
     };
-    assert_eq!([511, 512].map(changed_by_one_write), [1, 2]);
+    let two_chunks = 2 * PLAIN_CHUNK_BYTES / size_of::<u64>();
+    assert_eq!([two_chunks - 1, two_chunks].map(changed_by_one_write), [1, 2]);
     assert!(changed_by_one_write(10_000) > 2);
 }
 
@@ -108,5 +110,5 @@ fn parts_that_are_equal_but_not_shared_are_compared_one_by_one() {
 #[test]
 fn zero_sized_elements_take_memory() {
     let bytes = |len| counted(|| std::iter::repeat_n((), len).collect::<Cadeque<()>>()).1.net_bytes;
-    assert!(0 < bytes(1) && bytes(1) == bytes(2048) && bytes(2048) < bytes(20_000));
+    assert!(0 < bytes(1) && bytes(1) == bytes(PLAIN_CHUNK_BYTES) && bytes(1) < bytes(20_000));
 }

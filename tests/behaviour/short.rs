@@ -3,6 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::rc::Rc;
 
+use kt_cadeque::__private::target::PLAIN_CHUNK_BYTES;
 use kt_cadeque::{Cadeque, Deque, Policy, Sequence, Spine, SyncCadeque, SyncDeque, cadeque};
 use support::allocations::counted;
 use support::checker::check;
@@ -37,7 +38,7 @@ fn a_value_is_two_words_and_leaves_room_for_a_tag() {
 
 #[test]
 fn a_known_length_gives_one_tight_allocation() {
-    for len in [0, 1, 2, 12, 32, 200, 256] {
+    for len in [0, 1, 2, 12, 32, 100, 200, 256].into_iter().filter(|len| 8 * len <= PLAIN_CHUNK_BYTES as u64) {
         let numbers: Vec<u64> = (0..len).collect();
         let ways: [&dyn Fn() -> Cadeque<u64>; 3] =
             [&|| (0..len).collect(), &|| numbers.as_slice().into(), &|| cadeque![7; numbers.len()]];
