@@ -51,7 +51,7 @@ fn branching<S: Catenable<M>, M: Policy>(_: Sequence<u32, S, M>, longest: usize)
             let target = scenario.step(&mut rng);
             scenario.versions[target].0.clone()
         };
-        let mut versions: Vec<_> = (0..300).map(&mut step).collect();
+        let mut versions: Vec<_> = (0..sized(300)).map(&mut step).collect();
         round_trip(versions.clone());
         rng.shuffle(&mut versions);
         round_trip(versions);

@@ -8,6 +8,7 @@ use kt_cadeque::{Cadeque, Deque, Policy, Sequence, Spine, SyncCadeque, SyncDeque
 use support::allocations::counted;
 use support::checker::check;
 use support::elements::{Counted, Element, alive};
+use support::sizes::sized;
 use support::{Pooled, Unchunked};
 
 /// Of a chunk, before its elements.
@@ -126,7 +127,9 @@ fn a_value_that_is_cut_or_popped_down_becomes_short() {
 fn a_cut_merges_chunks_that_two_crates_wrote() {
     let mut q = support::numbers_from_another_crate(1000);
     q.append((1000..2000).collect());
-    assert!((0..2000 - 16).all(|start| is_short(&q.slice(start..start + 16))));
+    // The small size keeps the cuts around the seam.
+    let reach = sized(1000);
+    assert!((1000 - reach..1000 + reach).take(2000 - 16).all(|start| is_short(&q.slice(start..start + 16))));
 }
 
 #[test]
