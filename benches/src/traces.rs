@@ -7,7 +7,8 @@ use crate::trace::{self, Trace};
 /// Each trace with its name, or none if the variable is not set.
 pub fn all() -> Vec<(String, Trace)> {
     let Some(folder) = env::var_os("KT_TRACES") else { return Vec::new() };
-    let entries = fs::read_dir(&folder).unwrap_or_else(|cause| panic!("KT_TRACES={}: {cause}", folder.to_string_lossy()));
+    let entries =
+        fs::read_dir(&folder).unwrap_or_else(|cause| panic!("KT_TRACES={}: {cause}", folder.to_string_lossy()));
     let mut traces = Vec::new();
     for path in entries.flatten().map(|entry| entry.path()) {
         let file = path.file_name().unwrap_or_default().to_string_lossy();

@@ -3,8 +3,8 @@
 use std::fs;
 use std::process::ExitCode;
 
-use kt_spec::{Structure, sources};
 use kt_spec::rocq::Model;
+use kt_spec::{Structure, sources};
 use proof::{Outcome, checkout, files, model, workplace};
 
 fn generate() -> Outcome {
