@@ -58,8 +58,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     /// With one owner, and no member yet.
     #[inline]
     pub fn allocate(height: u8) -> Fallible<NonNull<Self>> {
-        assert!(HAS_BUNDLES, "this target has no bundles");
-        assert!((1..=HIGHEST_BUNDLE).contains(&height), "a bundle is too high");
+        assert!(HAS_BUNDLES && (1..=HIGHEST_BUNDLE).contains(&height), "a bundle is too high for this target");
         let header: Header<M, Width> =
             Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0, unused: [0; 2] }) };
         let node = || Self {
