@@ -109,7 +109,7 @@ fn judge_kinds(subjects: &[Subject]) -> Outcome {
 fn main() -> Outcome {
     let mut subjects: Vec<Subject> = Vec::new();
     for structure in Structure::ALL {
-        let sources: Vec<Source> = structure.sources(&checkout())?;
+        let sources: Vec<Source> = kt_spec::sources(structure, &checkout())?;
         subjects.push(Subject { structure, model: model(&sources)?, sources });
     }
     judge_kinds(&subjects)?;
