@@ -7,8 +7,6 @@ use core::{ptr, slice};
 
 use typeid::ConstTypeId;
 
-use super::head::Head;
-use crate::raw::memory::Storage;
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
 
@@ -39,14 +37,15 @@ pub struct ElementType {
 }
 
 impl ElementType {
-    /// For chunks of `M`.
-    pub(super) const fn of<T: Clone, M: Storage>() -> &'static Self {
+    /// # Safety
+    /// The result is used only for chunks that start with an `H`.
+    pub(super) const unsafe fn of<T: Clone, H>() -> &'static Self {
         const {
             &Self {
                 drop: if mem::needs_drop::<T>() { Some(drop_run::<T>) } else { None },
                 clone: clone_run::<T>,
-                vacant: Some(const { &Self::vacant_of::<T>(Layout::new::<Head<M>>()) }),
-                ..Self::vacant_of::<T>(Layout::new::<Head<M>>())
+                vacant: Some(const { &Self::vacant_of::<T>(Layout::new::<H>()) }),
+                ..Self::vacant_of::<T>(Layout::new::<H>())
             }
         }
     }

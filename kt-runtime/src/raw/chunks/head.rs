@@ -37,7 +37,8 @@ impl<M: Storage> Element<'_, M> {
     /// The brand stands for `T`.
     #[inline]
     pub(in crate::raw) unsafe fn of<T: Clone>() -> Self {
-        Self(const { ElementType::of::<T, M>() }, PhantomData, PhantomData)
+        // SAFETY: an `Element` is used only with chunks of its `M`.
+        Self(const { unsafe { ElementType::of::<T, Head<M>>() } }, PhantomData, PhantomData)
     }
 
     /// # Safety
