@@ -8,7 +8,8 @@ use super::own_end::OwnEnd;
 use super::room::{OnFailure, push_all};
 use crate::raw::target::HAS_SHORTCUTS;
 use crate::raw::{
-    Catenable, Chunk, Donation, Fallible, Form, Handle, Long, Policy, Run, Side, Sole, Transfer, Typed, View,
+    Catenable, Chunk, Donation, Fallible, Form, Handle, Long, Policy, Run, Side, Sole, Source, SpinePtr, Transfer,
+    Typed, View,
 };
 
 /// All three end in [`append`], after a quick way for short values.
@@ -142,6 +143,11 @@ pub fn append<'t, S: Catenable<M>, M: Policy>(
     if HAS_SHORTCUTS && has_spine(value) && !has_spine(&other) && append_at_back(value, &mut other, chunking)? {
         return Ok(());
     }
+    // If both have a spine and stay alive, nothing can move, so clones of the ends that meet may make the seam.
+    let stays = |value: &Handle<'t, S, M>| has_spine(value) && value.is_shared();
+    if HAS_SHORTCUTS && stays(value) && stays(&other) && append_to_shared(value, &other, chunking)? {
+        return Ok(());
+    }
     // Otherwise the ends that meet form a seam, and the spines are joined around it.
     append_around_seam(value, &mut other, chunking)
 }
@@ -218,6 +224,26 @@ fn send_inwards<'t, S: Catenable<M>, M: Policy>(
         end.typed(chunking.element).take(Side::Back, count, &mut seam, Side::Front);
     }
     outcome
+}
+
+/// Returns whether the ends that meet make one fair chunk.
+#[inline(never)]
+fn append_to_shared<'t, S: Catenable<M>, M: Policy>(
+    value: &mut Handle<'t, S, M>,
+    other: &Handle<'t, S, M>,
+    chunking: Chunking<'t, M>,
+) -> Fallible<bool> {
+    let ends: [Run<'_, 't, M>; 2] = [value.end(Side::Back), other.end(Side::Front)];
+    if !(chunking.floor..=chunking.limit).contains(&(ends[0].len() + ends[1].len())) {
+        return Ok(false);
+    }
+    let seam: Chunk<'t, M> = merged(chunking.element, &mut ends.map(Donation::Cloned))?;
+    let Long { ends: [front, _], spine: before, .. } = value.to_long();
+    let Long { ends: [_, back], spine: after, .. } = other.to_long();
+    let spine: SpinePtr<'t, S, M> = before.concat([Some(seam), None], after)?;
+    M::Source::restore_reserve()?;
+    value.replace(value_of(Long { len: value.len() + other.len(), ends: [front, back], spine })?);
+    Ok(true)
 }
 
 #[inline(never)]

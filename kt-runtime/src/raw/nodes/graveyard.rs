@@ -9,6 +9,7 @@ use crate::raw::chunks;
 use crate::raw::memory::{Allocation, Count, Header, Purpose, Role, Storage};
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
+use crate::raw::target::HAS_SHORTCUTS;
 
 type Next<M> = Option<RawNode<M>>;
 
@@ -142,6 +143,13 @@ impl<M: Storage> Graveyard<M> {
                 let members: &[RawNode<M>] = dead.0.cast::<BundleNode<RawNode<M>, M>>().as_ref().members();
                 members.iter().for_each(|&member| _ = burial.add(member));
                 return drop(Allocation::<M>::adopt(dead.0, BundleNode::<RawNode<M>, M>::LAYOUT, Purpose::Node));
+            }
+            if HAS_SHORTCUTS && dead.header().has_role(Role::Row) {
+                // A row's plan is its first words, and none of them is a segment.
+                for place in 1..=dead.header().plan().len() {
+                    burial.add(dead.word::<RawNode<M>>(place).read());
+                }
+                return dead.free();
             }
             let mut tail: Next<M> =
                 if dead.header().has_role(Role::Segment) { carried_tail(dead).read() } else { None };
