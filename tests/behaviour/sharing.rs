@@ -74,6 +74,7 @@ fn repeated_cells_are_the_same_cell_from_a_length_of_two_chunks() {
         cells.iter().filter(|cell| cell.get() == 1).count()
     };
     let two_chunks = 2 * PLAIN_CHUNK_BYTES / size_of::<u64>();
+    assert_eq!(two_chunks, if cfg!(kt_bare_metal) { 256 } else { 512 });
     assert_eq!([two_chunks - 1, two_chunks].map(changed_by_one_write), [1, 2]);
     assert!(changed_by_one_write(10_000) > 2);
 }
