@@ -67,7 +67,7 @@ impl Plan {
 }
 
 impl<M: Storage> Header<M> {
-    /// Only for a node other than a bundle.
+    /// Any header can be read so, but that of a chunk or a bundle gives a plan with no meaning.
     #[inline]
     pub(in crate::raw) fn plan(&self) -> Plan {
         debug_assert!(!self.has_role(Role::Chunk) && !self.has_role(Role::Bundle));

@@ -42,7 +42,7 @@ pub trait Visitor<'a, M: Storage>: Sized {
 
     fn owner(&mut self, owner: &'a Owner<M>);
 
-    /// Only for a visitor that looks inside.
+    /// Is called only if the visitor looks inside.
     fn child<P: Part<Storage = M>>(&mut self, owner: &'a Owner<M>, _sort: Child<'a>, _contents: &'a [P]) {
         self.owner(owner);
     }

@@ -77,7 +77,7 @@ impl<T, M: Policy, X> Memo<T, M, X> {
         self.entries.get(&key)?.summary.as_ref()
     }
 
-    /// Only for a span of the value of the last [`start_query`](Self::start_query).
+    /// The entry counts as one of the value of the last [`start_query`](Self::start_query). Panics if there was none.
     #[inline]
     pub fn insert(&mut self, key: Key, summary: X) {
         self.work = self.work.saturating_sub(1);
