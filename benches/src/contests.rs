@@ -66,6 +66,12 @@ fn versions<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
     compare!(c, keep_versions, lengths, "rpds Vector": rpds::Vector<T>, "rpds Queue": rpds::Queue<T>);
 }
 
+fn branches<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
+    compare!(c, clone_and_push, lengths);
+    compare!(c, push_on_base, &[10_000]);
+    compare!(c, push_on_version, &[10_000]);
+}
+
 fn joins<T: Element>(c: &mut Vec<Contest>) {
     compare!(c, append_block, &[100_000], "VecDeque": VecDeque<T>);
     compare!(c, append_and_pop, &[100_000], "VecDeque": VecDeque<T>);
@@ -74,6 +80,7 @@ fn joins<T: Element>(c: &mut Vec<Contest>) {
 
 fn lists<T: Element>(c: &mut Vec<Contest>) {
     compare!(c, one_plus_list, &[1000]);
+    compare!(c, list_plus_one, &[1000]);
     compare!(c, list_plus_block, &[7000]);
 }
 
@@ -93,6 +100,7 @@ fn positions<T: Element>(c: &mut Vec<Contest>) {
 fn edits<T: Element>(c: &mut Vec<Contest>, lengths: &[usize]) {
     compare!(only c, update, lengths);
     compare!(only c, skip, lengths);
+    compare!(only c, take, lengths);
     compare!(only c, insert, lengths);
 }
 
@@ -106,8 +114,11 @@ pub fn all() -> Vec<Contest> {
     edits::<u64>(c, &[1000, 1_000_000]);
     edits::<Rc<u64>>(c, &[1000]);
     ends::<String>(c, &[100_000]);
-    versions::<String>(c, &[1000]);
-    versions::<Rc<u64>>(c, &[1000]);
+    versions::<String>(c, &[1000, 100_000]);
+    versions::<Rc<u64>>(c, &[1000, 100_000]);
+    branches::<u64>(c, &[100_000]);
+    branches::<Rc<u64>>(c, &[100_000]);
+    branches::<String>(c, &[100_000]);
     joins::<String>(c);
     lists::<Rc<u64>>(c);
     lists::<String>(c);

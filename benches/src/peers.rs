@@ -143,6 +143,7 @@ pub trait Full<T: Clone>: Queue<T> + Stack<T> {
 pub trait Edit<T>: Peer<T> {
     fn update(&self, index: usize, element: T) -> Self;
     fn skip(&self, count: usize) -> Self;
+    fn take(&self, count: usize) -> Self;
     fn insert(&mut self, index: usize, element: T);
 }
 
@@ -195,6 +196,11 @@ macro_rules! edit_by_the_same_names {
         #[inline]
         fn skip(&self, count: usize) -> Self {
             Self::skip(self, count)
+        }
+
+        #[inline]
+        fn take(&self, count: usize) -> Self {
+            Self::take(self, count)
         }
 
         #[inline]

@@ -91,6 +91,37 @@ pub fn shared_push<T: Element, Q: Peer<T>>(len: usize) -> Timer {
     growing(len, |sequence: &mut Q, element| *sequence = black_box(&*sequence).pushed_back(element))
 }
 
+/// As `shared_push`, by a snapshot and then a push in place.
+pub fn clone_and_push<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    growing(len, |sequence: &mut Q, element| {
+        let snapshot: Q = black_box(sequence.clone());
+        sequence.push_back(element);
+        drop(snapshot);
+    })
+}
+
+/// How many bases [`onto_bases`] takes. Their lengths are spread over that of the longest chunk.
+const BASES: usize = 16;
+
+/// Pushes onto the same few values again and again, and drops each result, as a backtracking search does.
+fn onto_bases<T: Element, Q: Peer<T>>(len: usize, base: fn(usize) -> Q) -> Timer {
+    let bases = move || (0..BASES).map(|number| base(len + 17 * number)).collect::<Vec<Q>>();
+    on_lasting(BASES * BASES, bases, |bases| {
+        for base in bases {
+            (0..BASES).for_each(|number| drop(black_box(base.pushed_back(T::nth(number)))));
+        }
+    })
+}
+
+pub fn push_on_base<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    onto_bases::<T, Q>(len, filled)
+}
+
+/// The same, where shared pushes have made the base.
+pub fn push_on_version<T: Element, Q: Peer<T>>(len: usize) -> Timer {
+    onto_bases::<T, Q>(len, |len| (0..len).fold(Q::empty(), |version, number| version.pushed_back(T::nth(number))))
+}
+
 pub fn shared_pop<T: Element, Q: Queue<T>>(len: usize) -> Timer {
     draining(len, |sequence: &mut Q| {
         let element;
@@ -137,6 +168,11 @@ pub fn append_block<T: Element, Q: Full<T>>(len: usize) -> Timer {
 /// Each version is the last with one element concatenated before it, as in a list that an interpreter builds.
 pub fn one_plus_list<T: Element, Q: Full<T>>(len: usize) -> Timer {
     growing(len, |list: &mut Q, element| *list = Q::empty().pushed_back(element).concat(black_box(&*list)))
+}
+
+/// The same, with the element after it.
+pub fn list_plus_one<T: Element, Q: Full<T>>(len: usize) -> Timer {
+    growing(len, |list: &mut Q, element| *list = black_box(&*list).concat(&Q::empty().pushed_back(element)))
 }
 
 /// Each version is the last with a shared block of 70 concatenated after it.
@@ -230,6 +266,10 @@ pub fn update<T: Element, Q: Edit<T>>(len: usize) -> Timer {
 
 pub fn skip<T: Element, Q: Edit<T>>(len: usize) -> Timer {
     at_random::<T, Q>(len, Q::skip)
+}
+
+pub fn take<T: Element, Q: Edit<T>>(len: usize) -> Timer {
+    at_random::<T, Q>(len, Q::take)
 }
 
 pub fn insert<T: Element, Q: Edit<T>>(len: usize) -> Timer {
