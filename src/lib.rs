@@ -140,7 +140,7 @@ pub type SyncCadeque<T> = Cadeque<T>;
 #[cfg(all(feature = "alloc", not(target_os = "none"), target_has_atomic = "ptr"))]
 #[doc(hidden)]
 #[inline(never)]
-pub fn __compile_spines() -> [[*const (); 14]; 2] {
+pub fn __compile_spines() -> [[*const (); 15]; 2] {
     [
         __private::compile_here::<cadeque::Spine, cadeque::ThisPolicy>(),
         __private::compile_here::<sync_cadeque::Spine, sync_cadeque::ThisPolicy>(),

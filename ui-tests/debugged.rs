@@ -59,6 +59,11 @@ fn main() {
         reversed.reverse();
         show_popped(reversed);
     }
+    // Shared pushes leave spare slots, which a short value's handle, a root's handle or an end hides.
+    for len in [20, 100, 300] {
+        show_popped((0..len).fold(Cadeque::new(), |old, number: u32| old.pushed_back(number)));
+        show_popped((0..len).fold(Cadeque::new(), |old, number| old.pushed_front(Dropped(number))));
+    }
     show(&cadeque![(); 3]);
     show(&cadeque![7u32; 1 << 40]);
 

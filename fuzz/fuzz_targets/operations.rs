@@ -10,8 +10,9 @@ use support::scenario::Scenario;
 #[kt_cadeque(chunk = 4)]
 type Queue = Cadeque<Box<u32>>;
 
-libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    let (mut choices, mut scenario) = (input, Scenario::new(1500, 64));
+/// Returns how many pushes claimed a spare slot.
+fn run(mut choices: &[u8]) -> usize {
+    let mut scenario = Scenario::new(1500, 64);
     while !choices.is_empty() {
         let target = scenario.step(&mut choices);
         let changed: &Queue = &scenario.versions[target].0;
@@ -20,4 +21,12 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         }
     }
     scenario.audit_all();
+    scenario.claims
+}
+
+/// One run of 40 pushes at the back, each with a snapshot alive.
+const SHARED_PUSHES: [u8; 8] = [0, 1, 0, 3, 40, 0, 1, 1];
+
+libfuzzer_sys::fuzz_target!(init: assert!(run(&SHARED_PUSHES) > 0, "no input reaches a claim"), |input: &[u8]| {
+    run(input);
 });

@@ -17,7 +17,7 @@ unsafe impl rt::Spine<ThisPolicy> for Spine {
         pop_chunk(side, &mut self.0)
     }
 
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
+    fn split(&self, index: &mut usize, _: Option<Side>) -> Fallible<Option<(Self, Bundle<ThisPolicy>, Self)>> {
         Ok(split_at_chunk(&self.0, index)?.map(|(front, hit, back)| (Self(front), hit, Self(back))))
     }
 

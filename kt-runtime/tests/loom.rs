@@ -165,3 +165,71 @@ fn becoming_long_against_drop() {
 fn becoming_short_against_drop() {
     beside_a_reader(5, |ours, _| (0..3).for_each(|_| ours.pop_front().unwrap().write(9)));
 }
+
+#[kt_cadeque(sync, chunk = 8)]
+type Spare<T> = Cadeque<T>;
+
+/// Whether the last element of `new` lies next to that of `old`.
+fn has_claimed<T>(old: &Spare<T>, new: &Spare<T>) -> bool {
+    std::ptr::from_ref(old.back().unwrap()).wrapping_add(1) == new.back().unwrap()
+}
+
+/// Two threads work on versions of a value of `len`, whose end has spare slots. Each says whether it claimed one.
+/// Returns how often none, one and both did.
+fn racing(len: usize, work: [fn(Spare<Probe>, &dyn Fn(u32) -> Probe) -> bool; 2]) -> [usize; 3] {
+    let outcomes = Arc::new([0; 3].map(AtomicUsize::new));
+    let tally = outcomes.clone();
+    model(FEW, move || {
+        let alive = Arc::new(AtomicUsize::new(0));
+        let maker = |alive: Arc<AtomicUsize>| {
+            move |value| (alive.fetch_add(1, Ordering::Relaxed), Probe(UnsafeCell::new(value), alive.clone())).1
+        };
+        let (new, their_new) = (maker(alive.clone()), maker(alive.clone()));
+        let ours = (0..len).fold(Spare::new(), |old, _| old.pushed_back(new(1)));
+        let theirs = ours.clone();
+        let other = thread::spawn(move || work[1](theirs, &their_new));
+        let claims = usize::from(work[0](ours, &new)) + usize::from(other.join().unwrap());
+        tally[claims].fetch_add(1, Ordering::Relaxed);
+        assert_eq!(alive.load(Ordering::Relaxed), 0);
+    });
+    [0, 1, 2].map(|claims| outcomes[claims].load(Ordering::Relaxed))
+}
+
+fn push<const VALUE: u32>(old: Spare<Probe>, new: &dyn Fn(u32) -> Probe) -> bool {
+    let pushed = old.pushed_back(new(VALUE));
+    assert_eq!(pushed.back().unwrap().read(), VALUE);
+    has_claimed(&old, &pushed)
+}
+
+/// Both claim it only if one has dropped its element first. At a length of 7, the slot is the chunk's last.
+#[test]
+fn two_pushes_race_for_one_slot() {
+    for len in [6, 7, 9] {
+        let [none, one, both] = racing(len, [push::<2>, push::<3>]);
+        assert!(none == 0 && one > 0 && both > 0, "{len}: {none} {one} {both}");
+    }
+}
+
+#[test]
+fn a_claim_against_a_pop_and_a_write() {
+    let pop = |mut ours: Spare<Probe>, _: &dyn Fn(u32) -> Probe| {
+        assert_eq!(ours.pop_back().unwrap().read(), 1);
+        ours[0].write(9);
+        false
+    };
+    assert!(matches!(racing(6, [pop, push::<3>]), [0, 1.., 0]));
+}
+
+#[test]
+fn one_of_two_pushes_claims_a_plain_slot() {
+    for len in [6, 9] {
+        model(ANY, move || {
+            let ours = (0..len).fold(Spare::new(), |old, _| old.pushed_back(1u32));
+            let theirs = ours.clone();
+            let other = thread::spawn(move || theirs.pushed_back(2));
+            let both = [ours.pushed_back(3), other.join().unwrap()];
+            assert_eq!(both.each_ref().map(|version| version[len]), [3, 2]);
+            assert!(has_claimed(&ours, &both[0]) != has_claimed(&ours, &both[1]));
+        });
+    }
+}

@@ -29,14 +29,17 @@ Definition rt_take_member s (held : open) (_ : unit) := match held with
   | Some bundle => bind (next_item s bundle) (fun '(member, rest) => Some (Some member, bundle_of rest))
   end.
 
-Definition rt_split_members held index (_ : unit) := Some (match split_list (members held) index with
-  | (Some (before, hit, after), offset) => (Some (bundle_of before, hit, bundle_of after), offset)
+Definition rt_split_members held index kept (_ : unit) := Some (match split_list (members held) index with
+  | (Some (before, hit, after), offset) => (Some (
+    match kept with Some Back => None | _ => bundle_of before end, hit, match kept with Some Front => None | _ => bundle_of after end), offset)
   | (None, beyond) => (None, beyond) end).
 
 Definition rt_void : option inner := Some void.
 Definition rt_is_void (v : inner) := Some (is_void v).
 Definition rt_push_inner s bundle (v : inner) := bind (pushed s bundle v) (fun more : inner => Some (tt, more)).
 Definition rt_pop_inner s (v : inner) : option (open * inner) := popped s v.
-Definition rt_split_inner (v : inner) index : option (option (inner * list E * inner) * nat) := split_at v index.
+Definition rt_split_inner (v : inner) index kept : option (option (inner * list E * inner) * nat) :=
+  bind (split_at v index kept) (fun '(parts, offset) => Some (option_map (fun '(before, hit, after) =>
+    (match kept with Some Back => void | _ => before end, hit, match kept with Some Front => void | _ => after end)) parts, offset)).
 
 End Generic.

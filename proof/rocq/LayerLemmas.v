@@ -50,15 +50,16 @@ Proof.
   destruct (bundle_of_meets rest) as [? ->]; [lia | now repeat constructor].
 Qed.
 
-Lemma rt_split_members_meets (held : open) index height : given (Opt wf_bundle held) ->
-  sure (rt_split_members held index height) (fun out => match out with
+Lemma rt_split_members_meets (held : open) index kept height : given (Opt wf_bundle held) ->
+  sure (rt_split_members held index kept height) (fun out => match out with
   | (Some (before, hit, after), offset) =>
-    Opt wf_bundle before /\ Opt wf_bundle after /\ cut (of_open held) index (of_open before) (one hit) offset (of_open after)
+    Opt wf_bundle before /\ Opt wf_bundle after /\ cut_keeping kept (of_open held) index (of_open before) (one hit) offset (of_open after)
   | (None, beyond) => missed (of_open held) index beyond end).
 Proof.
   intros [H%members_fit]. apply sure_done. pose proof (split_list_holds _ _ (members held) index) as K.
   destruct (split_list _ _) as [[[[before hit] after]|] offset]; [| exact K]. rewrite (proj1 K), !app_length in H.
-  destruct (bundle_of_meets before) as [? ->]; [lia |]. destruct (bundle_of_meets after) as [? ->]; [lia | auto].
+  destruct (bundle_of_meets before) as [? Before]; [lia |]. destruct (bundle_of_meets after) as [? After]; [lia |].
+  destruct kept as [[]|]; cbn [cut_keeping]; rewrite ?Before, ?After; eauto using is_none.
 Qed.
 
 Lemma rt_void_meets : sure rt_void (fun out : inner => wf_inner out /\ [] = of_inner out).
@@ -86,14 +87,17 @@ Proof.
     now repeat constructor.
 Qed.
 
-Lemma rt_split_inner_meets (v : inner) index : given (wf_inner v) -> sure (rt_split_inner v index) (fun out => match out with
+Lemma rt_split_inner_meets (v : inner) index kept : given (wf_inner v) -> sure (rt_split_inner v index kept) (fun out => match out with
   | (Some (before, hit, after), offset) =>
-    wf_inner before /\ wf_bundle hit /\ wf_inner after /\ cut (of_inner v) index (of_inner before) hit offset (of_inner after)
+    wf_inner before /\ wf_bundle hit /\ wf_inner after /\ cut_keeping kept (of_inner v) index (of_inner before) hit offset (of_inner after)
   | (None, beyond) => missed (of_inner v) index beyond end).
 Proof.
-  intros [[? K]]. eapply sure_weaken; [now apply split_law |]. intros [[[[before hit] after]|] offset]; [| apply (missed_flat_map (fun x => x))].
-  intros (? & ? & L). rewrite (proj1 L) in K. apply Forall_app in K as [? [?%Forall_inv ?]%Forall_app].
-  apply (cut_flat_map (fun x => x)) in L. unfold wf_inner. auto 6.
+  intros [[? K]]. eapply sure_bind; [now apply split_law |].
+  intros [[[[before hit] after]|] offset] L; apply sure_done; [| now apply (missed_flat_map (fun x => x))].
+  destruct L as (? & ? & L). destruct rt_void_meets as (? & [= <-] & ? & _).
+  destruct kept as [[]|]; [destruct L as [? L] | destruct L as [? L] |]; rewrite (proj1 L) in K;
+    apply Forall_app in K as [? [?%Forall_inv ?]%Forall_app]; apply (cut_flat_map (fun x => x)) in L;
+    cbn [option_map cut_keeping]; (split; [| split; [| split]]); eauto; now split.
 Qed.
 
 End Generic.

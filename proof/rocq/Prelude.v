@@ -27,6 +27,12 @@ Definition of_either {X Y Z} (f : X -> list Z) (g : Y -> list Z) e := match e wi
 Definition cut {E} {W : Weights E} (whole : list E) index before hit offset after :=
   whole = before ++ hit ++ after /\ index = total before + offset /\ offset < total hit.
 
+(* A cut of which only one side may be [kept]. Then nothing is said of the other. *)
+Definition cut_keeping {E} {W : Weights E} kept (whole : list E) index before hit offset after := match kept with
+  | None => cut whole index before hit offset after
+  | Some Front => exists unbuilt, cut whole index before hit offset unbuilt
+  | Some Back => exists unbuilt, cut whole index unbuilt hit offset after end.
+
 (* Position [index] lies [beyond] the end of [whole]. *)
 Definition missed {E} {W : Weights E} (whole : list E) index beyond := index = total whole + beyond.
 

@@ -38,7 +38,8 @@ Definition LayeredCadeque members := let _ := width members in
     (digest_layer (Within := Layer.over (Cadeque.core _)) (digest_layer (Within := Cadeque.core _) digest_cadeque) stir_number).
 
 Inductive operation := Push (s : side) (lengths : list int) | Pop (s : side) (count : int) | Copy (source : int)
-  | Concat (front : int) (between : three int) (back : int) | Split (kept : side) (index : int) | Recut (index : int).
+  | Concat (front : int) (between : three int) (back : int) | Split (kept : side) (index : int) | Keep (kept : side) (index : int)
+  | Recut (index : int).
 
 (* The new version, and the digest of all other results. *)
 Definition perform (m : machine) (versions : list (@spine _ m)) target operation : option (@spine _ m * int) :=
@@ -51,9 +52,12 @@ Definition perform (m : machine) (versions : list (@spine _ m)) target operation
   | Copy source => alone (version source)
   | Concat front (a, b, c) back =>
       bind (joining m (version front) (option_map number a, option_map number b, option_map number c) (version back)) alone
-  | Split kept index => bind (split_at (version target) (number index)) (fun '(parts, offset) => Some (match parts with
+  | Split kept index => bind (split_at (version target) (number index) None) (fun '(parts, offset) => Some (match parts with
       | Some (before, hit, after) => let '(near, far) := rt_facing kept before after in
         (near, digest m far (stir_number hit (stir_number offset 0)))
+      | None => (version target, stir_number offset 0) end))
+  | Keep kept index => bind (split_at (version target) (number index) (Some kept)) (fun '(parts, offset) => Some (match parts with
+      | Some (before, hit, after) => (fst (rt_facing kept before after), stir_number hit (stir_number offset 0))
       | None => (version target, stir_number offset 0) end))
   | Recut index => bind (recut_at (version target) (number index)) (fun same =>
       Some (match same with Some v => (v, 1%uint63) | None => (version target, 0%uint63) end))

@@ -14,7 +14,7 @@ Class Spine (E : Type) := {
   is_void : spine -> bool;
   pushed : side -> E -> spine -> option spine;
   popped : side -> spine -> option (option E * spine);
-  split_at : spine -> nat -> option (option (spine * E * spine) * nat);
+  split_at : spine -> nat -> option side -> option (option (spine * E * spine) * nat);
   (* If so, it declines to be cut and joined again. *)
   is_shallow : bool;
   recut_at : spine -> nat -> option (option spine) }.
@@ -28,8 +28,9 @@ Class Lawful {E} {W : Weights E} (S : Spine E) : Prop := {
   push_law s x v : valid v -> sure (pushed s x v) (fun more => valid more /\ contents more = faced s (one x) (contents v));
   pop_law s v : valid v -> sure (popped s v) (fun '(x, rest) =>
     valid rest /\ contents v = faced s (of_option one x) (contents rest) /\ (x = None -> contents v = []));
-  split_law v index : valid v -> sure (split_at v index) (fun '(parts, offset) => match parts with
-    | Some (before, hit, after) => valid before /\ valid after /\ cut (contents v) index (contents before) (one hit) offset (contents after)
+  split_law v index kept : valid v -> sure (split_at v index kept) (fun '(parts, offset) => match parts with
+    | Some (before, hit, after) => valid before /\ valid after /\
+      cut_keeping kept (contents v) index (contents before) (one hit) offset (contents after)
     | None => missed (contents v) index offset end);
   recut_law v index : valid v -> sure (recut_at v index) (fun out => match out with
     | Some same => is_shallow = false /\ valid same /\ contents same = contents v

@@ -15,7 +15,7 @@ Module Cadeque.
     is_void forest := match forest with None => true | Some _ => false end;
     pushed s x forest := bind (push_chunk s x forest) (fun '(_, forest) => Some forest);
     popped := pop_chunk;
-    split_at := split_at_chunk;
+    split_at forest index _ := split_at_chunk forest index;
     is_shallow := false;
     recut_at forest index := bind (recut forest index) (fun '(forest, _) => Some (Some forest)) |}.
 
@@ -36,7 +36,7 @@ Module Deque.
     popped s root := bind (pop_in_place s root) (fun '(item, root) =>
       bind (match item with Some _ => Some (item, root) | None => pop s root end) (fun '(item, root) =>
       match item with Some item => bind (ground_of item) (fun x => Some (Some x, root)) | None => Some (None, root) end));
-    split_at root index := bind (split_root root index) (fun '(parts, offset) => match parts with
+    split_at root index _ := bind (split_root root index) (fun '(parts, offset) => match parts with
       | Some (before, hit, after) => bind (ground_of hit) (fun x => Some (Some (before, x, after), offset))
       | None => Some (None, offset) end);
     is_shallow := true;
@@ -58,7 +58,7 @@ Module Layer.
     popped s '(Layer_Of front within back) := let '(near, far) := rt_facing s front back in
       bind (pop_member s near within far tt) (fun '(x, near, within, far) =>
       let '(front, back) := rt_facing s near far in Some (x, Layer_Of front within back));
-    split_at '(Layer_Of front within back) index := split_at_member front within back index tt;
+    split_at '(Layer_Of front within back) index kept := split_at_member front within back index kept tt;
     is_shallow := is_shallow (Spine := Within);
     recut_at '(Layer_Of front within back) index := bind (recut_at within (index - total (members front)))
       (fun same => Some (option_map (fun within => Layer_Of front within back) same)) |}.

@@ -20,8 +20,8 @@ Module OfCadeque.
       cbn [of_option] in Empty. rewrite K, L in Empty. apply app_eq_nil in Empty as [Empty _]. rewrite Empty in V. cbn [length] in V. lia.
     - intros s x v ?. eapply sure_bind; [apply push_chunk_meets; assemble |]. intros ? [[? more] ?]. now apply sure_done.
     - intros s v ?. eapply sure_weaken; [apply pop_chunk_meets; assemble |]. intros ? ([x rest] & ? & ?). now repeat split; trivial; intros ->.
-    - intros v index ?. eapply sure_weaken; [apply split_at_chunk_meets; assemble |].
-      intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
+    - intros v index kept ?. eapply sure_weaken; [apply split_at_chunk_meets; assemble |].
+      intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto using cut_keeps_any.
     - intros v index ?. eapply sure_bind; [apply recut_meets; assemble |]. intros ? [[same] ?]. now apply sure_done.
   Qed.
 
@@ -55,8 +55,8 @@ Module OfDeque.
         eapply sure_bind; [apply (pop_meets 0); assemble |]. intros ? ([? rest [|item Top] ?] & ? & ?); [now apply sure_done |].
         apply top_item in Top as [? ->]. now apply sure_done.
       + apply top_item in Top as [? ->]. now apply sure_done.
-    - intros v index ?. eapply sure_bind; [apply (split_root_meets 0); assemble |].
-      intros ? [[? offset [|? [? after [before hit ? Top] ?]] _] ?]; [| apply top_item in Top as [? ->]]; apply sure_done; auto.
+    - intros v index kept ?. eapply sure_bind; [apply (split_root_meets 0); assemble |].
+      intros ? [[? offset [|? [? after [before hit ? Top] ?]] _] ?]; [| apply top_item in Top as [? ->]]; apply sure_done; auto using cut_keeps_any.
     - intros. now apply sure_done.
   Qed.
 End OfDeque.
@@ -83,7 +83,7 @@ Module OfLayer.
         intros [[[x near] rest] far] (V & K & L); inversion_clear V as [? ? V' ?]; inversion_clear V' as [? ? V ?]; inversion_clear V;
         apply sure_done; (split; [now constructor |]); cbn [of_Layer faced] in *; rewrite <- ?app_assoc in *; (split; [exact K | intros ->]); [exact L |].
       apply app_eq_nil in L as [-> [-> ->]%app_eq_nil]. reflexivity.
-    - intros ? index [front v back]. eapply sure_weaken; [apply split_at_member_meets; assemble |].
+    - intros ? index kept [front v back]. eapply sure_weaken; [apply split_at_member_meets; destruct kept; assemble |].
       intros ? [[? offset [|? [? after [before hit ? _] ?]] _] ?]; auto.
     - intros ? index [front v back ? [? K] ?]. eapply sure_bind; [now apply recut_law |]. intros [same|]; [intros (? & ? & L) | intros ?]; apply sure_done; trivial.
       cbn [option_map of_Layer]. unfold of_inner. rewrite L. assemble. now rewrite L.

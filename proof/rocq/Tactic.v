@@ -125,21 +125,33 @@ Ltac use_emptiness H := lazymatch type of H with
   | [] = ?nothing => rewrite <- H in *; clear H; cbn [app] in *
   end.
 
-Ltac same_list :=
+Ltac use_equations :=
   apply same_before_nothing; cbn [app] in *;
   repeat match goal with
     | H : [] = _ |- _ => use_emptiness H
     | H : _ ++ _ = _ |- _ => flatten; use_equation H
     | H : @eq (list _) _ _ |- _ => rewrite H; clear H
     | H : forall hole, @eq (list _) _ _ |- _ => rewrite H; clear H
-    end;
-  flatten; reflexivity.
+    end.
+
+Ltac same_list := use_equations; flatten; reflexivity.
+
+(* Finds the part of a cut that was not built. It has a name until the end, so that no rewriting chooses it. *)
+Ltac same_but_one_end X :=
+  let part := fresh in evar (part : X); exists part; split;
+  [ use_equations; rewrite ?app_nil_r; flatten; first [subst part; reflexivity | rewrite ?app_assoc; subst part; reflexivity]
+  | subst part; split; arithmetic ].
+
+(* Tells the three cases of [kept] apart. *)
+Ltac each_kept := try match goal with _ : context [cut_keeping ?kept] |- _ =>
+  destruct kept as [[]|]; cbn [cut_keeping] in *; split_facts; repeat match goal with H : exists _, _ |- _ => destruct H end end.
 
 Ltac conclude :=
-  cbv beta iota; remaining_cases; unfold cut, missed in *; split_facts; unfold_terms; unfold_lists; open; unfold_lists;
+  cbv beta iota; remaining_cases; each_kept; unfold cut, missed in *; split_facts; unfold_terms; unfold_lists; open; unfold_lists;
   repeat (intros; lazymatch goal with |- _ /\ _ => split end); intros;
   lazymatch goal with
   | |- True => exact I
+  | |- exists _ : ?X, _ => same_but_one_end X
   | |- @eq (list _) _ _ => first [assumption | same_list | exfalso; arithmetic]
   | |- _ => arithmetic
   end.
@@ -193,6 +205,14 @@ Proof.
   destruct (Nat.ltb_spec index (weight x)); [cbn; repeat split; lia |]. specialize (IH (index - weight x)).
   destruct (split_list rest _) as [[[[before hit] after]|] offset]; [destruct IH as (-> & ? & ?); repeat split |]; cbn in *; lia.
 Qed.
+
+Lemma cut_keeps_any E (W : Weights E) kept (whole : list E) index before hit offset after :
+  cut whole index before hit offset after -> cut_keeping kept whole index before hit offset after.
+Proof. destruct kept as [[]|]; cbn [cut_keeping]; eauto. Qed.
+
+Lemma cut_keeping_cuts E (W : Weights E) kept (whole : list E) index before hit offset after :
+  cut_keeping kept whole index before hit offset after -> exists front back, cut whole index front hit offset back.
+Proof. destruct kept as [[]|]; [intros [] | intros [] | intros]; eauto. Qed.
 
 Lemma Forall_faced X (P : X -> Prop) s near far : Forall P (faced s near far) <-> Forall P near /\ Forall P far.
 Proof. destruct s; cbn [faced]; rewrite Forall_app; tauto. Qed.

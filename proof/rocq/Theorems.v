@@ -50,17 +50,28 @@ Proof.
 Qed.
 
 Theorem split_cuts d index : valid d -> index < total (contents d) ->
-  exists before x after offset, split_at d index = Some (Some (before, x, after), offset) /\ valid before /\ valid after /\
+  exists before x after offset, split_at d index None = Some (Some (before, x, after), offset) /\ valid before /\ valid after /\
   contents d = contents before ++ [x] ++ contents after /\ index = total (contents before) + offset /\ offset < length_of x.
 Proof.
-  intros V ?. destruct (split_law (Lawful := lawful S shipped) d index V) as ([[[[before x] after]|] offset] & ? & K); [| unfold missed in K; lia].
-  unfold cut in K. rewrite total_one in K. exists before, x, after, offset. tauto.
+  intros V ?. destruct (split_law (Lawful := lawful S shipped) d index None V) as ([[[[before x] after]|] offset] & ? & K); [| unfold missed in K; lia].
+  unfold cut_keeping, cut in K. rewrite total_one in K. exists before, x, after, offset. tauto.
 Qed.
 
-Theorem split_beyond d beyond : valid d -> split_at d (total (contents d) + beyond) = Some (None, beyond).
+(* With a side to keep, that part is as above. The other is valid, and may be incomplete. *)
+Theorem split_keeps s d index : valid d -> index < total (contents d) ->
+  exists before x after offset, split_at d index (Some s) = Some (Some (before, x, after), offset) /\ valid before /\ valid after /\
+  exists other, let '(front, back) := match s with Front => (contents before, other) | Back => (other, contents after) end in
+  contents d = front ++ [x] ++ back /\ index = total front + offset /\ offset < length_of x.
 Proof.
-  intros V. destruct (split_law (Lawful := lawful S shipped) d (total (contents d) + beyond) V) as ([[[[? ?] ?]|] ?] & -> & K).
-  - destruct K as (_ & _ & K & ? & ?). rewrite K, !total_app in *. lia.
+  intros V ?. destruct (split_law (Lawful := lawful S shipped) d index (Some s) V) as ([[[[before x] after]|] offset] & ? & K); [| unfold missed in K; lia].
+  exists before, x, after, offset. destruct K as (? & ? & K). repeat split; trivial.
+  destruct s; destruct K as [other K]; exists other; unfold cut in K; now rewrite total_one in K.
+Qed.
+
+Theorem split_beyond d beyond kept : valid d -> split_at d (total (contents d) + beyond) kept = Some (None, beyond).
+Proof.
+  intros V. destruct (split_law (Lawful := lawful S shipped) d (total (contents d) + beyond) kept V) as ([[[[? ?] ?]|] ?] & -> & K).
+  - destruct K as (_ & _ & (? & ? & K & ? & ?)%cut_keeping_cuts). rewrite K, !total_app in *. lia.
   - unfold missed in K. do 2 f_equal. lia.
 Qed.
 

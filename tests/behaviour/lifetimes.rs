@@ -1,11 +1,14 @@
 //! When elements are cloned, and when they are dropped.
 
+use std::any::type_name;
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::mpsc::{self, TryRecvError};
 
 use fastrand::Rng;
+use kt_cadeque::__private::chunk_limit;
+use kt_cadeque::__private::target::HAS_SHORTCUTS;
 use kt_cadeque::{Cadeque, Deque, Error, Sequence, SyncCadeque, cadeque};
 use support::allocations::{counted, refusing_one};
 use support::checker::check;
@@ -40,6 +43,8 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
         "{:?}",
         scenario.crossings
     );
+    let has_spare = HAS_SHORTCUTS && !type_name::<M>().contains("ooled") && chunk_limit::<T, M>() > 1;
+    assert!(!IS_FULL || (scenario.claims > 0) == has_spare, "{} claims", scenario.claims);
     drop(scenario);
     assert_eq!(alive(), 0);
 }

@@ -2,6 +2,8 @@
 
 mod allocations;
 mod ceilings;
+#[cfg(not(kt_bare_metal))]
+mod claims;
 mod common;
 mod drop_order;
 mod full_pool;

@@ -14,9 +14,12 @@ fn shared_parts_are_drawn_once_and_marked() {
 }
 
 #[test]
-fn a_chunk_that_is_partly_seen_says_so() {
-    let picture = Cadeque::from([1, 2, 3]).take(2).dot();
-    assert!(picture.contains(">2 of 3<") && picture.contains(">1 2 3<"), "{picture}");
+fn a_chunk_shows_what_the_versions_see_of_it() {
+    let whole = Cadeque::from([1, 2, 3]);
+    assert!(whole.take(2).dot().contains(">1 2<"));
+    let picture = Cadeque::dot_versions(&[("first", &whole.take(2)), ("last", &whole.skip(1))]);
+    assert!(picture.matches(">2</td>").count() == 2 && picture.contains(">1 2 3<"), "{picture}");
+    assert!(Cadeque::dot_versions(&[("first", &whole.take(1)), ("last", &whole.skip(2))]).contains(">1 ... 3<"));
 }
 
 #[test]

@@ -5,6 +5,7 @@
 use std::collections::VecDeque;
 use std::env;
 use std::process::ExitCode;
+use std::rc::Rc;
 
 use benches::history::{self, Operation, VERSIONS};
 use benches::page::{self, PERFORMANCE, figure};
@@ -20,11 +21,14 @@ static ALLOCATOR: Counting = Counting;
 const LEN: usize = 120_000;
 
 /// What is counted, and the most that `Cadeque` may need.
-const LIMITS: [(&str, f64); 8] = [
+const LIMITS: [(&str, f64); 11] = [
     ("Bytes per element pushed", 10.0),
     ("Bytes per element, appended in threes", 24.0),
     ("Bytes of a three-element value, with its handle", 128.0),
-    ("Bytes per kept version, with its handle", 280.0),
+    ("Bytes per kept push, with its handle", 48.0),
+    ("The same, by `clone` and `push_back`", 48.0),
+    ("Bytes per kept version, pushed and popped in turn", 260.0),
+    ("Bytes per `Rc`, after shared pushes", 14.0),
     ("Allocations for an empty value", 0.0),
     ("Allocations per unshared push", 0.05),
     ("Allocations per shared push", 1.25),
@@ -40,7 +44,7 @@ fn allocations<R>(work: impl FnOnce() -> R) -> f64 {
 }
 
 /// In the order of [`LIMITS`]. Keeping versions needs a peer whose clones share memory.
-fn counts<Q: Full<u64>>(persistent: bool) -> [Option<f64>; 8] {
+fn counts<Q: Full<u64>, OfRc: Full<Rc<u64>>>(persistent: bool) -> [Option<f64>; 11] {
     let (filled, len) = (work::filled::<u64, Q>, LEN as f64);
     let in_threes = || {
         let mut all = Q::empty();
@@ -49,11 +53,35 @@ fn counts<Q: Full<u64>>(persistent: bool) -> [Option<f64>; 8] {
     };
     let shared_pushes = || (0..LEN as u64).fold(Q::empty(), |version, number| version.pushed_back(number));
     let shared_pops = |full: Q| (0..LEN).try_fold(full, |version, _| Some(version.popped_front()?.1));
+    let kept = |first: Q, count: usize, next: fn(&Q, usize) -> Q| {
+        let versions = || {
+            let mut all: Vec<Q> = Vec::with_capacity(count + 1);
+            all.push(first);
+            (0..count).for_each(|step| all.push(next(&all[step], step)));
+            all
+        };
+        bytes(versions) / count as f64
+    };
+    let in_place = |old: &Q, step: usize| {
+        let mut new: Q = old.clone();
+        new.push_back(step as u64);
+        new
+    };
+    let in_turn = |old: &Q, step: usize| match step % 2 {
+        0 => old.pushed_back(0),
+        _ => old.popped_back().expect("an element was pushed").1,
+    };
+    // It depends on the length of the end, so this is the mean of a chunk's worth of lengths.
+    let alternating = || (0..256).map(|more| kept(filled(1000 + more), 200, in_turn)).sum::<f64>() / 256.0;
+    let one: Rc<u64> = Rc::new(0);
     [
         Some(bytes(|| filled(LEN)) / len),
         Some(bytes(in_threes) / len),
         Some(bytes(|| Box::new(filled(3)))),
         persistent.then(|| bytes(|| work::all_versions::<u64, Q>(LEN, Vec::with_capacity(LEN + 1))) / len),
+        persistent.then(|| kept(Q::empty(), LEN, in_place)),
+        persistent.then(alternating),
+        persistent.then(|| bytes(|| (0..LEN).fold(OfRc::empty(), |old, _| old.pushed_back(one.clone()))) / len),
         Some(allocations(Q::empty)),
         Some(allocations(|| filled(LEN)) / len),
         persistent.then(|| allocations(shared_pushes) / len),
@@ -88,10 +116,10 @@ fn most_calls<Q: Full<u64>>() -> [[usize; LONGEST_BITS / 10]; 5] {
 
 fn main() -> ExitCode {
     let peers = [
-        counts::<Cadeque<u64>>(true),
-        counts::<ImblRc<u64>>(true),
-        counts::<FingerTree<u64>>(true),
-        counts::<VecDeque<u64>>(false),
+        counts::<Cadeque<u64>, Cadeque<Rc<u64>>>(true),
+        counts::<ImblRc<u64>, ImblRc<Rc<u64>>>(true),
+        counts::<FingerTree<u64>, FingerTree<Rc<u64>>>(true),
+        counts::<VecDeque<u64>, VecDeque<Rc<u64>>>(false),
     ];
     let mut rows: Vec<(String, f64, [Option<f64>; 4])> = (LIMITS.iter().enumerate())
         .map(|(row, &(name, limit))| (name.to_owned(), limit, peers.map(|peer| peer[row])))

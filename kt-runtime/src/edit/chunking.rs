@@ -3,7 +3,8 @@
 use core::mem;
 use core::ops::Deref;
 
-use crate::raw::{Brand, Chunk, Element, Policy, Source, Storage, slots_offset};
+use crate::raw::target::HAS_SHORTCUTS;
+use crate::raw::{Brand, Chunk, Element, MOST_SPARE, Policy, Source, Storage, slots_offset};
 
 /// The room that a push makes in an empty value.
 pub const FIRST_CAPACITY: usize = 4;
@@ -39,11 +40,20 @@ pub fn is_snug<M: Storage>(chunk: &Chunk<'_, M>) -> bool {
     chunk.capacity() <= 2 * chunk.len()
 }
 
+/// Spare slots would take memory that a pool needs, and their code flash that bare metal needs.
+const fn allows_spare<M: Policy>() -> bool {
+    HAS_SHORTCUTS && !M::Source::HAS_RESERVE
+}
+
 /// The sizes of one type's chunks, in elements.
 pub struct Sizes {
     pub limit: usize,
-    /// Each push copies a shared end, so that is kept shorter.
+    /// A shared end of so many may go inwards, rather than be copied.
     pub shared_limit: usize,
+    /// The capacity of a chunk with spare slots, or zero if there are none. A push that cannot claim one copies as much.
+    pub with_spare: usize,
+    /// Up to so many, a push onto a shared short value copies it into a chunk with no room to spare.
+    pub tight: usize,
     /// No chunk in the spine is shorter, so edits cannot shred a sequence.
     pub floor: usize,
     /// How many elements a full end keeps.
@@ -64,10 +74,16 @@ impl Sizes {
         };
         let (floor, kept): (usize, usize) =
             if limit < 4 { (1, 0) } else { (shared_limit / 2, shared_limit.div_ceil(8)) };
+        let with_spare: usize = match allows_spare::<M>() && kept > 0 {
+            true if 2 * shared_limit > MOST_SPARE => MOST_SPARE + 1,
+            true => 2 * shared_limit,
+            false => 0,
+        };
         // Elements that need dropping are seldom cheap to clone, so their end goes inwards as soon as it may.
         let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
         let short: usize = short_len(limit);
-        Self { limit, shared_limit, floor, kept, short, shrinks_at: short / 2 + 1 }
+        let tight: usize = if with_spare > 0 { short / 2 } else { short };
+        Self { limit, shared_limit, with_spare, tight, floor, kept, short, shrinks_at: short / 2 + 1 }
     }
 
     /// The most elements that a shared push copies, with its own.
@@ -84,6 +100,12 @@ pub struct Chunking<'t, M> {
 }
 
 impl<'t, M: Policy> Chunking<'t, M> {
+    /// Whether ends get spare slots. Where no type's do, it is a constant.
+    #[inline]
+    pub fn has_spare(self) -> bool {
+        allows_spare::<M>() && self.with_spare > 0
+    }
+
     #[inline]
     pub fn of<T: Clone>(brand: Brand<'t, T, M>) -> Self {
         Self { element: brand.element(), sizes: const { &Sizes::of::<T, M>() } }

@@ -48,11 +48,13 @@ impl<'a, 'd, S: Spine<M>, M: Policy> Draft<'a, 'd, S, M> {
                 Self { ends: [operand.with_view(portion), Portion::EMPTY], spine: SpinePtr::EMPTY, origin: None }
             }
             // Another thread may have let go of the root since it was found to be shared, and so was not revealed.
-            Form::Long(long) if operand.is_shared() || long.hides_any() => Self::sharing(operand),
-            Form::Long(long) => Self {
-                ends: [portion(long.root_end(Side::Front)), portion(long.root_end(Side::Back))],
-                spine: long.spine().clone(),
-                origin: Some((long.spine(), 0)),
+            Form::Long(long) => match long.own_ends().filter(|_| !operand.is_shared()) {
+                Some([front, back]) => Self {
+                    ends: [portion(front), portion(back)],
+                    spine: long.spine().clone(),
+                    origin: Some((long.spine(), 0)),
+                },
+                None => Self::sharing(operand),
             },
         }
     }
@@ -72,21 +74,22 @@ impl<'a, 'd, S: Spine<M>, M: Policy> Draft<'a, 'd, S, M> {
         Portion::new(chunk.into(), moved_from)
     }
 
-    /// Keeps the first `at` elements, and returns the rest.
-    pub fn split_off(&mut self, at: usize) -> Fallible<Self> {
+    /// Keeps the first `at` elements, and returns the rest. If only one side is `kept`, the other may lack its spine, and
+    /// can only be dropped or [discarded](Self::settle_if).
+    pub fn split_off(&mut self, at: usize, kept: Option<Side>) -> Fallible<Self> {
         let Self { ends: [front, back], spine, origin } = self;
         if at <= front.len() {
             return Ok(Self { ends: [front.split_off(at), back.take()], spine: spine.take(), origin: *origin });
         }
         let index: usize = at - front.len();
         let mut offset: usize = index;
-        let cut = if index < spine.weight() { spine.split(&mut offset)? } else { None };
+        let cut = if index < spine.weight() { spine.split(&mut offset, kept)? } else { None };
         let Some((before, chunk, after)) = cut else {
             let ends: [Portion<'d, M>; 2] = [Portion::EMPTY, back.split_off(index - spine.weight())];
             return Ok(Self { ends, spine: SpinePtr::EMPTY, origin: None });
         };
         *spine = before;
-        let passed: usize = spine.weight() + chunk.len();
+        let passed: usize = index - offset + chunk.len();
         let last: Portion<'d, M> = mem::replace(back, Self::extracted(*origin, index, chunk));
         Ok(Self {
             ends: [back.split_off(offset), last],

@@ -10,7 +10,7 @@ use crate::raw::{Chunk, Donation, Element, Fallible, Form, Handle, Long, Policy,
 pub fn value_of<'t, S, M: Policy>(mut long: Long<'t, S, M>) -> Fallible<Handle<'t, S, M>> {
     match Side::BOTH.into_iter().find(|side| long.spine.is_empty() && long.ends[side.opposite()].is_empty()) {
         Some(side) => value_of_view(mem::replace(&mut long.ends[side], View::EMPTY)),
-        None => Handle::long(None, || long),
+        None => Handle::long(|| long),
     }
 }
 
@@ -25,7 +25,7 @@ fn value_of_wide_view<'t, S, M: Policy>(view: View<'t, M>) -> Fallible<Handle<'t
     if view.len() <= short_len(usize::MAX) {
         return view.copy(0..view.len()).map(Handle::from);
     }
-    Handle::long(None, || Long { len: view.len(), ends: [view, View::EMPTY], ..Long::EMPTY })
+    Handle::long(|| Long { len: view.len(), ends: [view, View::EMPTY], ..Long::EMPTY })
 }
 
 /// A new version that holds `range` of a short value.

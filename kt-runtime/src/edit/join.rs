@@ -5,7 +5,8 @@ use super::chunking::{Chunking, Sizes, is_snug};
 use super::draft::{Draft, reveal};
 use super::form::{bring_to, donate, donate_ends, merged, value_of};
 use super::own_end::OwnEnd;
-use super::room::{OnFailure, push_all};
+use super::room::OnFailure;
+use super::shared_end::push_all;
 use crate::raw::target::HAS_SHORTCUTS;
 use crate::raw::{
     Catenable, Chunk, Donation, Fallible, Form, Handle, Long, Policy, Run, Side, Sole, Source, SpinePtr, Transfer,

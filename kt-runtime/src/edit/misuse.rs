@@ -8,8 +8,9 @@ use core::ops::Range;
 use core::panic::AssertUnwindSafe;
 use std::panic::catch_unwind;
 
+use crate::raw::target::HAS_SHORTCUTS;
 use crate::raw::{
-    Chunk, Either, Forward, Gap, Gathered, Handle, Heap, Local, Policy, RowOr, ShortTrail, Side, Slot, Storage,
+    Chunk, Either, Form, Forward, Gap, Gathered, Handle, Heap, Local, Policy, RowOr, ShortTrail, Side, Slot, Storage,
     Transfer, Typed, View,
 };
 use crate::spine::DequeSpine;
@@ -68,7 +69,7 @@ fn a_transfer_moves_only_what_nothing_else_can_see() {
     assert!(commits(false, |transfer, view| [moved(transfer, view, 0..3), moved(transfer, view, 3..8)]));
     // Another version has the elements.
     assert!(!commits(true, |transfer, view| [moved(transfer, view, 0..3), moved(transfer, view, 3..8)]));
-    // One is claimed twice.
+    // One is moved twice.
     assert!(!commits(false, |transfer, view| [moved(transfer, view, 0..4), moved(transfer, view, 3..8)]));
     // A result still sees a part of the donor.
     assert!(!commits(false, |transfer, view| {
@@ -142,4 +143,69 @@ fn a_value_that_cannot_be_reversed_ignores_a_flip() {
     let mut value = value_of(&Rc::new(()), 1000);
     value.flip();
     assert!(value.edit(|value, _| value.long_mut().is_some()));
+}
+
+#[test]
+fn no_view_or_chunk_shows_a_spare_slot() {
+    let empty: Typed<u8, DequeSpine<Plain>, Plain> = Typed::EMPTY;
+    let mut value = (0..40).fold(empty, |old, number| old.pushed(Side::Back, number).unwrap());
+    value.edit(|value, _| {
+        let mut end = value.to_long().ends[Side::Back].clone();
+        assert!(!HAS_SHORTCUTS || end.take_whole().is_none());
+        let Form::Long(long) = value.form() else { return };
+        assert!(!HAS_SHORTCUTS || long.own_ends().is_none());
+        assert_eq!(long.shortened_end(Side::Back).unwrap().len() + 1, end.len().max(long.end(Side::Back).len()));
+    });
+}
+
+#[cfg(feature = "test-hooks")]
+#[test]
+fn no_bundle_is_higher_than_the_target_allows() {
+    use crate::raw::target::HAS_BUNDLES;
+    use crate::raw::{Bundle, chunk_of_units};
+
+    let members = [1, 2].map(|len| chunk_of_units::<Plain>(len).unwrap());
+    let is_made = |height| catch_unwind(AssertUnwindSafe(|| Bundle::of(&[&members], height))).is_ok();
+    assert_eq!([0, 1, 2, 3].map(is_made), [false, HAS_BUNDLES, HAS_BUNDLES, false]);
+}
+
+/// While the root is shared, another thread can gain a share in the donor and then let go of the root.
+#[cfg(all(loom, feature = "loom"))]
+#[test]
+fn a_transfer_sees_a_share_that_another_thread_gains_meanwhile() {
+    enum Shared {}
+
+    impl Storage for Shared {
+        type Count = crate::raw::Atomic;
+        type Source = Heap;
+        type Orientation = Forward;
+    }
+
+    impl Policy for Shared {
+        type Trail = ShortTrail;
+        const CHUNK: crate::raw::ChunkLimit = crate::raw::ChunkLimit::new(2);
+    }
+
+    std::panic::set_hook(std::boxed::Box::new(|_| ()));
+    loom::model(|| {
+        let mut ours: Typed<u8, DequeSpine<Shared>, Shared> = Typed::EMPTY;
+        ours.extend(Side::Back, 0..4).unwrap();
+        let mut theirs = ours.clone();
+        let other = loom::thread::spawn(move || {
+            theirs.edit(|value, _| _ = value.make_long(Side::Front));
+            theirs
+        });
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
+            ours.edit(|value, _| {
+                _ = Transfer::run(None, [value, &mut Handle::default()], |transfer, [value, _]| {
+                    let view = &value.to_long().ends[Side::Front];
+                    Ok([
+                        transfer.gather(&[Gathered { view, range: 0..2, moves: true, position: 0 }])?.into(),
+                        Handle::EMPTY,
+                    ])
+                });
+            })
+        }));
+        assert_eq!((other.join().unwrap().end(Side::Front), outcome.is_err()), (&[0, 1][..], true));
+    });
 }

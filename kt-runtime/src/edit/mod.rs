@@ -18,6 +18,7 @@ mod own_end;
 mod portion;
 mod room;
 mod seam;
+mod shared_end;
 mod shed;
 
 // The operations.

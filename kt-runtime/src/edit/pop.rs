@@ -79,9 +79,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
 
     #[inline(never)]
     fn pop_by_hiding(&mut self, side: Side) -> Fallible<Option<T>> {
-        let is_shared: bool = self.read(|value, _| {
-            value.is_shared() || matches!(value.form(), Form::Long(long) if long.root_end(side).is_shared())
-        });
+        let is_shared: bool = self
+            .read(|value, _| value.is_shared() || matches!(value.form(), Form::Long(long) if long.is_end_shared(side)));
         match (is_shared && self.stays()).then(|| self.pop_hiding(side)).flatten() {
             None => self.pop_with_care(side),
             element => Ok(element),
@@ -152,7 +151,7 @@ pub fn prepare_pop<'t, S: Spine<M>, M: Policy>(
     let Some(end) = long.ends[side].sole() else { return Ok(Popping::Shared) };
     let Some(next) = (if end.len() == 1 { long.spine.pop(side)? } else { None }) else { return Ok(Popping::InPlace) };
     long.len -= 1;
-    Ok(Popping::Detached(mem::replace(&mut long.ends[side], next.into()).take_chunk().expect("the end is unique")))
+    Ok(Popping::Detached(mem::replace(&mut long.ends[side], next.into()).take_whole().expect("the end is unique")))
 }
 
 /// Stops holding the outermost element at `side`. The value is not empty.
@@ -202,9 +201,8 @@ fn without_outermost<'t, S: Spine<M>, M: Policy>(
         Form::Short(_) => short_part(value, side.opposite().outermost(len - 1, len)),
         // This builds the new end directly, rather than share the old one only to replace it.
         Form::Long(long) if len > chunking.shrinks_at && long.end(side).len() > 1 => {
-            let (kept, end): (usize, &View<'t, M>) = (long.end(side).len() - 1, long.root_end(side));
-            let end: View<'t, M> = end.part(side.opposite().outermost(kept, end.len()))?;
-            Handle::long(None, || Long {
+            let end: View<'t, M> = long.shortened_end(side)?;
+            Handle::long(|| Long {
                 len: len - 1,
                 ends: side.facing(end, long.share_end(side.opposite())).into(),
                 spine: long.spine().clone(),

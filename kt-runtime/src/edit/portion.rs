@@ -5,7 +5,7 @@ use core::{array, mem};
 
 use crate::raw::{Chunk, Fallible, Gathered, Storage, Transfer, View};
 
-/// It cannot be cloned, and a transfer uses it up, so no element is claimed twice.
+/// It cannot be cloned, and a transfer uses it up, so no element is moved twice.
 pub struct Portion<'d, M: Storage> {
     view: View<'d, M>,
     range: Range<usize>,

@@ -1,10 +1,13 @@
 //! Adding at an end.
 
+use core::mem;
+
 use super::chunking::Chunking;
 use super::own_end::OwnEnd;
-use super::room::{OnFailure, make_room, reserve, with_copied_end};
+use super::room::{OnFailure, make_room, reserve};
+use super::shared_end::{Rest, branch, is_branch, make_room_to_push};
 use crate::error::{Error, PushError};
-use crate::raw::{Brand, Chunk, Fallible, Form, Handle, Policy, Side, Source, Spine, Typed, Unique, hints};
+use crate::raw::{Brand, Chunk, Fallible, Form, Handle, NoMemory, Policy, Side, Source, Spine, Typed, Unique, hints};
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// It checks the length itself.
@@ -28,9 +31,12 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                     return Ok(());
                 }
             }
-            // Otherwise it is full or shared, and room is made first.
+            // Otherwise it claims a spare slot, or room is made first.
             hints::cold_path();
-            push_into_new_room(value, brand, side, element)
+            match Chunking::of(brand).has_spare() {
+                true => push_with_care(value, brand, side, element),
+                false => push_into_own_end(value, brand, side, element),
+            }
         })
     }
 
@@ -41,22 +47,29 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
             let chunking = Chunking::of(brand);
             let version: Handle<'_, S, M> = match value.form() {
                 // A few elements are copied into a new chunk.
-                Form::Short(old) if old.len() < chunking.most_copied(true) => {
+                Form::Short(old) if old.len() < chunking.tight => {
                     let new = Chunk::build(brand.element(), side.room(old.len() + 1), |new| {
                         new.add_clones(side, old);
                         brand.push(new, side, element);
                     });
                     new?.into()
                 }
-                // So is a small end, which is then never shared only to be replaced.
-                Form::Long(long) if long.end(side).len() < chunking.shared_limit => {
-                    with_copied_end(&long, side, 1, chunking, |end| brand.push(end, side, element))?
+                // So is a small end that has no slot for it. That end is then never shared only to be replaced.
+                Form::Long(long) if is_branch(&long, side, chunking) => {
+                    branch(&long, side, chunking, |end| brand.push(end, side, element))?
                 }
-                // A larger one goes inwards.
-                _ => {
-                    let mut version: Handle<'_, S, M> = value.clone();
-                    make_room(&mut version, side, 1, OnFailure::Discard, chunking)?;
-                    brand.push(&mut OwnEnd::prepared(&mut version, side, brand.element()).chunk, side, element);
+                // Otherwise a clone claims a spare slot, or room is made in it.
+                form => {
+                    let mut version: Handle<'_, S, M> = match form {
+                        // An element that needs dropping always takes a root of its own.
+                        Form::Long(_) if chunking.has_spare() && mem::needs_drop::<T>() => {
+                            Handle::long(|| value.to_long())?
+                        }
+                        _ => value.clone(),
+                    };
+                    if let Some(element) = claim(&mut version, brand, side, element) {
+                        push_unclaimed(&mut version, brand, side, element).or(Err(NoMemory))?;
+                    }
                     version
                 }
             };
@@ -64,7 +77,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         })
     }
 
-    /// Pushes each of `elements`, and keeps those that it has pushed if it fails. It checks the length itself.
+    /// Pushes each of `elements`, and keeps those that it has pushed if it fails. They lie in unshared chunks, since it
+    /// claims no slot. It checks the length itself.
     #[inline]
     pub fn extend(&mut self, side: Side, mut elements: impl Iterator<Item = T>) -> Result<(), Error> {
         self.reserve(side, elements.size_hint().0);
@@ -81,7 +95,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                 let chunk: Option<&mut Unique<'_, '_, M>> = end.as_mut().map(|end| &mut end.chunk);
                 let Some(element) = brand.fill(chunk, side, elements, most) else { return Ok(()) };
                 drop(end);
-                push_into_new_room(value, brand, side, element)?;
+                push_into_own_end(value, brand, side, element)?;
             }
         })
     }
@@ -103,8 +117,51 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     }
 }
 
+/// Gives the element back if there is no spare slot for it.
+#[inline(always)]
+fn claim<'t, T: Clone, S, M: Policy>(
+    value: &mut Handle<'t, S, M>,
+    brand: Brand<'t, T, M>,
+    side: Side,
+    element: T,
+) -> Option<T> {
+    if Chunking::of(brand).has_spare() { brand.claim(value, side, element) } else { Some(element) }
+}
+
 #[inline(never)]
-fn push_into_new_room<'t, T: Clone, S: Spine<M>, M: Policy>(
+fn push_with_care<'t, T: Clone, S: Spine<M>, M: Policy>(
+    value: &mut Handle<'t, S, M>,
+    brand: Brand<'t, T, M>,
+    side: Side,
+    element: T,
+) -> Result<(), PushError<T>> {
+    if !(Chunking::of(brand).tight..usize::MAX).contains(&value.len()) {
+        return push_into_own_end(value, brand, side, element);
+    }
+    claim(value, brand, side, element).map_or(Ok(()), |element| push_unclaimed(value, brand, side, element))
+}
+
+#[inline(never)]
+fn push_unclaimed<'t, T: Clone, S: Spine<M>, M: Policy>(
+    value: &mut Handle<'t, S, M>,
+    brand: Brand<'t, T, M>,
+    side: Side,
+    element: T,
+) -> Result<(), PushError<T>> {
+    let chunking = Chunking::of(brand);
+    let Ok(rest) = make_room_to_push(value, side, 1, OnFailure::Discard, chunking) else {
+        return Err(PushError { element, cause: M::Source::REFUSAL });
+    };
+    brand.push(&mut OwnEnd::prepared(value, side, brand.element()).chunk, side, element);
+    if chunking.has_spare() && rest == Rest::Offer {
+        value.offer(side);
+    }
+    Ok(())
+}
+
+/// It checks the length itself.
+#[inline(never)]
+fn push_into_own_end<'t, T: Clone, S: Spine<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,
     brand: Brand<'t, T, M>,
     side: Side,

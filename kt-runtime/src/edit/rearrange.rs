@@ -115,7 +115,7 @@ pub fn rotate<'t, S: Catenable<M>, M: Policy>(
     reveal(value);
     Transfer::run(Some(chunking.element), [value, &mut Handle::default()], |transfer, [value, _]| {
         let mut front = Draft::moving(value);
-        let mut back = front.split_off(count)?;
+        let mut back = front.split_off(count, None)?;
         back.join(&mut front, &chunking, transfer)?;
         Ok([back.settle(chunking.limit, transfer)?, Handle::EMPTY])
     })

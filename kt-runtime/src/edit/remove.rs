@@ -174,7 +174,7 @@ pub fn split_off<'t, S: Spine<M>, M: Policy>(
     let removed: Fallible<Handle<'t, S, M>> =
         Transfer::run(None, [value, &mut Handle::default()], |transfer, [value, _]| {
             let front = &mut Draft::moving(value);
-            let back = &mut front.split_off(at)?;
+            let back = &mut front.split_off(at, (!wanted).then_some(side.opposite()))?;
             let (removed, kept) = side.facing(front, back);
             let removed: Handle<'_, S, M> = removed.settle_if(wanted, limit, transfer)?;
             Ok([kept.settle(limit, transfer)?, removed])

@@ -155,8 +155,8 @@ pub fn splice<'t, S: Catenable<M>, M: Policy>(
     reveal(&mut new);
     Transfer::run(Some(chunking.element), [value, &mut new], |transfer, [value, new]| {
         let mut before = Draft::moving(value);
-        let mut old = before.split_off(range.start)?;
-        let (mut after, mut rest) = (old.split_off(range.len())?, Draft::moving(new));
+        let mut old = before.split_off(range.start, None)?;
+        let (mut after, mut rest) = (old.split_off(range.len(), (!wanted).then_some(Side::Back))?, Draft::moving(new));
         let removed: Handle<'_, S, M> = old.settle_if(wanted, limit, transfer)?;
         rest.join(&mut after, &chunking, transfer)?;
         before.join(&mut rest, &chunking, transfer)?;

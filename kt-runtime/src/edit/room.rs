@@ -4,15 +4,41 @@
 use super::balance::grow_spine;
 use super::chunking::{Chunking, FIRST_CAPACITY, is_snug};
 use super::form::donate;
-use super::own_end::OwnEnd;
-use crate::raw::target::HAS_SHORTCUTS;
-use crate::raw::{Chunk, Donation, Fallible, Form, Handle, Long, LongView, Policy, Run, Side, Spine, Unique};
+use crate::raw::{Chunk, Donation, Element, Fallible, Handle, Long, Policy, Run, Side, Spine, Unique};
 
 /// Whether a step that fails must leave its operand as it was. That costs a copy.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum OnFailure {
     Keep,
     Discard,
+}
+
+/// The chunk that takes the place of a shared end.
+#[derive(Clone, Copy)]
+pub enum Fresh {
+    /// It has room for so many more elements.
+    Plain(usize),
+    /// It also has turns, and at least this capacity.
+    WithTurns { extra: usize, capacity: usize },
+}
+
+impl Fresh {
+    #[inline]
+    pub fn end<'t, M: Policy>(
+        self,
+        element: Element<'t, M>,
+        mut old: Donation<'_, 't, M>,
+        side: Side,
+    ) -> Fallible<Chunk<'t, M>> {
+        let len: usize = old.len();
+        match self {
+            Self::Plain(extra) => Chunk::of(element, old, side, len + extra),
+            Self::WithTurns { extra, capacity } => {
+                let room: [usize; 2] = side.room(capacity.max(len + extra));
+                Chunk::build_with_turns(element, room, Some(side), |chunk| old.add_to(chunk, side))
+            }
+        }
+    }
 }
 
 /// What lies beside an end.
@@ -32,7 +58,7 @@ enum Enlarged<'t, M: Policy> {
     TooLong,
 }
 
-/// Makes the end at `side` the value's [own](OwnEnd), with room for `extra`: at most the floor, or what fits in a short
+/// Makes the end at `side` the value's [own](super::own_end::OwnEnd), with room for `extra`: at most the floor, or what fits in a short
 /// value's own chunk. The contents stay as they are.
 ///
 /// With `OnFailure::Discard` it may leave the end empty. Then the caller fills it, or else drops the value.
@@ -48,23 +74,6 @@ pub fn make_room<'t, S: Spine<M>, M: Policy>(
         return Ok(());
     }
     make_room_in_long(value, side, extra, on_failure, chunking)
-}
-
-/// Adds `donation` at `side`, on the terms of [`make_room`].
-#[inline]
-pub fn push_all<'t, S: Spine<M>, M: Policy>(
-    value: &mut Handle<'t, S, M>,
-    side: Side,
-    mut donation: Donation<'_, 't, M>,
-    on_failure: OnFailure,
-    chunking: Chunking<'t, M>,
-) -> Fallible<()> {
-    let count: usize = donation.len();
-    if OwnEnd::of(value, side, chunking.element).is_none_or(|end| end.chunk.room(side) < count) {
-        make_room(value, side, count, on_failure, chunking)?;
-    }
-    donation.add_to(&mut OwnEnd::prepared(value, side, chunking.element).chunk, side);
-    Ok(())
 }
 
 /// Has a short value make room for `extra` elements that are expected, if they fit in its chunk.
@@ -128,30 +137,6 @@ fn enlarge_short<'t, S, M: Policy>(
     Ok(true)
 }
 
-/// A new version of a long value, with a copy of the end at `side` and `room` beside that, where `add` adds elements.
-#[inline(always)]
-pub fn with_copied_end<'t, S, M: Policy>(
-    long: &LongView<'_, 't, S, M>,
-    side: Side,
-    room: usize,
-    chunking: Chunking<'t, M>,
-    add: impl FnOnce(&mut Unique<'_, 't, M>),
-) -> Fallible<Handle<'t, S, M>> {
-    let (old, mut len): (Run<'_, 't, M>, usize) = (long.end(side), long.len());
-    // A full one is about to go inwards, where its annex would be wasted for good.
-    let wants_annex: bool = old.len() + room < chunking.shared_limit;
-    let (end, annex) = Chunk::build_with_annex(chunking.element, side.room(old.len() + room), wants_annex, |end| {
-        end.add_clones(side, old);
-        add(end);
-        len += end.len() - old.len();
-    })?;
-    Handle::long(annex, || Long {
-        len,
-        ends: side.facing(end.into(), long.share_end(side.opposite())).into(),
-        spine: long.spine().clone(),
-    })
-}
-
 #[inline(never)]
 fn make_room_in_long<'t, S: Spine<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,
@@ -161,12 +146,6 @@ fn make_room_in_long<'t, S: Spine<M>, M: Policy>(
     chunking: Chunking<'t, M>,
 ) -> Fallible<()> {
     let was_short: bool = value.is_short();
-    if let (true, Form::Long(long)) = (HAS_SHORTCUTS, value.form()) {
-        if value.is_shared() && long.end(side).len() + extra <= chunking.shared_limit {
-            value.replace(with_copied_end(&long, side, extra, chunking, |_| ())?);
-            return Ok(());
-        }
-    }
     let long: &mut Long<'t, S, M> = value.make_long(side)?;
     let beside: Beside = if long.spine.is_empty() { Beside::OtherEnd } else { Beside::Spine };
     let enlarged: Enlarged<'t, M> =
@@ -174,17 +153,17 @@ fn make_room_in_long<'t, S: Spine<M>, M: Policy>(
     match enlarged {
         Enlarged::InPlace => {}
         Enlarged::Into(chunk) => long.ends[side] = chunk.into(),
-        Enlarged::TooLong => flush(long, side, extra, on_failure, chunking)?,
+        Enlarged::TooLong => flush(long, side, Fresh::Plain(extra), on_failure, chunking)?,
     }
     Ok(())
 }
 
 /// Makes room by sending elements of the end at `side` inwards.
 #[inline(never)]
-fn flush<'t, S: Spine<M>, M: Policy>(
+pub fn flush<'t, S: Spine<M>, M: Policy>(
     long: &mut Long<'t, S, M>,
     side: Side,
-    extra: usize,
+    fresh: Fresh,
     on_failure: OnFailure,
     chunking: Chunking<'t, M>,
 ) -> Fallible<()> {
@@ -203,8 +182,7 @@ fn flush<'t, S: Spine<M>, M: Policy>(
         Some(whole) => (whole.clone(), 0),
         None => (Chunk::copy_of(element, run.slice(side.opposite().outermost(len - kept, len)))?, kept),
     };
-    let outer: Chunk<'t, M> =
-        Chunk::of(element, Donation::Cloned(run.slice(side.outermost(kept, len))), side, kept + extra)?;
+    let outer: Chunk<'t, M> = fresh.end(element, Donation::Cloned(run.slice(side.outermost(kept, len))), side)?;
     if long.ends[side.opposite()].is_empty() {
         long.ends[side.opposite()] = inner.into();
     } else {

@@ -32,7 +32,7 @@ pub fn shed<'t, S: Spine<M>, M: Policy>(value: &mut Handle<'t, S, M>, side: Side
         };
         long.len -= held;
         let mut end: View<'t, M> = mem::replace(&mut long.ends[side], next.map_or(View::EMPTY, View::from));
-        match (end.needs_drop() && side != from).then(|| end.take_chunk()).flatten() {
+        match (end.needs_drop() && side != from).then(|| end.take_whole()).flatten() {
             Some(chunk) => waiting.add(chunk),
             None => end.clear(from),
         }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::chunking::chunk_limit;
 use super::draft::Draft;
 use super::form::short_part;
-use crate::raw::{Fallible, Handle, Policy, Spine, Transfer, Typed};
+use crate::raw::{Fallible, Handle, Policy, Side, Spine, Transfer, Typed};
 
 impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
     #[inline]
@@ -52,7 +52,7 @@ pub fn halves<'t, S: Spine<M>, M: Policy>(
         return Ok((short_part(value, 0..at)?, short_part(value, at..value.len())?));
     }
     let (mut front, transfer) = (Draft::sharing(value), &mut Transfer::cloning());
-    let back: Handle<'t, S, M> = front.split_off(at)?.settle(limit, transfer)?;
+    let back: Handle<'t, S, M> = front.split_off(at, None)?.settle(limit, transfer)?;
     Ok((front.settle(limit, transfer)?, back))
 }
 
@@ -71,6 +71,6 @@ fn draft_of<'a, 't, S: Spine<M>, M: Policy>(
     range: Range<usize>,
 ) -> Fallible<Draft<'a, 't, S, M>> {
     let mut front: Draft<'a, 't, S, M> = Draft::sharing(value);
-    front.split_off(range.end)?;
-    front.split_off(range.start)
+    front.split_off(range.end, Some(Side::Front))?;
+    front.split_off(range.start, Some(Side::Back))
 }

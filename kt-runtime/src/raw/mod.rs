@@ -7,6 +7,7 @@
 //! |---|---|
 //! | That chunks which are mixed hold one type, and do not outlive it | The lifetime `'t`, a [`Brand`] |
 //! | That only a chunk's sole holder writes to it | [`Sole`] and [`Unique`] |
+//! | That a slot which a push claims has one writer, and no other reader | A count of turns, which `chunks/spare.rs` explains |
 //! | That a spine's weights are true, so that no element is lent twice | [`SpinePtr`], which alone changes them |
 //! | That a moved element has left its old chunk | [`Transfer`], which checks each move before it makes any |
 //!
@@ -41,7 +42,7 @@ mod typed;
 
 #[cfg(feature = "pool")]
 pub use chunks::ledger_size;
-pub use chunks::{Chunk, Donation, Element, Run, Sole, Unique, View, slots_offset};
+pub use chunks::{Chunk, Donation, Element, MOST_SPARE, Run, Sole, Unique, View, slots_offset};
 pub use handle::{Dying, Form, Gathered, Handle, Long, LongView, SpinePtr, Transfer};
 #[cfg(feature = "test-hooks")]
 pub use memory::Count;

@@ -45,9 +45,10 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()>;
     #[doc(hidden)]
     fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>>;
-    /// Cuts around the bundle that holds element `index`, which becomes relative to that bundle.
+    /// Cuts around the bundle that holds element `index`, which becomes relative to that bundle. If only one side is `kept`,
+    /// the other may come out incomplete.
     #[doc(hidden)]
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>>;
+    fn split(&self, index: &mut usize, kept: Option<Side>) -> Fallible<Option<(Self, Bundle<M>, Self)>>;
     /// The same bundles, with the one that holds element `index` near the top. A spine that is always shallow gives nothing.
     #[doc(hidden)]
     fn recut(&self, _index: usize) -> Fallible<Option<Self>> {

@@ -46,7 +46,7 @@ unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
         Ok(item.map(bundle_of))
     }
 
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
+    fn split(&self, index: &mut usize, _: Option<Side>) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
         Ok(deque::split_root(&self.0, index)?.map(|(before, hit, after)| (Self(before), bundle_of(hit), Self(after))))
     }
 }

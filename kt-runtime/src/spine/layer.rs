@@ -110,15 +110,19 @@ unsafe impl<S: Spine<M>, M: Policy, const HEIGHT: u8> Spine<M> for Layer<S, M, H
     }
 
     #[inline]
-    fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
+    fn split(&self, index: &mut usize, kept: Option<Side>) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
         if !Self::IS_BUNDLED {
-            return Ok(self.spine.split(index)?.map(|(before, hit, after)| (Self::of(before), hit, Self::of(after))));
+            return Ok(self
+                .spine
+                .split(index, kept)?
+                .map(|(before, hit, after)| (Self::of(before), hit, Self::of(after))));
         }
         let cut = indexed::split_at_member(
             &self.ends[Side::Front],
             &self.spine,
             &self.ends[Side::Back],
             index,
+            kept,
             Height(HEIGHT),
         )?;
         Ok(cut.map(|(before, hit, after)| (Self::of_parts(before), hit, Self::of_parts(after))))

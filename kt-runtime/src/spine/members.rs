@@ -72,9 +72,14 @@ pub fn take_member<M: Policy>(side: Side, open: &mut Open<M>, height: Height) ->
 
 /// If the bundle ends before `index`, its weight is taken off that.
 #[inline]
-pub fn split_members<M: Policy>(open: &Open<M>, index: &mut usize, height: Height) -> Cut<Open<M>, M> {
+pub fn split_members<M: Policy>(
+    open: &Open<M>,
+    index: &mut usize,
+    kept: Option<Side>,
+    height: Height,
+) -> Cut<Open<M>, M> {
     match open {
-        Some(bundle) if !passes(index, bundle.weight()) => bundle.split(index, height.0).map(Some),
+        Some(bundle) if !passes(index, bundle.weight()) => bundle.split(index, kept, height.0).map(Some),
         _ => Ok(None),
     }
 }
@@ -99,7 +104,9 @@ pub fn pop_inner<S: Spine<M>, M: Policy>(side: Side, inner: &mut S) -> Fallible<
     inner.pop(side)
 }
 
+/// If only one side is `kept`, the other is empty.
 #[inline]
-pub fn split_inner<S: Spine<M>, M: Policy>(inner: &S, index: &mut usize) -> Cut<S, M> {
-    inner.split(index)
+pub fn split_inner<S: Spine<M>, M: Policy>(inner: &S, index: &mut usize, kept: Option<Side>) -> Cut<S, M> {
+    let part = |side: Side, part: S| if kept == Some(side.opposite()) { S::EMPTY } else { part };
+    Ok(inner.split(index, kept)?.map(|(before, hit, after)| (part(Side::Front, before), hit, part(Side::Back, after))))
 }

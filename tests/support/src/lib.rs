@@ -19,11 +19,12 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
+use std::ptr;
 use std::sync::Once;
 
 use kt_cadeque::__private::compile_here;
-use kt_cadeque::kt_cadeque;
 pub use kt_cadeque::{Catenable, Policy, Spine};
+use kt_cadeque::{Sequence, kt_cadeque};
 
 /// The structure of the papers: one element in each Ground.
 #[kt_cadeque(chunk = 1, module = unchunked, __observer = record_case)]
@@ -48,7 +49,7 @@ pub type SyncPooled<T> = Cadeque<T>;
 
 /// Never called. Every test uses these two spines, so they are compiled once, and optimised.
 #[inline(never)]
-pub fn compile_spines() -> [[*const (); 14]; 2] {
+pub fn compile_spines() -> [[*const (); 15]; 2] {
     [compile_here::<unchunked::Spine, _>(), compile_here::<small_chunks::Spine, _>()]
 }
 
@@ -56,6 +57,15 @@ pub fn compile_spines() -> [[*const (); 14]; 2] {
 #[inline(never)]
 pub fn numbers_from_another_crate(len: u64) -> kt_cadeque::Cadeque<u64> {
     (0..len).collect()
+}
+
+/// Whether `new` is `old` with one more element, in the slot next to those that the two share.
+pub fn has_claimed<T, S: Spine<M>, M: Policy>(old: &Sequence<T, S, M>, new: &Sequence<T, S, M>) -> bool {
+    let is_beside = |old: Option<&T>, new: Option<&T>| {
+        old.zip(new)
+            .is_some_and(|(old, new)| ptr::from_ref(old).addr().abs_diff(ptr::from_ref(new).addr()) == size_of::<T>())
+    };
+    new.len() == old.len() + 1 && (is_beside(old.back(), new.back()) || is_beside(old.front(), new.front()))
 }
 
 thread_local! {

@@ -15,7 +15,7 @@ use crate::choices::Choices;
 use crate::elements::{Element, cloning};
 #[allow(unused_imports, reason = "only an older Rust needs it")]
 use crate::newer_std::NewerVec;
-use crate::{Catenable, Policy, Spine};
+use crate::{Catenable, Policy, Spine, has_claimed};
 
 const VERSIONS: usize = 8;
 
@@ -32,6 +32,8 @@ pub struct Scenario<T, S, M: Policy> {
     pub unshared_operations: usize,
     /// How often a counted value became long, and how often short: while it shared something, and while it did not.
     pub crossings: [[usize; 2]; 2],
+    /// How many pushes claimed a spare slot.
+    pub claims: usize,
     /// A snapshot, or the second operand of a concatenation.
     spare: Sequence<T, S, M>,
     census: Census,
@@ -57,6 +59,7 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
             operations: 0,
             unshared_operations: 0,
             crossings: [[0; 2]; 2],
+            claims: 0,
             spare,
             census,
             longest,
@@ -179,6 +182,7 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
                 let ends = (ours.len(), ours.front().map(T::number), ours.back().map(T::number));
                 assert_eq!(ends, (model.len(), model.front().copied(), model.back().copied()));
             });
+            self.claims += usize::from(persistently && has_claimed(&self.spare, &self.versions[target].0));
         }
         self.set_spare(Sequence::new());
     }

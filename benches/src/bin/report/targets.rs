@@ -21,13 +21,13 @@ const TARGETS: [(&str, &str, &[&str], f64); 27] = [
     ("iterate", "u64", TREES, 0.8),
     ("shared_push", "u64", TREES, 0.5),
     ("shared_push", "Rc", FINGER, 1.0),
-    ("shared_push", "String", FINGER, 2.5),
+    ("shared_push", "String", FINGER, 1.1),
     ("shared_pop", "u64", TREES, 0.5),
     ("shared_pop", "Rc", FINGER, 1.0),
-    ("shared_pop", "String", FINGER, 2.5),
+    ("shared_pop", "String", FINGER, 1.1),
     ("keep_versions", "u64", TREES, 1.0),
     ("one_plus_list", "Rc", FINGER, 1.0),
-    ("one_plus_list", "String", FINGER, 2.5),
+    ("one_plus_list", "String", FINGER, 1.1),
     ("list_plus_block", "Rc", FINGER, 1.0),
     ("list_plus_block", "String", FINGER, 2.5),
     ("append_block", "u64", TREES, 0.8),
@@ -42,12 +42,18 @@ const TARGETS: [(&str, &str, &[&str], f64); 27] = [
     ("parallel_collect", "u64", &["imbl Arc"], 1.0),
 ];
 
-/// Works on long values, and the most that each may take of the released commit's time.
-const BESIDE_RELEASE: [(&[&str], f64); 3] = [
-    (&["push_back", "push_front", "pop_front", "pop_back", "steady_queue"], 1.3),
-    (&["shared_push", "shared_pop", "repeated_pop", "keep_versions"], 1.6),
-    (&["iterate", "get", "update", "skip", "insert"], 1.2),
+/// A work on long values, its element, and the most that it may take of the released commit's time.
+const BESIDE_RELEASE: [(&str, &str, f64); 8] = [
+    ("shared_push", "u64", 0.3),
+    ("shared_push", "Rc", 0.7),
+    ("shared_push", "String", 0.5),
+    ("clone_and_push", "u64", 0.5),
+    ("clone_and_push", "String", 0.7),
+    ("shared_pop", "Rc", 0.85),
+    ("push_on_base", "u64", 0.6),
+    ("skip", "u64", 0.85),
 ];
+const OTHERS_BESIDE_RELEASE: f64 = 1.1;
 
 /// How much slower the median operation may be at 2^40 than at 2^20.
 const FLATNESS: f64 = 1.5;
@@ -57,14 +63,12 @@ fn row(case: String, peer: &str, share: f64, target: f64) -> Vec<String> {
     vec![case, peer.to_owned(), figure(share), target.to_string(), verdict.to_owned()]
 }
 
-/// Every case beside the released commit, with a verdict where there is a limit.
+/// Every case beside the released commit.
 pub fn beside_release(timings: &Timings) -> String {
     let rows = timings.0.iter().filter_map(|(case, times)| {
         let (peer, share): (&str, f64) = times.share("Cadeque", &[RELEASED])?;
-        Some(match BESIDE_RELEASE.iter().find(|(works, _)| case.len >= 1000 && works.contains(&&*case.work)) {
-            Some(&(_, limit)) => row(label(case), peer, share, limit),
-            None => vec![label(case), peer.to_owned(), figure(share), String::new(), String::new()],
-        })
+        let own = BESIDE_RELEASE.iter().find(|own| case.len >= 10_000 && (own.0, own.1) == (&case.work, case.element));
+        Some(row(label(case), peer, share, own.map_or(OTHERS_BESIDE_RELEASE, |own| own.2)))
     });
     table(&["Case", "Peer", "Share", "Target", ""], rows)
 }

@@ -106,7 +106,8 @@ impl<'a> Contract<'a> {
         (before != "[]" && after != "[]").then(|| format!("{before} = {after}"))
     }
 
-    /// The result's last three parts are the arguments, cut at `index`; or else they end before it.
+    /// The result's last three parts are the arguments, cut at `index`; or else they end before it. With a parameter
+    /// `kept`, only that side need be right.
     fn cuts(&self) -> Option<String> {
         let Sort::Option(cut) = &self.signature.result else { return None };
         let parts: Vec<(String, &Sort)> =
@@ -115,8 +116,9 @@ impl<'a> Contract<'a> {
             parts.last_chunk::<3>()?.each_ref().map(|part| self.elements(std::slice::from_ref(part)));
         let (whole, names): (String, Vec<String>) =
             (self.elements(&self.inputs()), parts.into_iter().map(|(name, _)| name).collect());
+        let cut: &str = if self.names().contains_key("kept") { "cut_keeping kept'0" } else { "cut" };
         Some(format!(
-            "match result with\n  | Some {} => cut {whole} index'0 {before} {hit} index'new {after}\n  | None => missed {whole} index'0 index'new end",
+            "match result with\n  | Some {} => {cut} {whole} index'0 {before} {hit} index'new {after}\n  | None => missed {whole} index'0 index'new end",
             Form::Tuple.write(&names)
         ))
     }

@@ -9,7 +9,7 @@ use super::head::{Element, Head};
 use super::release::{close_ledger, let_go};
 use super::run::Run;
 use super::sole::Sole;
-use super::space::{self, Annex};
+use super::space;
 use super::unique::Unique;
 use crate::raw::memory::{Count, Fallible, Header, Storage};
 use crate::raw::side::Side;
@@ -38,11 +38,29 @@ impl<'t, M: Storage> Donation<'_, 't, M> {
 
     /// Adds all the elements at `side` of `chunk`, in their order, or none if a clone panics.
     #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn add_to(&mut self, chunk: &mut Unique<'_, 't, M>, side: Side) {
         match self {
             Self::Moved(source) => chunk.take(side, source.len(), source, side),
             Self::Cloned(run) => chunk.add_clones(side, *run),
+        }
+    }
+
+    /// Writes all the elements to `slots`, or none if a clone panics.
+    ///
+    /// # Safety
+    /// There are as many free slots, apart from these elements.
+    #[inline]
+    pub(in crate::raw) unsafe fn write_to(&mut self, element: Element<'t, M>, slots: *mut u8) {
+        let (count, element): (usize, &ElementType) = (self.len(), element.described());
+        // SAFETY: they are valid values of the brand's type, and a source that is moved gives them up.
+        unsafe {
+            match self {
+                Self::Moved(source) => {
+                    slots.copy_from_nonoverlapping(source.give_up(Side::Back, count), count * element.size())
+                }
+                Self::Cloned(run) => element.clone_run(run.first(element), slots, count),
+            }
         }
     }
 }
@@ -56,22 +74,21 @@ impl<'t, M: Storage> Chunk<'t, M> {
         room: [usize; 2],
         fill: impl FnOnce(&mut Unique<'_, 't, M>),
     ) -> Fallible<Self> {
-        Self::build_with_annex(element, room, false, fill).map(|(chunk, _)| chunk)
+        Self::build_with_turns(element, room, None, fill)
     }
 
-    /// [`build`](Self::build), with an annex if that is wanted and allowed.
+    /// [`build`](Self::build), with [turns](super::spare) at `side_of_turns`.
     #[inline(always)]
-    pub(crate) fn build_with_annex(
+    pub(crate) fn build_with_turns(
         element: Element<'t, M>,
         room: [usize; 2],
-        wants_annex: bool,
+        side_of_turns: Option<Side>,
         fill: impl FnOnce(&mut Unique<'_, 't, M>),
-    ) -> Fallible<(Self, Option<Annex<M>>)> {
-        let (head, annex) = space::allocate(element.described(), room, wants_annex)?;
-        let chunk: Self = Self(head, PhantomData);
+    ) -> Fallible<Self> {
+        let chunk: Self = Self(space::allocate(element.described(), room, side_of_turns)?, PhantomData);
         // SAFETY: it is new, and empty.
-        fill(&mut unsafe { Sole::new(head, element.described()) }.typed(element));
-        Ok((chunk, annex))
+        fill(&mut unsafe { Sole::new(chunk.0, element.described()) }.typed(element));
+        Ok(chunk)
     }
 
     /// [`build`](Self::build), for a type that a chunk records.
@@ -85,7 +102,7 @@ impl<'t, M: Storage> Chunk<'t, M> {
         room: [usize; 2],
         fill: impl FnOnce(&mut Sole<'_, 't, M>),
     ) -> Fallible<Self> {
-        let chunk: Self = Self(space::allocate(element, room, false)?.0, PhantomData);
+        let chunk: Self = Self(space::allocate(element, room, None)?, PhantomData);
         // SAFETY: it is new, and empty.
         fill(&mut unsafe { Sole::new(chunk.0, element) });
         Ok(chunk)

@@ -16,8 +16,8 @@ pub type Branded<'t> = PhantomData<fn(&'t ()) -> &'t ()>;
 /// No chunk has more slots.
 pub const LONGEST_CHUNK: usize = 1 << 16;
 
-/// No [annex](super::space) is larger.
-pub(super) const ANNEX_BYTES: usize = 128;
+/// A chunk's [turns](super::spare) take no more, with their padding.
+pub(super) const TURNS_BYTES: usize = 32;
 
 pub struct ElementType {
     /// One type may have many copies of this struct and of its functions, so no address can stand for it.
@@ -27,7 +27,7 @@ pub struct ElementType {
     pub(super) align: usize,
     /// Where in a chunk the slots start.
     pub(super) offset: usize,
-    /// No chunk has more slots. With as many, and an annex, its size is still that of a valid layout.
+    /// No chunk has more slots. With as many, and its turns, its size is still that of a valid layout.
     pub(super) most_slots: usize,
     /// Drops a run from its front, all of it even if one element panics. `None` if elements need no drop.
     drop: Option<unsafe fn(*mut u8, usize)>,
@@ -53,7 +53,7 @@ impl ElementType {
     const fn vacant_of<T>(head: Layout) -> Self {
         let align: usize = if align_of::<T>() > head.align() { align_of::<T>() } else { head.align() };
         let offset: usize = head.size().next_multiple_of(align_of::<T>());
-        let most_slots: usize = match (isize::MAX as usize - offset - align - ANNEX_BYTES).checked_div(size_of::<T>()) {
+        let most_slots: usize = match (isize::MAX as usize - offset - align - TURNS_BYTES).checked_div(size_of::<T>()) {
             Some(fitting @ ..LONGEST_CHUNK) => fitting,
             _ => LONGEST_CHUNK,
         };
@@ -89,8 +89,9 @@ impl ElementType {
     }
 
     /// Whether elements of the one may be cloned and dropped as the other. After a coercion, one value's chunks can differ.
+    #[inline]
     pub(in crate::raw) fn is_same(&self, other: &Self) -> bool {
-        self.id == other.id
+        ptr::eq(self, other) || self.id == other.id
     }
 
     /// Clones a run into free slots: all of it, or none if a clone panics.

@@ -1,12 +1,13 @@
-//! How a chunk lies in memory: a head, and then slots for the elements.
+//! How a chunk lies in memory: a head, slots for the elements, and perhaps a count of [turns](super::spare).
 
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use super::element::{Branded, ElementType};
 use super::ledger::{Ledger, TypeOrLedger};
-use crate::raw::memory::{Header, Storage};
+use crate::raw::memory::{Count, Header, Narrow, NarrowOf, Storage};
 use crate::raw::side::Side;
+use crate::raw::target::HAS_SHORTCUTS;
 
 #[repr(C, packed(2))]
 pub(super) struct Slots {
@@ -17,7 +18,8 @@ pub(super) struct Slots {
 }
 
 /// Invariant: as many slots as the weight says, from `start`, hold elements of the type that `element` describes.
-/// Only the dead ranks of a ledger have lost theirs. A vacant type says nothing of the slots.
+/// The exceptions are the dead ranks of a ledger, and slots that were [spare](super::spare): a view may read only what it
+/// shows. A vacant type says nothing of the slots.
 #[repr(C)]
 pub(super) struct Head<M: Storage> {
     pub header: Header<M, Slots>,
@@ -96,14 +98,59 @@ impl<M: Storage> Head<M> {
         self.element.read().1
     }
 
-    /// The count of `rank`.
+    /// The count of `rank`, which is not zero.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub fn count(&self, rank: usize) -> &M::Count {
-        if rank == 0 {
-            return &self.header.count;
-        }
+    pub fn rank_count(&self, rank: usize) -> &NarrowOf<M> {
         self.ledger().and_then(|ledger| ledger.count(rank)).expect("a rank is in the ledger")
+    }
+
+    /// Whether the count of `rank` is one.
+    #[inline(always)]
+    pub fn is_alone_at(&self, rank: usize) -> bool {
+        if rank == 0 { self.header.count.is_one() } else { self.rank_count(rank).get() == 1 }
+    }
+
+    /// The side at which it has turns, if it has any.
+    #[inline]
+    pub fn side_of_turns(&self) -> Option<Side> {
+        Side::BOTH.into_iter().find(|&side| self.has_turns_at(side))
+    }
+
+    #[inline]
+    pub fn has_turns_at(&self, side: Side) -> bool {
+        HAS_SHORTCUTS && self.header.tag.words() == 1 + side as usize
+    }
+
+    /// Where a chunk of `capacity` keeps its turns.
+    #[inline]
+    pub fn turns_offset(element: &ElementType, capacity: usize) -> usize {
+        (element.offset + capacity * element.size()).next_multiple_of(align_of::<NarrowOf<M>>())
+    }
+
+    /// The turns at `side`, if it has any there.
+    ///
+    /// # Safety
+    /// `head` starts a chunk that is live for `'a`, and whose head is not written meanwhile. `element` has its layout.
+    #[inline]
+    pub unsafe fn turns<'a>(head: NonNull<Self>, element: &ElementType, side: Side) -> Option<&'a NarrowOf<M>> {
+        // SAFETY: the tag says that they were allocated and written there.
+        unsafe {
+            let this: &Self = head.as_ref();
+            this.has_turns_at(side).then(|| head.byte_add(Self::turns_offset(element, this.capacity())).cast().as_ref())
+        }
+    }
+
+    /// Leaves no slot spare, for a sole holder that has taken the hidden slots off the chunk.
+    ///
+    /// # Safety
+    /// As for [`turns`](Self::turns). Nobody else holds any of it.
+    #[inline]
+    pub unsafe fn withdraw_spare(head: NonNull<Self>, element: &ElementType) {
+        // SAFETY: the caller vouches for it.
+        if let Some(turns) = unsafe { head.as_ref().side_of_turns().and_then(|it| Self::turns(head, element, it)) } {
+            turns.set(1);
+        }
     }
 
     /// The slot at `index` of the chunk that `head` starts.

@@ -11,16 +11,17 @@
 //! ```
 //!
 //! A rank's count is its versions, and one more while any lower rank is held. When X goes, `a` and `b` are dropped, and
-//! rank 2 loses that one. A version only ever moves to a higher rank.
+//! rank 2 loses that one. A version moves to a higher rank as it likes. It moves to a lower one only by claiming
+//! [spare slots](super::spare), which it can only while all lower ranks are dead and their elements dropped.
 //!
-//! Only a chunk whose elements need dropping gets a ledger, and only while it is shared.
+//! Only a chunk whose elements need dropping gets a ledger, and only while it is shared or has spare slots.
 
 use core::alloc::Layout;
 use core::ptr::{self, NonNull};
 use core::slice;
 
 use super::element::ElementType;
-use crate::raw::memory::{Allocation, Count, Fallible, Link, Purpose, Storage};
+use crate::raw::memory::{Allocation, Count, Fallible, Link, Narrow, NarrowOf, Purpose, Source, Storage};
 use crate::raw::side::Side;
 
 /// The start of a ledger's allocation. The counts of the ranks from 1 to `last_rank` follow.
@@ -29,7 +30,7 @@ struct LedgerHead<M: Storage> {
     element: &'static ElementType,
     side: Side,
     last_rank: u8,
-    counts: [M::Count; 0],
+    counts: [NarrowOf<M>; 0],
 }
 
 impl<M: Storage> LedgerHead<M> {
@@ -38,17 +39,17 @@ impl<M: Storage> LedgerHead<M> {
     }
 
     const fn size(last_rank: u8) -> usize {
-        size_of::<Self>() + last_rank as usize * size_of::<M::Count>()
+        size_of::<Self>() + last_rank as usize * size_of::<NarrowOf<M>>()
     }
 }
 
-/// How many elements a ledger can hide of a chunk of `len`, which is not empty.
+/// How many elements a ledger can hide of a chunk of `len`, which is not empty. A pool saves memory rather than clones.
 #[inline]
-pub(super) const fn last_rank(len: usize) -> u8 {
-    match len {
-        ..16 => (len - 1) as u8,
-        16..128 => 15,
-        128..2048 => (len / 8) as u8,
+pub(super) const fn last_rank<M: Storage>(len: usize) -> u8 {
+    let (least, share): (usize, usize) = if M::Source::HAS_RESERVE { (15, len / 8) } else { (31, len / 2) };
+    match if share > least { share } else { least } {
+        _ if len <= least => (len - 1) as u8,
+        ranks @ ..256 => ranks as u8,
         _ => u8::MAX,
     }
 }
@@ -56,27 +57,28 @@ pub(super) const fn last_rank(len: usize) -> u8 {
 /// The bytes of the ledger of a chunk of `len`.
 #[cfg(feature = "pool")]
 pub const fn ledger_size<M: Storage>(len: usize) -> usize {
-    LedgerHead::<M>::size(last_rank(len))
+    LedgerHead::<M>::size(last_rank::<M>(len))
 }
 
 /// A ledger, as it is read.
 pub(super) struct Ledger<'a, M: Storage> {
     /// Where the ranks start.
     pub side: Side,
-    counts: &'a [M::Count],
+    counts: &'a [NarrowOf<M>],
 }
 
 impl<'a, M: Storage> Ledger<'a, M> {
     /// None for rank 0, and past the last rank.
     #[inline]
-    pub fn count(&self, rank: usize) -> Option<&'a M::Count> {
+    pub fn count(&self, rank: usize) -> Option<&'a NarrowOf<M>> {
         self.counts.get(rank.wrapping_sub(1))
     }
 
-    /// The lowest rank above `rank` that a version has. Versions only climb, so none slips past this search.
+    /// The lowest rank above `rank` that a version has. While `rank` is held or its elements live, versions
+    /// above it only climb, so none slips past this search.
     #[inline]
     pub fn next_held(&self, rank: usize) -> Option<usize> {
-        self.counts.iter().zip(1..).skip(rank).find(|(count, _)| !count.is_one()).map(|(_, rank)| rank)
+        self.counts.iter().zip(1..).skip(rank).find(|(count, _)| count.get() != 1).map(|(_, rank)| rank)
     }
 }
 
@@ -111,7 +113,7 @@ impl<M: Storage> TypeOrLedger<M> {
                 return (&*word.cast(), None);
             }
             let start: *const LedgerHead<M> = word.sub(IS_LEDGER).cast();
-            let counts: &[M::Count] = slice::from_raw_parts(start.add(1).cast(), (*start).last_rank.into());
+            let counts: &[NarrowOf<M>] = slice::from_raw_parts(start.add(1).cast(), (*start).last_rank.into());
             ((*start).element, Some(Ledger { side: (*start).side, counts }))
         }
     }
@@ -135,7 +137,8 @@ impl<M: Storage> TypeOrLedger<M> {
         let start: NonNull<LedgerHead<M>> = Allocation::<M>::starting_with(layout, Purpose::Other, head)?;
         // SAFETY: the layout has room for the counts, and the ledger is ours until it is published.
         unsafe {
-            (0..last_rank.into()).for_each(|index| start.add(1).cast::<M::Count>().add(index).write(Count::with(1)));
+            (0..last_rank.into())
+                .for_each(|index| start.add(1).cast::<NarrowOf<M>>().add(index).write(Narrow::with(1)));
             if !self.0.publish(word_of(element), start.as_ptr().cast::<u8>().add(IS_LEDGER)) {
                 drop(Allocation::<M>::adopt(start, layout, Purpose::Other));
             }

@@ -14,6 +14,7 @@ mod release;
 mod run;
 mod sole;
 mod space;
+mod spare;
 mod unique;
 mod view;
 
@@ -25,6 +26,6 @@ pub use ledger::ledger_size;
 pub(super) use release::release;
 pub use run::Run;
 pub use sole::Sole;
-pub(super) use space::Annex;
+pub use spare::MOST_SPARE;
 pub use unique::Unique;
 pub use view::View;

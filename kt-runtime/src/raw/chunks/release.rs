@@ -2,12 +2,12 @@
 
 use core::mem::ManuallyDrop;
 use core::ops::Range;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 
 use super::element::ElementType;
 use super::head::Head;
-use super::space::Space;
-use crate::raw::memory::{Count, Header, Storage};
+use super::space;
+use crate::raw::memory::{Allocation, Count, Header, Narrow, NarrowOf, Storage};
 use crate::raw::side::Side;
 
 /// Gives up one in the count of `rank`. Whatever elements die are dropped starting `from` that side.
@@ -18,8 +18,11 @@ use crate::raw::side::Side;
 pub(super) unsafe fn let_go<M: Storage>(head: NonNull<Head<M>>, rank: usize, from: Side) {
     // SAFETY: only the count is borrowed while it falls, since another thread may free the rest as soon as it has.
     unsafe {
-        let count: *const M::Count = head.as_ref().count(rank);
-        if (*count).decrement() {
+        let was_last: bool = match rank {
+            0 => (*head.as_ptr()).header.count.decrement(),
+            _ => (*ptr::from_ref(head.as_ref().rank_count(rank))).decrement(),
+        };
+        if was_last {
             release::<M>(head.cast(), rank, from);
         }
     }
@@ -36,10 +39,13 @@ pub(super) unsafe fn close_ledger<M: Storage>(mut head: NonNull<Head<M>>, rank: 
     let shared: &Head<M> = unsafe { head.as_ref() };
     let Some(ledger) = shared.ledger() else { return false };
     // A lower rank that was held would add one to this count.
-    let (is_alone, side): (bool, Side) = (shared.count(rank).is_one() && ledger.next_held(rank).is_none(), ledger.side);
+    let (is_alone, side): (bool, Side) = (shared.is_alone_at(rank) && ledger.next_held(rank).is_none(), ledger.side);
     if is_alone {
         // SAFETY: nobody else reaches it.
-        let head: &mut Head<M> = unsafe { head.as_mut() };
+        let head: &mut Head<M> = unsafe {
+            Head::withdraw_spare(head, shared.element.read().0);
+            head.as_mut()
+        };
         head.element.close();
         head.header.count = Count::with(1);
         // The lower ranks have dropped their elements.
@@ -92,11 +98,11 @@ impl<M: Storage> DeadRank<M> {
     /// # Safety
     /// No rank is held. It is called once, and `self` is not used once the result is dropped.
     #[inline]
-    unsafe fn space(&self) -> Space<M> {
+    unsafe fn space(&self) -> Allocation<M> {
         // SAFETY: then nobody else reaches the chunk or its ledger.
         unsafe {
             (*self.head.as_ptr()).element.close();
-            Space::of(self.head)
+            space::adopt(self.head)
         }
     }
 
@@ -106,7 +112,7 @@ impl<M: Storage> DeadRank<M> {
     unsafe fn release_whole(self, element: &ElementType) {
         // SAFETY: all of it is ours. The space goes after the elements, even if one panics.
         unsafe {
-            let _space: Space<M> = self.space();
+            let _space: Allocation<M> = self.space();
             self.drop_elements(element, 0..self.head().len());
         }
     }
@@ -147,7 +153,13 @@ impl<M: Storage> DyingRanks<M> {
             drop(unsafe { self.dead.space() });
             return None;
         };
-        let count: *const M::Count = self.dead.head().ledger()?.count(rank)?;
+        let (element, Some(ledger)) = self.dead.head().element.read() else { return None };
+        // SAFETY: the chunk is live until the decrement.
+        if let Some(turns) = unsafe { Head::turns(self.dead.head, element, ledger.side) } {
+            // The slots of all lower ranks are empty now, and so are spare.
+            turns.set(rank as u32 + 1);
+        }
+        let count: *const NarrowOf<M> = ledger.count(rank)?;
         // SAFETY: it has one for us.
         unsafe { (*count).decrement() }.then_some(DeadRank { rank, ..self.dead })
     }

@@ -111,12 +111,12 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     /// # Safety
     /// Values of `self.element` have been written to the slots at `vacancy(side, count)`.
     #[inline]
-    pub(in crate::raw) unsafe fn claim(&mut self, side: Side, count: usize) {
+    pub(in crate::raw) unsafe fn count_in(&mut self, side: Side, count: usize) {
         // SAFETY: those slots lie next to the elements.
         unsafe { self.set_bounds((side == Side::Front).then(|| self.head().start() - count), self.len() + count) }
     }
 
-    /// Has `fill` write `count` slots at `side`, from the pointer that it is given, and then claims them.
+    /// Has `fill` write `count` slots at `side`, from the pointer that it is given, and then counts them in.
     ///
     /// # Safety
     /// It writes values of `self.element` to all of them, unless it panics.
@@ -149,7 +149,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     ///
     /// # Safety
     /// They are values of `self.element`.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) unsafe fn take_from(&mut self, side: Side, count: usize, source: &mut Sole<'_, 't, M>, end: Side) {
         assert!(count <= self.room(side), "no room in the chunk");
         // SAFETY: two sole holders have two chunks, and the source gives the elements up.

@@ -12,22 +12,22 @@ use super::ledger;
 use super::release::{close_ledger, let_go};
 use super::run::Run;
 use super::sole::Sole;
-use crate::raw::memory::{Count, Fallible, Header, Storage};
+use crate::raw::memory::{Count, Fallible, Header, Narrow, NarrowOf, Storage};
 use crate::raw::side::Side;
 
 #[repr(C)] // For the debugger's script.
 pub struct View<'t, M: Storage> {
     /// A live chunk of this brand. The view accounts for one in the count of its rank.
-    head: Option<NonNull<Head<M>>>,
+    pub(super) head: Option<NonNull<Head<M>>>,
     /// How many elements are hidden: at the front in the low half, and at the back in the high half. If any is, another
-    /// is visible. Hidden elements that need no drop are still there, and the rank is zero. If they do need dropping, they
-    /// are all at the side of the chunk's [ledger](super::ledger), and their number is the rank.
-    hidden: u32,
+    /// is visible. If the elements need no drop, the rank is zero. If they do, the hidden ones are all at the side of the
+    /// chunk's [ledger](super::ledger), and their number is the rank. Either way, hidden slots are never read.
+    pub(super) hidden: u32,
     brand: Branded<'t>,
 }
 
 #[inline]
-fn packed([front, back]: [usize; 2]) -> u32 {
+pub(super) fn packed([front, back]: [usize; 2]) -> u32 {
     debug_assert!(front.max(back) <= 0xffff);
     (front | back << 16) as u32
 }
@@ -50,7 +50,7 @@ impl<'t, M: Storage> View<'t, M> {
     }
 
     #[inline]
-    fn head(&self) -> Option<&Head<M>> {
+    pub(super) fn head(&self) -> Option<&Head<M>> {
         // SAFETY: the chunk is live, and is written only when nothing else borrows it. Beyond that only cells change.
         self.head.map(|head| unsafe { head.as_ref() })
     }
@@ -77,13 +77,6 @@ impl<'t, M: Storage> View<'t, M> {
     pub(crate) fn run(&self) -> Run<'_, 't, M> {
         // SAFETY: a view holds its visible elements.
         self.head.map_or(Run::EMPTY, |head| unsafe { Run::new(head.cast(), self.hidden()) })
-    }
-
-    /// The visible elements, and the hidden ones too if they are still there.
-    #[cfg(feature = "alloc")]
-    pub(in crate::raw) fn stored_run(&self) -> Run<'_, 't, M> {
-        // SAFETY: a view with no rank holds all the elements.
-        self.head.filter(|_| !self.has_rank()).map_or(self.run(), |head| unsafe { Run::new(head.cast(), [0, 0]) })
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
@@ -118,7 +111,7 @@ impl<'t, M: Storage> View<'t, M> {
     /// Whether another holder has the same rank.
     #[inline]
     pub(crate) fn is_shared(&self) -> bool {
-        self.head().is_some_and(|head| !head.count(self.rank()).is_one())
+        self.head().is_some_and(|head| !head.is_alone_at(self.rank()))
     }
 
     /// The chunk, if none of it is hidden.
@@ -168,7 +161,7 @@ impl<'t, M: Storage> View<'t, M> {
     fn cut_down(&mut self) {
         let (rank, [front, back]): (usize, [usize; 2]) = (self.rank(), self.hidden());
         let Some((pointer, head)) = self.head.zip(self.head()) else { return };
-        if !head.count(rank).is_one() {
+        if !head.is_alone_at(rank) {
             return;
         }
         if rank == 0 {
@@ -176,6 +169,8 @@ impl<'t, M: Storage> View<'t, M> {
             let mut chunk: Sole<'_, 't, M> = unsafe { Sole::new(pointer, head.element.read().0) };
             chunk.forget(Side::Front, front);
             chunk.forget(Side::Back, back);
+            // SAFETY: the count is one.
+            unsafe { Head::withdraw_spare(pointer, chunk.element()) };
             self.hidden = 0;
         // SAFETY: we hold that rank, and are borrowed for writing. If the ledger closes, we hide nothing more.
         } else if unsafe { close_ledger(pointer, rank) } {
@@ -215,9 +210,19 @@ impl<'t, M: Storage> View<'t, M> {
         }
     }
 
-    /// Takes the chunk out, with what was hidden, unless the view has a rank.
+    /// Takes the chunk out, if none of it is hidden.
     #[inline]
-    pub(crate) fn take_chunk(&mut self) -> Option<Chunk<'t, M>> {
+    pub(crate) fn take_whole(&mut self) -> Option<Chunk<'t, M>> {
+        // SAFETY: nothing is hidden.
+        if self.hidden == 0 { unsafe { self.take_chunk() } } else { None }
+    }
+
+    /// Takes the chunk out, with what was hidden, unless the view has a rank.
+    ///
+    /// # Safety
+    /// If anything was hidden, the result is only dropped.
+    #[inline]
+    pub(in crate::raw) unsafe fn take_chunk(&mut self) -> Option<Chunk<'t, M>> {
         if self.has_rank() {
             return None;
         }
@@ -263,14 +268,14 @@ impl<'t, M: Storage> View<'t, M> {
 unsafe fn join_rank<M: Storage>(head: &Head<M>, side: Side, rank: usize) -> Fallible<bool> {
     if let (element, None) = head.element.read() {
         // Ledgers are kept short, since each lasts as long as its chunk. Past the last rank, a pop copies what is left.
-        let last_rank: u8 = ledger::last_rank(head.len());
+        let last_rank: u8 = ledger::last_rank::<M>(head.len());
         if rank > last_rank.into() {
             return Ok(false);
         }
         // SAFETY: the elements need dropping.
         unsafe { head.element.open(element, side, last_rank) }?;
     }
-    let count: Option<&M::Count> = head.ledger().filter(|ledger| ledger.side == side).and_then(|it| it.count(rank));
+    let count: Option<&NarrowOf<M>> = head.ledger().filter(|ledger| ledger.side == side).and_then(|it| it.count(rank));
     Ok(count.inspect(|count| count.increment()).is_some())
 }
 
@@ -285,8 +290,10 @@ impl<M: Storage> Clone for View<'_, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     fn clone(&self) -> Self {
-        if let Some(head) = self.head() {
-            head.count(self.rank()).increment();
+        match (self.head(), self.rank()) {
+            (Some(head), 0) => head.header.count.increment(),
+            (Some(head), rank) => head.rank_count(rank).increment(),
+            (None, _) => {}
         }
         Self { ..*self }
     }

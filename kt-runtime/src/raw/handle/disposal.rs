@@ -4,9 +4,8 @@ use core::marker::PhantomData;
 use core::mem;
 
 use super::long::Long;
-use super::root::RootMemory;
 use crate::raw::chunks::{Branded, Chunk, View};
-use crate::raw::memory::Storage;
+use crate::raw::memory::{Allocation, Storage};
 use crate::raw::nodes::{Graveyard, Owner};
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
@@ -80,25 +79,27 @@ impl<M: Storage> Drop for OrientedEnd<'_, M> {
 
 /// What is left to free of a value, in the order of its fields. A graveyard cannot take an end that has a rank.
 pub struct UntypedDisposal<'t, M: Storage> {
-    root: Option<RootMemory<M>>,
+    root: Option<Allocation<M>>,
     first: OrientedEnd<'t, M>,
     graveyard: Dying<'t, M>,
     last: OrientedEnd<'t, M>,
 }
 
 impl<'t, M: Storage> UntypedDisposal<'t, M> {
-    pub(super) fn new<S>(long: Long<'t, S, M>, root: Option<RootMemory<M>>, orientation: M::Orientation) -> Self {
+    pub(super) fn new<S>(long: Long<'t, S, M>, root: Option<Allocation<M>>, orientation: M::Orientation) -> Self {
         let Long { ends: [front, back], spine, .. } = long;
         let (mut first, mut last) = orientation.stored(Side::Front).facing(front, back);
         let mut graveyard: Dying<'t, M> = Dying::new(orientation);
-        if let Some(chunk) = last.take_chunk() {
+        // SAFETY: a graveyard only drops it.
+        if let Some(chunk) = unsafe { last.take_chunk() } {
             graveyard.add(chunk);
         }
         // SAFETY: the graveyard has the spine's brand.
         if let Some(top) = unsafe { spine.into_owner() } {
             top.bury(&mut graveyard.0);
         }
-        if let Some(chunk) = first.take_chunk() {
+        // SAFETY: a graveyard only drops it.
+        if let Some(chunk) = unsafe { first.take_chunk() } {
             graveyard.add(chunk);
         }
         Self { root, first: OrientedEnd(first, orientation), graveyard, last: OrientedEnd(last, orientation) }

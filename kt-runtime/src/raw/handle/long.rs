@@ -1,8 +1,10 @@
 //! What the root of a long value holds.
 
+use core::ops::Range;
+
 use super::spine_ptr::SpinePtr;
-use crate::raw::chunks::{Run, View};
-use crate::raw::memory::Storage;
+use crate::raw::chunks::{Element, Run, View};
+use crate::raw::memory::{Fallible, Storage};
 use crate::raw::side::Side;
 
 /// Memory safety depends on no relation between the fields.
@@ -19,7 +21,7 @@ pub struct Long<'t, S, M: Storage> {
 pub struct LongView<'a, 't, S, M: Storage> {
     long: &'a Long<'t, S, M>,
     /// How many of the outermost elements at each side the handle hides. If any, they need no drop, and are not all of
-    /// that end.
+    /// that end. They may be spare slots, so nothing reads them, though the root's own views show them.
     hidden: [usize; 2],
 }
 
@@ -66,12 +68,6 @@ impl<'a, 't, S, M: Storage> LongView<'a, 't, S, M> {
         self.long.len - self.hidden[Side::Front] - self.hidden[Side::Back]
     }
 
-    /// Whether the handle hides any element of the root's.
-    #[inline]
-    pub fn hides_any(&self) -> bool {
-        self.hidden != [0, 0]
-    }
-
     #[inline]
     pub fn spine(&self) -> &'a SpinePtr<'t, S, M> {
         &self.long.spine
@@ -83,10 +79,39 @@ impl<'a, 't, S, M: Storage> LongView<'a, 't, S, M> {
         self.long.ends[side].run().without(side, self.hidden[side])
     }
 
-    /// The root's end at `side`, with the outer elements that the handle hides.
+    /// The root's ends, unless the handle hides any of their elements.
     #[inline]
-    pub fn root_end(&self, side: Side) -> &'a View<'t, M> {
+    pub fn own_ends(&self) -> Option<&'a [View<'t, M>; 2]> {
+        (self.hidden == [0, 0]).then_some(&self.long.ends)
+    }
+
+    /// The root's end at `side`, with the outer slots that the handle hides.
+    ///
+    /// # Safety
+    /// Those are not read, and no view that shows them is made from it.
+    #[inline]
+    pub(in crate::raw) unsafe fn root_end(&self, side: Side) -> &'a View<'t, M> {
         &self.long.ends[side]
+    }
+
+    /// As [`View::is_shared`], of the end at `side`.
+    #[inline]
+    pub fn is_end_shared(&self, side: Side) -> bool {
+        self.long.ends[side].is_shared()
+    }
+
+    /// Whether a push at `side` has no turn to take there, so that it must copy. Another thread may change that.
+    #[inline]
+    pub fn lacks_turn(&self, element: Element<'t, M>, side: Side) -> bool {
+        !self.long.ends[side].has_turn(element, side, self.hidden[side])
+    }
+
+    /// As [`View::part`]: the end at `side`, without its outermost visible element. Panics if it has none.
+    #[inline(always)]
+    pub fn shortened_end(&self, side: Side) -> Fallible<View<'t, M>> {
+        let (end, kept): (&View<'t, M>, Option<usize>) = (&self.long.ends[side], self.end(side).len().checked_sub(1));
+        let inner: Range<usize> = side.opposite().outermost(kept.expect("an end is empty"), end.len());
+        end.part(inner)
     }
 
     /// Another view of the visible elements of the end at `side`.

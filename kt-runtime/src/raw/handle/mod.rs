@@ -8,6 +8,7 @@
 //! This folder owns those, and finds the chunk at a position. It decides nothing about when a value is short. Sides and
 //! positions are as stored.
 
+mod claim;
 mod disposal;
 mod long;
 mod open;

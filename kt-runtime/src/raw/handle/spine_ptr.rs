@@ -191,13 +191,18 @@ impl<'t, S: Spine<M>, M: Policy> SpinePtr<'t, S, M> {
         Ok(chunk)
     }
 
-    /// Cuts around the chunk that holds `index`, which becomes relative to that chunk.
+    /// Cuts around the chunk that holds `index`, which becomes relative to that chunk. If only one side is `kept`, the
+    /// other is empty.
     #[cfg_attr(not(target_os = "none"), inline(never))]
-    pub fn split(&self, index: &mut usize) -> Fallible<Option<(Self, Chunk<'t, M>, Self)>> {
+    pub fn split(&self, index: &mut usize, kept: Option<Side>) -> Fallible<Option<(Self, Chunk<'t, M>, Self)>> {
         let Some(top) = &self.0 else { return Ok(None) };
-        let Some((before, chunk, after)) = top.split(index)? else { return Ok(None) };
+        let Some((before, chunk, after)) = top.split(index, kept)? else { return Ok(None) };
         // SAFETY: a spine gives back only what was put into it.
-        unsafe { Ok(Some((Self::new(before)?, chunk.into_chunk(), Self::new(after)?))) }
+        unsafe {
+            let part =
+                |side: Side, part: S| if kept == Some(side.opposite()) { Ok(Self::EMPTY) } else { Self::new(part) };
+            Ok(Some((part(Side::Front, before)?, chunk.into_chunk(), part(Side::Back, after)?)))
+        }
     }
 
     /// The same chunks, with a most deeply nested one near the top. A spine that is always shallow gives nothing.

@@ -86,6 +86,13 @@ impl State {
             .then(|| Self::of_bits(self.bits() + more[Side::Front] as u32 + ((more[Side::Back] as u32) << BACK_SHIFT)))
     }
 
+    /// Hides `count` fewer at `side`. Panics if it hides fewer than that.
+    #[inline]
+    pub fn showing(self, side: Side, count: usize) -> Self {
+        assert!(count <= self.hidden()[side]);
+        Self::of_bits(self.bits() - ((count as u32) << side.facing(0, BACK_SHIFT).0))
+    }
+
     #[inline]
     pub fn hiding_nothing(self) -> Self {
         Self::of_bits(self.bits() & (NO_CHUNK | NOT_COUNTED | FLIPPED))

@@ -17,7 +17,7 @@ use crate::raw::memory::{Fallible, Storage};
 use crate::raw::side::Side;
 
 /// Enough for a splice: four moves for each of two seams, two for each of two results, and two ranges that stay.
-const MOST_CLAIMS: usize = 14;
+const MOST_ORDERS: usize = 14;
 /// Enough for a donor for each of those moves, and six heirs.
 const MOST_CHUNKS: usize = 18;
 
@@ -31,20 +31,20 @@ pub struct Gathered<'a, 'd, M: Storage> {
     pub position: usize,
 }
 
-/// What becomes of some elements of a chunk, their *donor*. Those of a donor's that no claim covers are leaked.
+/// What becomes of some elements of a chunk, their *donor*. Those of a donor's that no order covers are leaked.
 #[derive(Clone, Copy)]
-struct Claim {
+struct Order {
     /// The number of that chunk, which does not change while we hold it.
     donor: u8,
-    /// The first and the last of the elements. No other claim has any of them.
+    /// The first and the last of the elements. No other order has any of them.
     bounds: [u16; 2],
     /// The number of the chunk that they go to. It is the donor's own if they stay.
     heir: u8,
-    /// The index in the heir of as many vacant slots, which no other claim has.
+    /// The index in the heir of as many vacant slots, which no other order has.
     offset: u16,
 }
 
-impl Claim {
+impl Order {
     #[inline]
     fn range(self) -> Range<usize> {
         self.bounds[0].into()..usize::from(self.bounds[1]) + 1
@@ -56,12 +56,12 @@ fn refuse() -> ! {
     panic!("a transfer cannot make such a move")
 }
 
-struct Claims<'d, M: Storage> {
+struct Orders<'d, M: Storage> {
     /// One share in each donor and heir, with its [position](Gathered::position).
     chunks: List<(Chunk<'d, M>, usize), MOST_CHUNKS>,
     /// In the order in which they were made.
-    list: List<Claim, MOST_CLAIMS>,
-    /// How many heirs lack some of their claims, since `gather` failed or is under way.
+    list: List<Order, MOST_ORDERS>,
+    /// How many heirs lack some of their orders, since `gather` failed or is under way.
     unfinished: usize,
 }
 
@@ -69,7 +69,7 @@ pub struct Transfer<'a, 'd, M: Storage> {
     /// The brand's own type, if it is known. If not, only chunks that record one type can be merged.
     element: Option<&'static ElementType>,
     /// None if nothing may move. They are only borrowed, so a draft cannot drop them and be left alone with an heir.
-    claims: Option<&'a mut Claims<'d, M>>,
+    orders: Option<&'a mut Orders<'d, M>>,
 }
 
 /// Two values, either of which may be empty.
@@ -79,13 +79,13 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
     /// For an operation whose operands stay. It clones all that it is given, so its results need no brand of their own.
     #[inline]
     pub fn cloning() -> Self {
-        Self { element: None, claims: None }
+        Self { element: None, orders: None }
     }
 
     /// Has `draft` build two values from the two operands. The first then replaces the first operand, and the second is
     /// returned. The second operand is left empty. If `draft` fails or panics, the operands stay as they were.
     ///
-    /// It panics, with nothing moved, if `draft` has claimed an element twice or one that another value can see.
+    /// It panics, with nothing moved, if `draft` has asked for an element twice, or for one that another value can see.
     #[inline]
     pub fn run<S>(
         element: Option<Element<'t, M>>,
@@ -93,10 +93,10 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
         draft: impl for<'d> FnOnce(&mut Transfer<'_, 'd, M>, [&Handle<'d, S, M>; 2]) -> Fallible<Pair<'d, S, M>>,
     ) -> Fallible<Handle<'t, S, M>> {
         let element: Option<&'static ElementType> = element.map(Element::described);
-        let mut claims: Claims<'t, M> = Claims { chunks: List::EMPTY, list: List::EMPTY, unfinished: 0 };
+        let mut orders: Orders<'t, M> = Orders { chunks: List::EMPTY, list: List::EMPTY, unfinished: 0 };
         // To `draft`, which must work for any brand, this one is new.
-        let results = draft(&mut Transfer { element, claims: Some(&mut claims) }, [operands[0], operands[1]])?;
-        Ok(claims.commit(element, operands, results))
+        let results = draft(&mut Transfer { element, orders: Some(&mut orders) }, [operands[0], operands[1]])?;
+        Ok(orders.commit(element, operands, results))
     }
 
     /// One chunk of all of `parts`, in order, with no room to spare. There is one at least, and none is empty.
@@ -109,7 +109,7 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
                 refuse();
             }
             len = len.saturating_add(part.view.run().slice(part.range.clone()).len());
-            is_heir |= part.moves && self.claims.is_some();
+            is_heir |= part.moves && self.orders.is_some();
         }
         let fill = |chunk: &mut Sole<'_, 't, M>| {
             for part in parts {
@@ -127,23 +127,23 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
                 }
             }
         };
-        // SAFETY: it is the brand's type, or the one that all the parts record. An heir is returned only once it is claimed.
+        // SAFETY: it is the brand's type, or the one that all the parts record. An heir is returned only once its orders are listed.
         // Any other chunk is vacant only if a part is, and then `fill` panics: a vacant type refuses even to clone nothing.
         let chunk: Chunk<'t, M> =
             unsafe { Chunk::build_as(if is_heir { element.vacant() } else { element }, [0, len], fill) }?;
-        let Some(claims) = self.claims.as_mut().filter(|_| is_heir) else { return Ok(chunk) };
-        claims.unfinished += 1;
-        let (heir, mut offset): (u8, usize) = (claims.number_of(&chunk, 0), 0);
+        let Some(orders) = self.orders.as_mut().filter(|_| is_heir) else { return Ok(chunk) };
+        orders.unfinished += 1;
+        let (heir, mut offset): (u8, usize) = (orders.number_of(&chunk, 0), 0);
         for part in parts {
             if part.moves {
-                claims.add(part, Some(heir), offset);
+                orders.add(part, Some(heir), offset);
             } else if part.view.needs_drop() {
                 let view: &View<'t, M> = &part.view.copy(part.range.clone())?.into();
-                claims.add(&Gathered { view, range: 0..part.range.len(), ..*part }, Some(heir), offset);
+                orders.add(&Gathered { view, range: 0..part.range.len(), ..*part }, Some(heir), offset);
             }
             offset += part.range.len();
         }
-        claims.unfinished -= 1;
+        orders.unfinished -= 1;
         Ok(chunk)
     }
 
@@ -151,16 +151,16 @@ impl<'t, M: Storage> Transfer<'_, 't, M> {
     /// that chunk as a whole end. False if the part does not move, or the chunk already keeps another.
     pub fn keep(&mut self, part: &Gathered<'_, 't, M>) -> bool {
         let address: usize = part.view.run().slice(part.range.clone()).address();
-        let Some(claims) = self.claims.as_mut().filter(|_| part.moves) else { return false };
-        if claims.find(address).is_some_and(|donor| claims.kept(donor).is_some()) {
+        let Some(orders) = self.orders.as_mut().filter(|_| part.moves) else { return false };
+        if orders.find(address).is_some_and(|donor| orders.kept(donor).is_some()) {
             return false;
         }
-        claims.add(part, None, 0);
+        orders.add(part, None, 0);
         true
     }
 }
 
-impl<'t, M: Storage> Claims<'t, M> {
+impl<'t, M: Storage> Orders<'t, M> {
     #[inline]
     fn find(&self, address: usize) -> Option<u8> {
         self.chunks.all().iter().position(|(chunk, _)| chunk.address() == address).map(|number| number as u8)
@@ -183,7 +183,7 @@ impl<'t, M: Storage> Claims<'t, M> {
 
     #[inline]
     fn kept(&self, donor: u8) -> Option<Range<usize>> {
-        self.list.all().iter().find(|claim| claim.donor == donor && claim.heir == donor).map(|claim| claim.range())
+        self.list.all().iter().find(|order| order.donor == donor && order.heir == donor).map(|order| order.range())
     }
 
     /// The range has been checked against the view. So it fits in a chunk, as does the offset.
@@ -193,11 +193,11 @@ impl<'t, M: Storage> Claims<'t, M> {
         let (donor, bounds) =
             (self.number_of(donor, part.position), [part.range.start as u16, (part.range.end - 1) as u16]);
         let overlaps =
-            |other: &Claim| other.donor == donor && bounds[0] <= other.bounds[1] && other.bounds[0] <= bounds[1];
+            |other: &Order| other.donor == donor && bounds[0] <= other.bounds[1] && other.bounds[0] <= bounds[1];
         if self.list.all().iter().any(overlaps) {
             refuse();
         }
-        self.list.push(Claim { donor, bounds, heir: heir.unwrap_or(donor), offset: offset as u16 });
+        self.list.push(Order { donor, bounds, heir: heir.unwrap_or(donor), offset: offset as u16 });
     }
 
     #[inline(never)]
@@ -208,7 +208,7 @@ impl<'t, M: Storage> Claims<'t, M> {
         mut results: Pair<'t, S, M>,
     ) -> Handle<'t, S, M> {
         // A bit for the number of each.
-        let donors: u32 = self.list.all().iter().fold(0, |bits, claim| bits | 1 << claim.donor);
+        let donors: u32 = self.list.all().iter().fold(0, |bits, order| bits | 1 << order.donor);
         let is_donor = |number: u8| donors >> number & 1 == 1;
         for ((chunk, position), number) in self.chunks.all().iter().zip(0..) {
             // A ledger would take the word in which an heir is to record its type.
@@ -221,15 +221,15 @@ impl<'t, M: Storage> Claims<'t, M> {
         if self.unfinished > 0 {
             refuse();
         }
-        for claim in self.list.all().iter().filter(|claim| claim.heir != claim.donor) {
-            // A donor that is an heir too has been filled by earlier claims, so its type is not vacant any more. It is no
+        for order in self.list.all().iter().filter(|order| order.heir != order.donor) {
+            // A donor that is an heir too has been filled by earlier orders, so its type is not vacant any more. It is no
             // other transfer's heir, or that would be an owner that we do not know.
-            let (donor, range): (&Chunk<'t, M>, Range<usize>) = (self.chunk(claim.donor), claim.range());
+            let (donor, range): (&Chunk<'t, M>, Range<usize>) = (self.chunk(order.donor), order.range());
             let element: &'static ElementType = element.unwrap_or_else(|| donor.element());
             let first: *const u8 = donor.run().slice(range.clone()).first(element);
             // SAFETY: the donor gives them up below. The heir has been in drafts alone, which stay on this thread and are
-            // not borrowed. All its claims are carried out before any code of the user's runs.
-            unsafe { self.chunk(claim.heir).fill(claim.offset.into(), first, range.len(), element) };
+            // not borrowed. All its orders are carried out before any code of the user's runs.
+            unsafe { self.chunk(order.heir).fill(order.offset.into(), first, range.len(), element) };
         }
         for ((donor, _), number) in self.chunks.all().iter().zip(0..).filter(|&(_, number)| is_donor(number)) {
             let kept: Range<usize> = self.kept(number).unwrap_or_default();

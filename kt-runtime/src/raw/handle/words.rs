@@ -6,10 +6,10 @@ use core::ptr::{self, NonNull};
 
 use super::disposal::UntypedDisposal;
 use super::long::{Long, LongView};
-use super::root::{Root, RootMemory};
+use super::root::Root;
 use super::state::{State, Target};
-use crate::raw::chunks::{Annex, Branded, Chunk, Element, Run, View, release};
-use crate::raw::memory::{Count, Fallible, Header, Storage};
+use crate::raw::chunks::{Branded, Chunk, Element, Run, View, release};
+use crate::raw::memory::{Allocation, Count, Fallible, Header, Storage};
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
 
@@ -17,7 +17,7 @@ pub struct Handle<'t, S, M: Storage> {
     /// What the state says. With a chunk, the two are a [`View`]. With a root, the handle accounts for one in its count,
     /// and the two are a [`LongView`].
     pointer: NonNull<Header<M>>,
-    state: State,
+    pub(super) state: State,
     types: PhantomData<(fn() -> S, Branded<'t>)>,
 }
 
@@ -40,10 +40,10 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         Ok(view.into_raw().map_or(Self::EMPTY, |pointer| Self { pointer, state, types: PhantomData }))
     }
 
-    /// A long value, whose root lies in `annex` if there is one. Its parts are made once there is memory for them.
+    /// A long value. Its parts are made once there is memory for them.
     #[inline(always)]
-    pub fn long(annex: Option<Annex<M>>, long: impl FnOnce() -> Long<'t, S, M>) -> Fallible<Self> {
-        Ok(Self { pointer: Root::create(annex, long)?.cast(), state: State::new(Target::Root), types: PhantomData })
+    pub fn long(long: impl FnOnce() -> Long<'t, S, M>) -> Fallible<Self> {
+        Ok(Self { pointer: Root::create(long)?.cast(), state: State::new(Target::Root), types: PhantomData })
     }
 }
 
@@ -102,17 +102,6 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
             } else {
                 Form::Short(Run::EMPTY)
             }
-        }
-    }
-
-    /// As [`View::stored_run`], of a short value.
-    #[cfg(feature = "alloc")]
-    pub(in crate::raw) fn stored_run(&self) -> Run<'_, 't, M> {
-        if self.state.points_to(Target::Chunk) {
-            // SAFETY: a view with no rank holds all the elements.
-            unsafe { Run::new(self.pointer, [0, 0]) }
-        } else {
-            self.end(Side::Front)
         }
     }
 
@@ -235,7 +224,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
     fn get_own_root(&mut self, side: Side) -> Fallible<()> {
         if self.unshared_long().is_none() {
             let is_moved_back: bool = self.is_short() && side == Side::Back;
-            self.replace(Self::long(None, || self.to_long())?);
+            self.replace(Self::long(|| self.to_long())?);
             if let Some(long) = self.long_mut().filter(|_| is_moved_back) {
                 long.ends.swap(0, 1);
             }
@@ -261,7 +250,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
 
     /// Lends the view of a short value for writing. If that comes to hide more than a handle can say, it is leaked.
     #[inline]
-    fn edit_view<R>(&mut self, edit: impl FnOnce(&mut View<'t, M>) -> R) -> R {
+    pub(super) fn edit_view<R>(&mut self, edit: impl FnOnce(&mut View<'t, M>) -> R) -> R {
         /// Invariant: the view has the handle's count. It is put back even after a panic.
         struct Loan<'a, 't, S, M: Storage>(&'a mut Handle<'t, S, M>, ManuallyDrop<View<'t, M>>);
 
@@ -310,7 +299,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
     /// Leaves all the freeing for later.
     pub(in crate::raw) fn dispose(self) -> UntypedDisposal<'t, M> {
         let this: ManuallyDrop<Self> = ManuallyDrop::new(self);
-        let (mut long, mut root): (Long<'t, S, M>, Option<RootMemory<M>>) = (Long::EMPTY, None);
+        let (mut long, mut root): (Long<'t, S, M>, Option<Allocation<M>>) = (Long::EMPTY, None);
         // SAFETY: the handle is not dropped, so its count is ours to pass on or give up.
         unsafe {
             let count: *const M::Count = this.pointer.as_ptr().cast();

@@ -8,6 +8,11 @@ use core::sync::atomic::Ordering;
 
 #[cfg(all(loom, feature = "loom"))]
 use loom::sync::atomic::{AtomicPtr, AtomicUsize};
+
+#[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
+use super::narrow::AtomicU32;
+use super::narrow::{Narrow, too_many_owners};
+
 #[cfg(all(not(all(loom, feature = "loom")), any(target_has_atomic = "ptr", feature = "pool")))]
 type AtomicPtr<X> = core::sync::atomic::AtomicPtr<X>;
 
@@ -26,6 +31,7 @@ const MOST_OWNERS: usize = isize::MAX as usize;
 )]
 pub unsafe trait Count: 'static {
     type Link: Link;
+    type Narrow: Narrow;
 
     fn with(owners: usize) -> Self;
     fn get(&self) -> usize;
@@ -64,24 +70,19 @@ pub unsafe trait Link {
 /// A count that threads may share.
 ///
 /// # Safety
-/// Every method of the count and of its link may be called from several threads at once.
+/// Every method of the count, of its link and of its narrow number may be called from several threads at once.
 #[diagnostic::on_unimplemented(
     message = "this sequence cannot be shared between threads, because its counts are not atomic",
     note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
 )]
 pub unsafe trait Shareable {}
 
-/// Stops the program: a panic cannot unwind out of this ABI, and `no_std` has no other abort.
-#[cold]
-extern "C" fn too_many_owners() -> ! {
-    panic!("reference count overflow")
-}
-
 pub struct Local(Cell<usize>);
 
 // SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and stops the program before it wraps.
 unsafe impl Count for Local {
     type Link = Cell<*mut u8>;
+    type Narrow = Cell<u32>;
 
     #[inline]
     fn with(owners: usize) -> Self {
@@ -162,6 +163,7 @@ impl Atomic {
 #[cfg(any(target_has_atomic = "ptr", feature = "pool"))]
 unsafe impl Count for Atomic {
     type Link = AtomicPtr<u8>;
+    type Narrow = AtomicU32;
 
     #[inline]
     fn with(owners: usize) -> Self {

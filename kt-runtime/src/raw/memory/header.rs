@@ -57,7 +57,7 @@ pub enum Role {
 }
 
 /// The part of a header that never changes: its role, and a number. In a node that is how many words follow, and in a
-/// chunk it is one if an annex comes before.
+/// chunk it tells at which side it has turns, if it has any.
 #[derive(Clone, Copy)]
 pub struct Tag(u8);
 

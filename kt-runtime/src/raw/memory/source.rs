@@ -22,6 +22,9 @@ pub trait Storage: Sized + 'static {
     type Orientation: Orientation;
 }
 
+/// The narrow numbers that go with the counts of `M`.
+pub type NarrowOf<M> = <<M as Storage>::Count as Count>::Narrow;
+
 /// Pops of unshared values allocate only nodes, so a pool keeps its reserve for those.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {

@@ -163,12 +163,21 @@ impl<M: Storage> Bundle<M> {
         Ok(Some(unsafe { bundle.unshare(height)?.pop(side, Self::weight) }))
     }
 
-    /// Cuts around the member that holds `index`, which becomes relative to that member.
+    /// Cuts around the member that holds `index`, which becomes relative to that member. If only one side is `kept`, the
+    /// other is empty.
     #[inline(never)]
-    pub(crate) fn split(&self, index: &mut usize, height: u8) -> Fallible<(Option<Self>, Self, Option<Self>)> {
+    pub(crate) fn split(
+        &self,
+        index: &mut usize,
+        kept: Option<Side>,
+        height: u8,
+    ) -> Fallible<(Option<Self>, Self, Option<Self>)> {
         let (members, at): (&[Self], usize) =
             (self.members(height), self.node(height).map_or(0, |node| node.locate(index)));
-        Ok((Self::of(&[&members[..at]], height)?, members[at].clone(), Self::of(&[&members[at + 1..]], height)?))
+        let part = |side: Side, part: &[Self]| {
+            if kept == Some(side.opposite()) { Ok(None) } else { Self::of(&[part], height) }
+        };
+        Ok((part(Side::Front, &members[..at])?, members[at].clone(), part(Side::Back, &members[at + 1..])?))
     }
 }
 

@@ -1,9 +1,11 @@
 //! Ties a brand to its type, and so lets elements go into chunks and come out.
 
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 use core::{ptr, slice};
 
 use crate::raw::chunks::{Branded, Element, Run, Sole, Unique, slots_offset};
+use crate::raw::handle::Handle;
 use crate::raw::memory::Storage;
 use crate::raw::side::Side;
 
@@ -14,7 +16,7 @@ use crate::raw::side::Side;
 /// mixed with another type's.
 pub struct Brand<'t, T, M>(Branded<'t>, PhantomData<fn(T) -> T>, PhantomData<fn(M) -> M>);
 
-/// Elements next to those of `chunk`, which it claims when this is dropped.
+/// Elements next to those of `chunk`, which it counts in when this is dropped.
 struct Written<'a, 't, M: Storage> {
     chunk: Option<Sole<'a, 't, M>>,
     side: Side,
@@ -27,7 +29,7 @@ impl<M: Storage> Drop for Written<'_, '_, M> {
     fn drop(&mut self) {
         if let Some(chunk) = &mut self.chunk {
             // SAFETY: that is the invariant.
-            unsafe { chunk.claim(self.side, self.count) };
+            unsafe { chunk.count_in(self.side, self.count) };
         }
     }
 }
@@ -68,6 +70,19 @@ impl<'t, T, M: Storage> Brand<'t, T, M> {
     pub fn push(self, chunk: &mut Unique<'_, 't, M>, side: Side, element: T) {
         // SAFETY: a `Unique` takes `T`s, and the slot is written.
         unsafe { chunk.sole().write(side, 1, |slot| slot.cast::<T>().write(element)) }
+    }
+
+    /// Adds `element` in the spare slot at `side` of `value`. Gives it back if there is none to claim.
+    #[inline(always)]
+    pub fn claim<S>(self, value: &mut Handle<'t, S, M>, side: Side, element: T) -> Option<T>
+    where
+        T: Clone,
+    {
+        let element: ManuallyDrop<T> = ManuallyDrop::new(element);
+        // SAFETY: the slot is written, and then the element is not used again.
+        let is_claimed: bool =
+            unsafe { value.claim_with(self.element(), side, 1, |slot| slot.cast::<T>().write(ptr::read(&*element))) };
+        (!is_claimed).then(|| ManuallyDrop::into_inner(element))
     }
 
     /// Panics if the chunk is empty.

@@ -5,16 +5,15 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Debug;
+use core::ops::Range;
 use core::slice;
 
 use super::value::Typed;
 use crate::raw::chunks::Run;
-use crate::raw::handle::Form;
 use crate::raw::memory::Storage;
 use crate::raw::nodes::Owner;
 use crate::raw::parts::{Child, Part, Visitor};
 use crate::raw::policy::Policy;
-use crate::raw::side::Side;
 
 /// A field of a node.
 pub enum Shape<'a, M: Storage> {
@@ -40,7 +39,7 @@ pub enum Shape<'a, M: Storage> {
 /// The run holds the type that the function was made for.
 type Show<M> = unsafe fn(Run<'_, 'static, M>, usize) -> String;
 
-/// The elements of a chunk.
+/// Elements of one chunk.
 pub struct Leaf<'a, M: Storage> {
     run: Run<'a, 'static, M>,
     /// For the type of those elements.
@@ -59,6 +58,11 @@ impl<M: Storage> Leaf<'_, M> {
     /// Of the chunk, or zero.
     pub fn address(&self) -> usize {
         self.run.address()
+    }
+
+    /// Where in the chunk these elements lie.
+    pub fn slots(&self) -> Range<usize> {
+        self.run.first_slot()..self.run.first_slot() + self.len()
     }
 
     /// The element at `index` as `Debug` words it, or nothing if the outline was made without that.
@@ -155,17 +159,11 @@ impl<'a, M: Storage> Visitor<'a, M> for Recorder<'a, M> {
     }
 }
 
-/// The chunk at one end of a sequence.
-pub struct End<'a, M: Storage> {
-    pub elements: Leaf<'a, M>,
-    /// How many of them this version sees.
-    pub visible: usize,
-}
-
 /// A whole value. The elements of a short one are all in the front end.
 pub struct Outline<'a, M: Storage> {
     pub is_short: bool,
-    pub ends: [End<'a, M>; 2],
+    /// What this version sees of each.
+    pub ends: [Leaf<'a, M>; 2],
     pub spine: Option<Node<'a, M>>,
 }
 
@@ -196,13 +194,8 @@ impl<T, S: Part<Storage = M>, M: Policy> Typed<T, S, M> {
     unsafe fn outline_with(&self, show: Option<Show<M>>) -> Outline<'_, M> {
         // SAFETY: shapes make no owner, and give none out.
         unsafe {
-            let (handle, (visible, spine)) = (self.unbranded(), self.contents());
-            let stored: [Run<'_, 'static, M>; 2] = match handle.form() {
-                Form::Short(_) => [handle.stored_run(), Run::EMPTY],
-                Form::Long(long) => Side::BOTH.map(|side| long.root_end(side).stored_run()),
-            };
-            let ends =
-                Side::BOTH.map(|side| End { elements: Leaf { run: stored[side], show }, visible: visible[side].len() });
+            let (ends, spine) = self.contents();
+            let ends: [Leaf<'_, M>; 2] = ends.map(|run| Leaf { run, show });
             let top = spine.and_then(|spine| spine.unbranded());
             let spine = top.map(|top| Node::new(top.owner(), slice::from_ref(&**top), show));
             Outline { is_short: self.is_short(), ends, spine }

@@ -72,13 +72,6 @@ impl<T, S, M: Policy> Typed<T, S, M> {
     }
 
     /// # Safety
-    /// It is mixed with nothing of another value's, and no owner that is made from it outlives `T`.
-    #[cfg(feature = "alloc")]
-    pub(super) unsafe fn unbranded(&self) -> &Handle<'static, S, M> {
-        &self.handle
-    }
-
-    /// # Safety
     /// The result does not outlive `T`, and is mixed with nothing of another value's.
     #[inline]
     pub(super) unsafe fn into_unbranded(self) -> Handle<'static, S, M> {

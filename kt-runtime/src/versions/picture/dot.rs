@@ -4,10 +4,9 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Display;
 
 use crate::raw::Policy;
-use crate::raw::shape::{End, Node, Outline, Shape};
+use crate::raw::shape::{Leaf, Node, Outline, Shape};
 
 /// Of a longer chunk, only the first and the last element are shown.
 const SHOWN: usize = 4;
@@ -38,6 +37,8 @@ pub struct Picture<'a, M: Policy> {
     /// The number of the box at each address. Numbers keep the text the same from run to run.
     numbers: BTreeMap<usize, usize>,
     boxes: usize,
+    /// For the box of each chunk: elements that the versions see, by their slots. No other slot may be read.
+    chunks: BTreeMap<usize, BTreeMap<usize, String>>,
     waiting: Vec<(usize, &'static str, Node<'a, M>)>,
 }
 
@@ -45,7 +46,14 @@ impl<'a, M: Policy> Picture<'a, M> {
     pub fn new() -> Self {
         let text = "digraph {\n  graph [nodesep=0.12, ranksep=0.3, ordering=out];\n  \
                     node [shape=plain, fontname=\"Helvetica\", fontsize=11];\n  edge [arrowsize=0.6];\n";
-        Self { text: text.into(), arrows: Vec::new(), numbers: BTreeMap::new(), boxes: 0, waiting: Vec::new() }
+        Self {
+            text: text.into(),
+            arrows: Vec::new(),
+            numbers: BTreeMap::new(),
+            boxes: 0,
+            chunks: BTreeMap::new(),
+            waiting: Vec::new(),
+        }
     }
 
     pub fn version(&mut self, name: &str, is_flipped: bool, outline: Outline<'a, M>) {
@@ -65,6 +73,9 @@ impl<'a, M: Policy> Picture<'a, M> {
     }
 
     pub fn finish(mut self) -> String {
+        for (number, seen) in core::mem::take(&mut self.chunks) {
+            self.write_box(&Drawing { number, title: "", cells: Vec::new() }, &listed(&seen), "white");
+        }
         let mut arrivals = alloc::vec![0usize; self.boxes];
         self.arrows.iter().for_each(|arrow| arrivals[arrow.to] += 1);
         for Arrow { from, port, to, is_body } in self.arrows {
@@ -92,7 +103,7 @@ impl<'a, M: Policy> Picture<'a, M> {
                 Shape::Threaded(parts) => self.fields(drawing, parts),
                 Shape::Hole if drawing.title == "Pair" => {}
                 Shape::Hole => drawing.cells.push("<td>hole</td>".into()),
-                Shape::Chunk(elements) => self.chunk(drawing, End { visible: elements.len(), elements }),
+                Shape::Chunk(elements) => self.chunk(drawing, elements),
                 Shape::Segment(_, node) => self.node(drawing, node, "", true),
                 Shape::Pair(_, node) | Shape::Row(node) | Shape::Node(node) => self.node(drawing, node, "", false),
                 Shape::Bundle(_, node) => self.node(drawing, node, "Bundle", false),
@@ -107,32 +118,20 @@ impl<'a, M: Policy> Picture<'a, M> {
         }
     }
 
-    fn chunk(&mut self, drawing: &mut Drawing, End { elements, visible }: End<'a, M>) {
-        if visible == 0 {
+    fn chunk(&mut self, drawing: &mut Drawing, elements: Leaf<'a, M>) {
+        if elements.is_empty() {
             return;
         }
-        // The box shows all that is stored, since other versions may see more of it.
-        let part = if visible < elements.len() { format!("{visible} of ") } else { String::new() };
-        let Some(number) = self.point_at(drawing, elements.address(), format!("{part}{}", elements.len()), false)
-        else {
-            return;
-        };
-        let show = |index: usize| escaped(&elements.show(index));
-        let shown: Vec<String> = match elements.len() {
-            len if len > SHOWN => [show(0), "...".into(), show(len - 1)].into(),
-            len => (0..len).map(show).collect(),
-        };
-        self.write_box(&Drawing { number, title: "", cells: Vec::new() }, &shown.join(" "), "white");
+        self.point_at(drawing, elements.address(), elements.len(), false);
+        let seen: &mut BTreeMap<usize, String> = self.chunks.entry(self.numbers[&elements.address()]).or_default();
+        let step: usize = if elements.len() > SHOWN { elements.len() - 1 } else { 1 };
+        for (index, slot) in elements.slots().enumerate().step_by(step) {
+            seen.entry(slot).or_insert_with(|| escaped(&elements.show(index)));
+        }
     }
 
     /// Adds a cell that shows `weight`, with an arrow to `address`. Returns the number of that box if it is new.
-    fn point_at(
-        &mut self,
-        drawing: &mut Drawing,
-        address: usize,
-        weight: impl Display,
-        is_body: bool,
-    ) -> Option<usize> {
+    fn point_at(&mut self, drawing: &mut Drawing, address: usize, weight: usize, is_body: bool) -> Option<usize> {
         let fresh = self.boxes;
         let to = *self.numbers.entry(address).or_insert(fresh);
         let port = drawing.cells.len();
@@ -148,6 +147,16 @@ impl<'a, M: Policy> Picture<'a, M> {
             "  n{number} [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" bgcolor=\"{color}\">\
              <tr><td colspan=\"{span}\">{title}</td></tr>{row}</table>>];\n"
         );
+    }
+}
+
+/// The elements that are `seen` of one chunk: all, or else the first and the last.
+fn listed(seen: &BTreeMap<usize, String>) -> String {
+    match (seen.first_key_value(), seen.last_key_value()) {
+        (Some((start, first)), Some((end, last))) if end - start >= seen.len().min(SHOWN) => {
+            format!("{first} ... {last}")
+        }
+        _ => seen.values().map(String::as_str).collect::<Vec<&str>>().join(" "),
     }
 }
 

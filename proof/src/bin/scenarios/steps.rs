@@ -29,6 +29,8 @@ pub enum Step {
     Concat(usize, [Option<usize>; 3], usize),
     /// The part at this side is kept.
     Split(Side, usize),
+    /// The same, and the other part is not built.
+    Keep(Side, usize),
     Recut(usize),
 }
 
@@ -41,6 +43,7 @@ impl fmt::Display for Step {
             Self::Copy(source) => write!(f, "Copy {source}"),
             Self::Concat(front, [a, b, c], back) => write!(f, "Concat {front} {:?} {back}", (a, b, c)),
             Self::Split(side, index) => write!(f, "Split {} {index}", name(side)),
+            Self::Keep(side, index) => write!(f, "Keep {} {index}", name(side)),
             Self::Recut(index) => write!(f, "Recut {index}"),
         }
     }
@@ -59,7 +62,8 @@ impl Step {
             0..=8 => Self::Pop(side, rng.usize(..most) << rng.u8(..3)),
             9 => Self::Copy(other),
             // A few lie beyond the end.
-            10 | 11 => Self::Split(side, rng.usize(..=weight + weight / 16)),
+            10 => Self::Split(side, rng.usize(..=weight + weight / 16)),
+            11 => Self::Keep(side, rng.usize(..=weight + weight / 16)),
             12 => Self::Recut(rng.usize(..=weight + weight / 16)),
             _ if limits.has_joins && weight + weights[other] < limits.longest => {
                 let (front, back): (usize, usize) = side.facing(target, other);
@@ -89,13 +93,16 @@ impl Step {
                 let between: Three<M> = between.map(|len| len.map(chunk)).into();
                 version = join.expect("it can be joined")(share(&versions[front]), between, share(&versions[back]));
             }
-            Self::Split(side, mut index) => {
-                let parts: Option<(S, Bundle<M>, S)> = version.split(&mut index).expect("memory");
+            Self::Split(side, mut index) | Self::Keep(side, mut index) => {
+                let kept: Option<Side> = matches!(self, Self::Keep(..)).then_some(side);
+                let parts: Option<(S, Bundle<M>, S)> = version.split(&mut index, kept).expect("memory");
                 others.stir(index as u64);
                 if let Some((before, hit, after)) = parts {
                     let (near, far): (S, S) = side.facing(before, after);
                     others.stir(weigh(&hit) as u64);
-                    others.spine(&far);
+                    if kept.is_none() {
+                        others.spine(&far);
+                    }
                     version = near;
                 }
             }

@@ -27,7 +27,7 @@ pub struct Report {
 /// Panics if `sequence` breaks a rule of sizes, colours, levels or counts.
 pub fn check<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report {
     let (outline, chunk_limit) = (sequence.__outline(), chunk_limit::<T, M>());
-    let [front, back] = outline.ends.each_ref().map(|end| end.visible);
+    let [front, back] = outline.ends.each_ref().map(|end| end.len());
     assert!(front.max(back) <= chunk_limit, "an end chunk is too long");
     let mut checker = Checker { chunk_limit, seen: FxHashMap::default() };
     let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
