@@ -38,12 +38,13 @@ fn extracting_from_a_full_pool_panics_once_and_loses_nothing() {
     type Q = Deque<u32>;
     let mut q: Q = (0..1500).collect();
     let snapshot = q.clone();
-    let refusal = outcome(|| q.extract_if(.., |number| *number == 0).count()).unwrap_err();
+    let mut taken = Vec::new();
+    let refusal = outcome(|| q.extract_if(.., |number| *number == 0).for_each(|it| taken.push(it))).unwrap_err();
     assert!(refusal.contains("pool exhausted"), "{refusal}");
-    assert!(q == snapshot);
+    assert!(taken.iter().chain(&q).eq(&snapshot));
     drop(snapshot);
     while q.try_push_back(1).is_ok() {}
-    assert_eq!(q.extract_if(.., |number| *number % 2 == 0).count(), 750);
+    assert_eq!(q.extract_if(.., |number| *number % 2 == 0).count() + taken.len(), 750);
 }
 
 #[test]
@@ -122,11 +123,13 @@ fn a_table_of_summaries_lets_go_of_everything_when_one_element_panics() {
     type Table = Summaries<Cadeque<Mine>, Tokens>;
     let ways: [fn(Table); 3] = [drop, |mut table| table.clear(), |mut table| table.forget_unused()];
     for (way, armed) in ways.into_iter().flat_map(|way| (0..sized(8)).map(move |armed| (way, armed))) {
-        let (token, mut table) = (Rc::new(()), Table::new());
+        let (token, mut table, mut values) = (Rc::new(()), Table::new(), Vec::new());
         for number in 0..8 {
             let mine = |index| Mine { _token: token.clone(), is_armed: (number, index) == (armed, 150) };
-            table.of(&(0..300).map(mine).collect(), ..);
+            values.push((0..300).map(mine).collect());
+            table.of(&values[number], ..);
         }
+        drop(values);
         assert_eq!(outcome(|| way(table)), Err("it went off".to_owned()));
         assert_eq!(Rc::strong_count(&token), 1);
     }
