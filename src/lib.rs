@@ -18,7 +18,7 @@
 //! | Without; reverses in O(1) | [`Deque`] | [`SyncDeque`] |
 //! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | [`#[kt_cadeque(sync)]`](macro@kt_cadeque) |
 //!
-//! Versions share memory. [`diff`](Sequence::diff) uses that to find what changed, and [`Summaries`] to keep measures such as
+//! Versions share memory. [`diff`](Sequence::diff) uses that to find what changed, a [`Patch`] to store that, and [`Summaries`] to keep measures such as
 //! line numbers. With the feature `serde`, `with_sharing` saves a history without repeating what is shared.
 //!
 //! Each ready-made type has a macro, and a module of the same name with its iterators: [`cadeque!`] and
@@ -78,7 +78,7 @@ pub use kt_runtime::with_sharing;
 pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine};
 #[cfg(feature = "alloc")]
 #[doc(inline)]
-pub use kt_runtime::{Change, Diff, Number, Summaries, Summary};
+pub use kt_runtime::{Change, Diff, Number, Patch, PatchError, Summaries, Summary};
 #[doc(inline)]
 pub use kt_runtime::{Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut};
 #[doc(inline)]

@@ -30,6 +30,7 @@ macro_rules! concatenating_methods {
 | Edit in the middle | [`insert`](Sequence::insert), [`remove`](Sequence::remove), \
   [`replace_range`](Sequence::replace_range), [`splice`](Sequence::splice), [`drain`](Sequence::drain), \
   [`insert_mut`](Sequence::insert_mut) |
+| Store a difference | [`patch_to`](Sequence::patch_to), [`patched`](Sequence::patched) |
 | Rotate | [`rotate_left`](Sequence::rotate_left), [`rotate_right`](Sequence::rotate_right) |
 | Keep sorted | [`insert_ord`](Sequence::insert_ord), [`insert_ord_by`](Sequence::insert_ord_by), \
   [`insert_ord_by_key`](Sequence::insert_ord_by_key) |"
@@ -64,7 +65,7 @@ macro_rules! other_methods {
 | Rearrange | [`reverse`](Sequence::reverse), [`swap`](Sequence::swap), \
   [`swap_remove_front`](Sequence::swap_remove_front), [`swap_remove_back`](Sequence::swap_remove_back) |
 | Reach many neighbours quickly | [`chunks`](Sequence::chunks), [`chunks_mut`](Sequence::chunks_mut), \
-  [`chunk_at`](Sequence::chunk_at), [`cursor`](Sequence::cursor), [`cursor_mut`](Sequence::cursor_mut) |
+  [`chunks_in`](Sequence::chunks_in), [`chunk_at`](Sequence::chunk_at), [`cursor`](Sequence::cursor), [`cursor_mut`](Sequence::cursor_mut) |
 | Handle a lack of memory or of time | [`try_push_back`](Sequence::try_push_back), \
   [`try_push_front`](Sequence::try_push_front), [`try_pop_front`](Sequence::try_pop_front), \
   [`try_pop_back`](Sequence::try_pop_back), [`dispose`](Sequence::dispose) |

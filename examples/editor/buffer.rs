@@ -1,11 +1,9 @@
-//! A text buffer: two cadeques around the cursor. A clone is a version.
+//! A text buffer: two cadeques around the cursor. A clone is a version. Positions count bytes.
 
 use std::cmp::Ordering;
 use std::mem;
 
-use kt_cadeque::Cadeque;
-
-pub type Text = Cadeque<char>;
+use crate::text::{Text, starts_letter};
 
 #[derive(Clone, Default)]
 pub struct Buffer {
@@ -34,15 +32,15 @@ impl Buffer {
         }
     }
 
-    pub fn type_in(&mut self, letters: &[char]) {
+    pub fn type_in(&mut self, letters: &[u8]) {
         self.before.extend_from_slice(letters);
     }
 
     pub fn backspace(&mut self) {
-        self.before.pop_back();
+        while self.before.pop_back().is_some_and(|byte| !starts_letter(byte)) {}
     }
 
-    /// Deletes `count` characters after the cursor.
+    /// Deletes `count` bytes after the cursor.
     pub fn delete(&mut self, count: usize) {
         self.after = self.after.skip(count);
     }

@@ -1,21 +1,25 @@
 //! What differs between two versions of a text.
 
+use std::ops::Range;
+
 use kt_cadeque::Change;
 
-use crate::buffer::Text;
-use crate::lines::LineIndex;
+use crate::text::{Index, Text, decoded, whole_letters};
 
-/// So many characters of a text, and so many changes, are shown.
+/// So many bytes of a text, and so many changes, are shown.
 const MOST_SHOWN: usize = 40;
 const MOST_CHANGES: usize = 3;
 
 /// `diff` skips what the versions share, so the length of the text hardly matters.
-pub fn describe(old: &Text, new: &Text, lines: &mut LineIndex) -> String {
+pub fn describe(old: &Text, new: &Text, index: &mut Index) -> String {
     let changes: Vec<Change> = old.diff(new).collect();
     let mut described: Vec<String> = Vec::new();
     for change in changes.iter().take(MOST_CHANGES).cloned() {
-        let (line, column): (usize, usize) = lines.place(old, change.old.start);
-        let (removed, added): (String, String) = (quote(&old.slice(change.old)), quote(&new.slice(change.new)));
+        // Two characters may differ in only one of their bytes.
+        let (removed, added): (Range<usize>, Range<usize>) =
+            (whole_letters(old, change.old), whole_letters(new, change.new));
+        let (line, column): (usize, usize) = index.place(old, removed.start);
+        let (removed, added): (String, String) = (quote(old, removed), quote(new, added));
         described.push(format!("replaces {removed} by {added} at line {}, column {}", line + 1, column + 1));
     }
     match changes.len() {
@@ -25,11 +29,10 @@ pub fn describe(old: &Text, new: &Text, lines: &mut LineIndex) -> String {
     }
 }
 
-pub fn quote(text: &Text) -> String {
-    let start: String = text.iter().take(MOST_SHOWN).collect();
-    if text.len() > MOST_SHOWN {
-        format!("{start:?} and {} more", text.len() - MOST_SHOWN)
-    } else {
-        format!("{start:?}")
+pub fn quote(text: &Text, range: Range<usize>) -> String {
+    let shown: Range<usize> = whole_letters(text, range.start..range.end.min(range.start + MOST_SHOWN));
+    match range.end.saturating_sub(shown.end) {
+        0 => format!("{:?}", decoded(text, shown)),
+        more => format!("{:?} and {more} more bytes", decoded(text, shown)),
     }
 }

@@ -1,13 +1,14 @@
-//! Types the README with slips, saves and opens that history, undoes it all, and pastes it onto itself past a trillion characters.
+//! Types the README with slips, saves and opens that history, undoes it all, and pastes it onto itself past a trillion bytes.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Instant;
 
-use crate::buffer::{Buffer, Text};
+use crate::buffer::Buffer;
 use crate::change::{describe, quote};
-use crate::history;
-use crate::lines::LineIndex;
+use crate::store;
+use crate::text::{Index, Text, encoded};
+use crate::tree::Tree;
 
 const README: &str = include_str!("../../README.md");
 
@@ -26,31 +27,37 @@ pub fn run(out: &mut impl Write) -> io::Result<Vec<Text>> {
     for (typed, &letter) in wanted.iter().enumerate() {
         if typed % SLIP_EVERY == 0 {
             texts.push(buffer.text());
-            buffer.type_in(&['#']);
+            buffer.type_in(b"#");
             texts.push(buffer.text());
             buffer.backspace();
         }
         texts.push(buffer.text());
-        buffer.type_in(&[letter]);
+        buffer.type_in(&encoded(&[letter]));
     }
     let (slips, versions) = (wanted.len().div_ceil(SLIP_EVERY), texts.len());
     writeln!(
         out,
         "Typed the README's {} characters with {slips} corrections, keeping {versions} versions: {:.1?}",
-        buffer.len(),
+        wanted.len(),
         clock.elapsed()
     )?;
-    assert_eq!(buffer.text(), wanted);
+    assert_eq!(buffer.text(), README.as_bytes());
     texts.push(buffer.text());
 
     let (clock, folder) = (Instant::now(), tempfile::tempdir()?);
-    let path: PathBuf = folder.path().join("history.json");
-    let opened: Vec<Text> =
-        history::save(&path, &texts).and_then(|()| history::open(&path)).map_err(io::Error::other)?;
-    writeln!(out, "Saved them in {} bytes of JSON, and opened that: {:.1?}", path.metadata()?.len(), clock.elapsed())?;
+    let path: PathBuf = folder.path().join("journal");
+    let saved: Result<(), String> = store::save(&path, &Tree::of_line(texts.clone()));
+    let (opened, _) = saved.and_then(|()| store::open(&path)).map_err(io::Error::other)?;
+    let opened: Vec<Text> = opened.versions.into_iter().map(|(_, text)| text).collect();
+    writeln!(
+        out,
+        "Saved them in a journal of {} bytes, and opened that: {:.1?}",
+        path.metadata()?.len(),
+        clock.elapsed()
+    )?;
     assert!(opened == texts);
 
-    let (clock, mut lines) = (Instant::now(), LineIndex::default());
+    let (clock, mut lines) = (Instant::now(), Index::default());
     let changes: Vec<String> = opened.windows(2).rev().map(|pair| describe(&pair[1], &pair[0], &mut lines)).collect();
     writeln!(
         out,
@@ -65,26 +72,21 @@ pub fn run(out: &mut impl Write) -> io::Result<Vec<Text>> {
         buffer.paste(&buffer.text());
         pastes += 1;
     }
-    writeln!(
-        out,
-        "Pasted the text onto itself {pastes} times, to {} characters: {:.1?}",
-        buffer.len(),
-        clock.elapsed()
-    )?;
+    writeln!(out, "Pasted the text onto itself {pastes} times, to {} bytes: {:.1?}", buffer.len(), clock.elapsed())?;
 
     let clock = Instant::now();
     let mut text = buffer.text();
-    let (start, end) = (quote(&text.take(32)), quote(&text.skip(text.len() - 32)));
+    let (start, end) = (quote(&text, 0..32), quote(&text, text.len() - 32..text.len()));
     writeln!(out, "It starts {start} and ends {end}: {:.1?}", clock.elapsed())?;
 
     let clock = Instant::now();
     let (middle, unedited): (usize, Text) = (text.len() / 2, text.clone());
-    text.replace_range(middle..middle + 2, &['>', '>']);
-    text.insert(middle + 2, ' ');
+    text.replace_range(middle..middle + 2, b">>");
+    text.insert(middle + 2, b' ');
     writeln!(
         out,
         "Edited at position {middle}, which now reads {}: {:.1?}",
-        quote(&text.slice(middle..middle + 13)),
+        quote(&text, middle..middle + 13),
         clock.elapsed()
     )?;
 

@@ -1,42 +1,51 @@
-//! Saves every version of a text to a file, with their sharing, and opens such a file.
+//! Opens a history of characters that was saved `with_sharing`, as versions of bytes.
+//!
+//! It translates the file's pieces rather than the texts, which may be far longer than the file.
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use kt_cadeque::{Cadeque, Summaries, Summary, with_sharing};
+use serde::{Deserialize, Serialize};
 
-use kt_cadeque::with_sharing;
-use tempfile::NamedTempFile;
-
-use crate::buffer::Text;
-use crate::trace::{read_text, shortened};
+use crate::text::{Text, encoded};
 
 /// A small file could describe any length.
 const LONGEST: usize = 1 << 30;
 
-pub fn save(path: &Path, versions: &[Text]) -> Result<(), String> {
-    let write = |file: &mut dyn Write| Ok(with_sharing::serialize(versions, &mut serde_json::Serializer::new(file))?);
-    replace(path, write).map_err(|cause| format!("cannot save: {cause}"))
+/// As the library's `docs/format.md` gives it.
+#[derive(Serialize, Deserialize)]
+enum Piece<T> {
+    New(Vec<T>),
+    Copy(usize, usize, usize),
 }
 
-/// The new contents go to a file beside the old one, and take its name only once they are all on the disk. So a crash
-/// leaves the old file whole.
-pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    // A link stays a link.
-    let path: PathBuf = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let new: NamedTempFile = NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-    if let Ok(old) = fs::metadata(&path) {
-        new.as_file().set_permissions(old.permissions())?;
+#[derive(Clone, Default)]
+struct Bytes(usize);
+
+impl Summary<char> for Bytes {
+    fn of(run: &[char]) -> Self {
+        Self(run.iter().map(|letter| letter.len_utf8()).sum())
     }
-    let mut file: BufWriter<&File> = BufWriter::new(new.as_file());
-    write(&mut file)?;
-    file.into_inner()?.sync_all()?;
-    Ok(new.persist(&path).map(drop)?)
+
+    fn then(&self, next: &Self) -> Self {
+        Self(self.0 + next.0)
+    }
 }
 
-/// The error is the cause, on one line.
-pub fn open(path: &Path) -> Result<Vec<Text>, String> {
-    let text: String = read_text(path)?;
-    let mut json = serde_json::Deserializer::from_str(text.strip_prefix('\u{feff}').unwrap_or(&text));
-    let versions = with_sharing::deserialize_at_most(&mut json, LONGEST).and_then(|all| json.end().map(|()| all));
-    versions.map_err(|cause| format!("not a saved history: {}", shortened(&cause)))
+pub fn read(json: &str) -> serde_json::Result<Vec<Text>> {
+    // This checks each copy, so the translation need not.
+    let letters: Vec<Cadeque<char>> =
+        with_sharing::deserialize_at_most(&mut serde_json::Deserializer::from_str(json), LONGEST)?;
+    let (format, versions): (u64, Vec<Vec<Piece<char>>>) = serde_json::from_str(json)?;
+    let mut bytes: Summaries<Cadeque<char>, Bytes> = Summaries::new();
+    let mut translated = |number: usize, piece: Piece<char>| match piece {
+        Piece::New(new) => Piece::New(encoded(&new)),
+        Piece::Copy(back, start, len) => {
+            let source: &Cadeque<char> = &letters[number - back];
+            Piece::Copy(back, bytes.of(source, ..start).0, bytes.of(source, start..start + len).0)
+        }
+    };
+    let versions: Vec<Vec<Piece<u8>>> = (versions.into_iter().enumerate())
+        .map(|(number, pieces)| pieces.into_iter().map(|piece| translated(number, piece)).collect())
+        .collect();
+    drop((bytes, letters));
+    with_sharing::deserialize(&mut serde_json::Deserializer::from_slice(&serde_json::to_vec(&(format, versions))?))
 }

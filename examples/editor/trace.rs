@@ -7,7 +7,7 @@ use std::path::Path;
 use flate2::bufread::MultiGzDecoder;
 use serde::Deserialize;
 
-const LARGEST_TEXT: u64 = 128 << 20;
+pub const LARGEST_FILE: u64 = 128 << 20;
 const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
 
 /// Every patch lies within the text that the ones before it leave.
@@ -40,7 +40,7 @@ struct Transaction {
 
 /// The error is the cause, on one line.
 pub fn read(path: &Path) -> Result<Trace, String> {
-    let text = read_text(path)?;
+    let text = as_text(read_bytes(path)?)?;
     let json = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let stored: Stored =
         serde_json::from_str(json).map_err(|cause| format!("not an editing trace: {}", shortened(&cause)))?;
@@ -61,16 +61,21 @@ pub fn read(path: &Path) -> Result<Trace, String> {
     Ok(Trace { start, patches, end: stored.end_content.chars().collect() })
 }
 
-pub fn read_text(path: &Path) -> Result<String, String> {
+/// Unzipped, if they are zipped.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
     let mut file = BufReader::new(File::open(path).map_err(|cause| format!("cannot open: {cause}"))?);
     let is_gzipped = file.fill_buf().map_err(|cause| format!("cannot read: {cause}"))?.starts_with(&GZIP_MARK);
     let (source, verb): (Box<dyn Read>, _) =
         if is_gzipped { (Box::new(MultiGzDecoder::new(file)), "unzip") } else { (Box::new(file), "read") };
     let mut text = Vec::new();
-    source.take(LARGEST_TEXT + 1).read_to_end(&mut text).map_err(|cause| format!("cannot {verb}: {cause}"))?;
-    if text.len() as u64 > LARGEST_TEXT {
-        return Err(format!("too large: the limit is {} MiB of JSON", LARGEST_TEXT >> 20));
+    source.take(LARGEST_FILE + 1).read_to_end(&mut text).map_err(|cause| format!("cannot {verb}: {cause}"))?;
+    if text.len() as u64 > LARGEST_FILE {
+        return Err(format!("too large: the limit is {} MiB", LARGEST_FILE >> 20));
     }
+    Ok(text)
+}
+
+pub fn as_text(text: Vec<u8>) -> Result<String, String> {
     let not_utf8 = |offset: usize| format!("not UTF-8 at byte {offset}: save it as UTF-8");
     // UTF-16 without a byte-order mark can pass for UTF-8, but JSON holds no zero byte.
     match text.iter().take(2).position(|&byte| byte == 0) {

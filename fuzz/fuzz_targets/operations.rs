@@ -16,7 +16,7 @@ fn run(mut choices: &[u8]) -> usize {
     while !choices.is_empty() {
         let target = scenario.step(&mut choices);
         let changed: &Queue = &scenario.versions[target].0;
-        if choices.len() % 4 == 0 {
+        if choices.len().is_multiple_of(4) {
             check(changed);
         }
     }

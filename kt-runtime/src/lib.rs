@@ -46,6 +46,8 @@ pub use error::{Error, PushError};
 pub use raw::PoolUsage;
 pub use raw::{Catenable, Disposal, Policy, Spine};
 #[cfg(feature = "alloc")]
+pub use versions::patch::{Patch, PatchError};
+#[cfg(feature = "alloc")]
 pub use versions::sharing::{Change, Diff};
 #[cfg(feature = "alloc")]
 pub use versions::summaries::{Summaries, Summary};
@@ -70,7 +72,7 @@ pub use versions::summaries::{Summaries, Summary};
 /// file can describe a huge value: load files that you do not trust through [`AtMost`](with_sharing::AtMost).
 #[cfg(all(feature = "alloc", feature = "serde"))]
 pub mod with_sharing {
-    pub use crate::versions::history::{AtMost, deserialize, deserialize_at_most, serialize};
+    pub use crate::versions::history::{AtMost, Uncompared, deserialize, deserialize_at_most, serialize};
 }
 
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.

@@ -174,9 +174,11 @@ fn has_claimed<T>(old: &Spare<T>, new: &Spare<T>) -> bool {
     std::ptr::from_ref(old.back().unwrap()).wrapping_add(1) == new.back().unwrap()
 }
 
+type Work = fn(Spare<Probe>, &dyn Fn(u32) -> Probe) -> bool;
+
 /// Two threads work on versions of a value of `len`, whose end has spare slots. Each says whether it claimed one.
 /// Returns how often none, one and both did.
-fn racing(len: usize, work: [fn(Spare<Probe>, &dyn Fn(u32) -> Probe) -> bool; 2]) -> [usize; 3] {
+fn racing(len: usize, work: [Work; 2]) -> [usize; 3] {
     let outcomes = Arc::new([0; 3].map(AtomicUsize::new));
     let tally = outcomes.clone();
     model(FEW, move || {
@@ -217,7 +219,7 @@ fn a_claim_against_a_pop_and_a_write() {
         ours[0].write(9);
         false
     };
-    assert!(matches!(racing(6, [pop, push::<3>]), [0, 1.., 0]));
+    assert!(matches!(racing(6, [pop, push::<3>]), [0, (1..), 0]));
 }
 
 #[test]

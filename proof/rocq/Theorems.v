@@ -57,7 +57,7 @@ Proof.
   unfold cut_keeping, cut in K. rewrite total_one in K. exists before, x, after, offset. tauto.
 Qed.
 
-(* With a side to keep, that part is as above. The other is valid, and may be incomplete. *)
+(* With a side to keep, that part is as above. The other is valid, and nothing more is said of it. *)
 Theorem split_keeps s d index : valid d -> index < total (contents d) ->
   exists before x after offset, split_at d index (Some s) = Some (Some (before, x, after), offset) /\ valid before /\ valid after /\
   exists other, let '(front, back) := match s with Front => (contents before, other) | Back => (other, contents after) end in

@@ -1,10 +1,12 @@
 //! `with_sharing`.
 
+use std::cell::{Cell, RefCell};
+
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Catenable, Policy, Sequence, cadeque, with_sharing};
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
-use support::allocations::{counted, rationed};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use support::allocations::{counted, rationed, within};
 use support::checker::check;
 use support::scenario::Scenario;
 use support::sizes::{IS_FULL, scaled, sized};
@@ -171,5 +173,82 @@ fn the_limit_is_exact() {
     for json in [r#"[2,[[{"New":[1,2,3,4]}]]]"#, r#"[2,[[{"New":[1,2]},{"Copy":[0,0,2]}]]]"#] {
         assert_eq!(load(json, 4).unwrap()[0].len(), 4);
         assert!(load(json, 3).unwrap_err().to_string().contains("longer than the limit of 3"));
+    }
+}
+
+thread_local! {
+    /// The letters that have been written or read, in order.
+    static MET: RefCell<Vec<char>> = const { RefCell::new(Vec::new()) };
+    static LAST: Cell<i64> = const { Cell::new(0) };
+}
+
+/// It is written as itself the first time, and as a number after that.
+#[derive(Clone, Debug, PartialEq)]
+struct Interned(char);
+
+impl Serialize for Interned {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let known = MET.with_borrow(|met| met.iter().position(|&letter| letter == self.0));
+        MET.with_borrow_mut(|met| met.extend(known.is_none().then_some(self.0)));
+        known.ok_or(self.0).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Interned {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let read = Result::<usize, char>::deserialize(deserializer)?;
+        MET.with_borrow_mut(|met| met.extend(read.err()));
+        Ok(Self(read.map_or_else(|letter| letter, |number| MET.with_borrow(|met| met[number]))))
+    }
+}
+
+#[test]
+fn a_serialize_with_side_effects_is_refused_or_saved_right() {
+    #[derive(Serialize, Deserialize)]
+    struct Exact(#[serde(with = "with_sharing::Uncompared")] Vec<Cadeque<Interned>>);
+
+    let (mut rng, mut refused) = (Rng::with_seed(1), 0);
+    let random = (0..sized(300)).map(|_| [(); 2].map(|()| (0..rng.u8(..4)).map(|_| rng.char('a'..='d')).collect()));
+    for texts in [["a", "b"], ["db", "bac"]].map(|texts| texts.map(String::from)).into_iter().chain(random) {
+        let versions: Vec<Cadeque<Interned>> = texts.iter().map(|text| text.chars().map(Interned).collect()).collect();
+        MET.take();
+        let saved = serde_json::to_string(&History(versions.clone()));
+        MET.take();
+        match saved {
+            Ok(json) => {
+                assert_eq!(serde_json::from_str::<History<_, _, _>>(&json).map(|it| it.0).ok(), Some(versions.clone()))
+            }
+            Err(error) => refused += usize::from(error.to_string().contains("has side effects")),
+        }
+        MET.take();
+        let json = serde_json::to_string(&Exact(versions.clone())).unwrap();
+        MET.take();
+        assert_eq!(serde_json::from_str::<Exact>(&json).unwrap().0, versions);
+    }
+    assert!(refused >= 2);
+
+    /// It is written as its distance from the one before, so even steps look alike.
+    #[derive(Clone)]
+    struct Step(i64);
+    impl Serialize for Step {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            (self.0 - LAST.replace(self.0)).serialize(serializer)
+        }
+    }
+    assert!(serde_json::to_string(&History(vec![cadeque![Step(2), Step(1)], cadeque![Step(3)]])).is_err());
+}
+
+#[test]
+fn however_little_memory_there_is_loading_gives_an_error() {
+    let pushes = std::iter::successors(Some(cadeque![]), |old| Some(old.pushed_back(7))).take(300);
+    let edited = tree(12, |count| count / 2).into_iter().map(|version| version.take(3000));
+    let versions: Vec<Cadeque<u64>> = pushes.chain(edited).collect();
+    let (shared, plain) = (serde_json::to_string(&History(versions.clone())), serde_json::to_string(&versions[305]));
+    let (shared, plain) = (shared.unwrap(), plain.unwrap());
+    let loads: [&dyn Fn() -> Option<serde_json::Error>; 2] =
+        [&|| serde_json::from_str::<Numbers>(&shared).err(), &|| serde_json::from_str::<Cadeque<u64>>(&plain).err()];
+    for load in loads {
+        let errors = (300..).step_by(if IS_FULL { 499 } else { 9999 }).map_while(|bytes| within(bytes, load));
+        assert!(errors.inspect(|error| assert!(error.to_string().starts_with("out of memory"), "{error}")).count() > 1);
     }
 }

@@ -18,6 +18,7 @@ mod panics;
 mod parallel;
 #[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `support::newer_std`")]
 mod parity;
+mod patches;
 mod picture;
 mod pool;
 mod reference;
@@ -26,6 +27,7 @@ mod short;
 mod std_traits;
 mod stored;
 mod summaries;
+mod summary_costs;
 mod traits;
 mod unwinding;
 

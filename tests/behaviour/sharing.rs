@@ -113,3 +113,26 @@ fn zero_sized_elements_take_memory() {
     let bytes = |len| counted(|| std::iter::repeat_n((), len).collect::<Cadeque<()>>()).1.net_bytes;
     assert!(0 < bytes(1) && bytes(1) == bytes(PLAIN_CHUNK_BYTES) && bytes(1) < bytes(20_000));
 }
+
+#[test]
+fn filtering_leaves_the_other_chunks_shared() {
+    macro_rules! two_of_many {
+        ($base:expr) => {
+            let base = $base;
+            let (first, second) = (base[1000], base[base.len() / 2]);
+            let (mut retained, mut extracted) = (base.clone(), base.clone());
+            let ((), by_retain) = counted(|| retained.retain(|&number| number != first && number != second));
+            let (taken, by_extract) = counted(|| extracted.extract_if(1000..1600, |_| true).count());
+            let most = 8 * base.len() as isize / 10 + 15_000;
+            assert!(by_retain.net_bytes < most && by_extract.net_bytes < most, "{by_retain:?} {by_extract:?}");
+            let named = |new| base.diff(new).map(|change| change.old.len() + change.new.len()).sum::<usize>();
+            assert_eq!((named(&retained), named(&extracted), taken), (2, 600, 600));
+        };
+    }
+    let len = sized(200_000).max(4000) as u64;
+    two_of_many!((0..len).collect::<Cadeque<u64>>());
+    two_of_many!((0..len).collect::<Deque<u64>>());
+    let mut reversed: Deque<u64> = (0..len).collect();
+    reversed.reverse();
+    two_of_many!(reversed);
+}

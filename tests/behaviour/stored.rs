@@ -39,3 +39,13 @@ fn a_huge_claimed_length_is_an_error_and_no_allocation() {
 fn something_else_than_a_sequence_is_named() {
     assert!(serde_json::from_str::<Cadeque<u64>>("{}").unwrap_err().to_string().contains("expected a sequence"));
 }
+
+#[test]
+fn a_short_value_loads_into_the_memory_that_collect_takes() {
+    for len in [1, 33, 100] {
+        let (value, made) = counted(|| (0..len).collect::<Cadeque<u64>>());
+        let (json, bytes) = (serde_json::to_string(&value).unwrap(), postcard::to_allocvec(&value).unwrap());
+        assert_eq!(counted(|| postcard::from_bytes::<Cadeque<u64>>(&bytes)).1, made);
+        assert_eq!(counted(|| serde_json::from_str::<Cadeque<u64>>(&json)).1.net_bytes, made.net_bytes);
+    }
+}

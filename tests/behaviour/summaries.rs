@@ -70,6 +70,14 @@ fn audit<T: Element, S: Spine<M>, M: Policy>(hashes: &mut Hashes<T, S, M>, value
         .seek(value, |so_far| (so_far.len == end + 1).then(|| seen = Some(*so_far)).is_some() || so_far.len > end);
     assert_eq!(found, (end < value.len()).then_some(end));
     assert_eq!(seen, found.map(|end| scan(value.range(..=end))));
+    let mut seen = None;
+    let is_past = |so_far: &Hash| {
+        seen = seen.or((start + so_far.len == end + 1).then_some(*so_far));
+        start + so_far.len > end
+    };
+    assert_eq!(hashes.seek_from(value, start, is_past), found);
+    assert_eq!(seen, found.map(|end| scan(value.range(start..=end))));
+    assert!(value.chunks_in(start..end).flatten().eq(value.range(start..end)));
 }
 
 fn scenario<S: Catenable<M>, M: Policy>(_: Sequence<u32, S, M>, longest: usize) {
@@ -81,6 +89,7 @@ fn scenario<S: Catenable<M>, M: Policy>(_: Sequence<u32, S, M>, longest: usize) 
         match rng.u8(..40) {
             0 => scenario.keep_only(target),
             1 => hashes.forget_unused(),
+            2 => hashes = hashes.clone(),
             _ => {}
         }
     }

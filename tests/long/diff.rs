@@ -107,3 +107,68 @@ fn huge_repeated_values_take_little_time() {
         }
     }
 }
+
+#[test]
+fn small_edits_come_apart_in_ordinary_text() {
+    let (prose, rng) = (include_bytes!("../../LICENSE-APACHE"), &mut Rng::with_seed(1));
+    for round in 0..scaled(300) {
+        let old: Cadeque<u8> = prose.iter().cycle().take(rng.usize(2000..sized(60_000).max(2001))).copied().collect();
+        let (mut new, mut at, mut edits, mut edited) = (old.clone(), old.len(), 0, 0);
+        let (most, apart) = ([1, 8, 64][round % 3], [100, 300, 4000][round / 3 % 3]);
+        while let Some(start) = at.checked_sub(most + 100 + rng.usize(..apart)) {
+            let (removed, added) = (rng.usize(..=most), rng.usize(..=most));
+            new.replace_range(start..start + removed, &vec![b'#'; added]);
+            (at, edits, edited) = (start, edits + usize::from(removed + added > 0), edited + removed + added);
+        }
+        if round % 2 == 1 {
+            new = new.iter().copied().collect();
+        }
+        let changes = checked(&old, &new);
+        // Runs of spaces let an edit be read in several ways.
+        assert!(
+            changes.len() >= edits && named(&changes) <= edited + edited / 4,
+            "{round}: {edits} {edited} {changes:?}"
+        );
+    }
+}
+
+#[test]
+fn there_are_no_changes_just_if_the_values_are_equal() {
+    let rng = &mut Rng::with_seed(1);
+    for round in 0..scaled(400) {
+        let (period, len) = (rng.u64(1..4), rng.usize(100..sized(40_000).max(101)));
+        let old: Cadeque<u64> =
+            if round % 4 == 0 { cadeque![0; len] } else { (0..len as u64).map(|number| number % period).collect() };
+        let mut new = old.clone();
+        for _ in 0..rng.u8(1..4) {
+            let (from, to) = (rng.usize(..len - 6), rng.usize(..len - 6));
+            let moved: Vec<u64> = new.drain(from..from + 6).collect();
+            new.splice(to..to, moved);
+        }
+        assert_eq!(checked(&old, &new).is_empty(), old == new, "{round}");
+    }
+    // Past the comparisons that any two values get.
+    let old: Cadeque<u8> = std::iter::repeat_n(0, scaled(6_000_000) + 9000).collect();
+    let mut new = old.clone();
+    new.remove(5000);
+    new.insert(old.len() - 3000, 0);
+    assert_eq!(old.diff(&new).len(), 0);
+}
+
+#[test]
+fn edits_among_repeats_are_named_exactly() {
+    let rng = &mut Rng::with_seed(1);
+    for count in (1..scaled(400)).step_by(17).chain([69]) {
+        let block: Cadeque<u64> = (0..rng.u64(1..3000)).collect();
+        let doubled = (0..9).fold(block, |value, _| value.concat(&value));
+        for (old, inserts) in
+            [(cadeque![0; sized(1_000_000)], false), (cadeque![0; 777_777], true), (doubled, count % 2 == 0)]
+        {
+            let mut new = old.clone();
+            let places = (0..count).rev().map(|number| number * (old.len() / count)).filter(|_| old.len() / count > 20);
+            let edits = places.map(|at| if inserts { new.insert(at, u64::MAX) } else { new[at] = u64::MAX }).count();
+            let changes = checked(&old, &new);
+            assert_eq!((changes.len(), named(&changes)), (edits, if inserts { edits } else { 2 * edits }), "{count}");
+        }
+    }
+}

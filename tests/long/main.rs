@@ -4,6 +4,7 @@ mod constant_time;
 mod depth;
 mod diff;
 mod exhaustive;
+mod histories;
 mod scenarios;
 
 #[global_allocator]

@@ -40,7 +40,7 @@ pub fn is_snug<M: Storage>(chunk: &Chunk<'_, M>) -> bool {
     chunk.capacity() <= 2 * chunk.len()
 }
 
-/// Spare slots would take memory that a pool needs, and their code flash that bare metal needs.
+/// There are no spare slots in a pool, to save memory, or on bare metal, to save flash.
 const fn allows_spare<M: Policy>() -> bool {
     HAS_SHORTCUTS && !M::Source::HAS_RESERVE
 }

@@ -22,6 +22,7 @@ mod shared_end;
 mod shed;
 
 // The operations.
+mod filter;
 mod insert;
 mod join;
 mod pop;

@@ -79,7 +79,7 @@ pub fn exchange<'t, T, M: Policy>(
 }
 
 /// If the end at `side` has no more than the `reach` of a small step, merges the spine's next chunk into it. That is far
-/// cheaper than a cut, but only a wish: both must be unshared, and there must be memory.
+/// cheaper than a cut. It does nothing if either chunk is shared, or if memory runs out.
 #[inline]
 pub fn widen_end<S: Spine<M>, M: Policy>(long: &mut Long<'_, S, M>, side: Side, reach: usize, limit: usize) {
     if (long.ends[side].len()..=NEAR).contains(&reach) && NEAR > 0 {

@@ -100,10 +100,10 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
         })
     }
 
-    /// Gives a short value room for `extra` elements that are expected, or for as many as fit in a chunk. It is only a
-    /// wish, so it cannot fail.
+    /// Gives a short value room for `extra` elements that are expected, or for as many as fit in a chunk. Without the
+    /// memory for that, it does nothing.
     #[inline]
-    fn reserve(&mut self, side: Side, extra: usize) {
+    pub fn reserve(&mut self, side: Side, extra: usize) {
         self.edit(|value, brand| {
             let chunking = Chunking::of(brand);
             if extra > 0 && value.is_nothing() {
@@ -112,6 +112,23 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                 }
             } else if extra > 1 && value.is_short() {
                 reserve(value, side, extra, chunking);
+            }
+        });
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<T: Clone, S, M: Policy> Typed<T, S, M> {
+    /// Takes the spare room off a short value that shares nothing, if there is memory for that.
+    pub fn tighten(&mut self) {
+        self.edit(|value, brand| {
+            let Some(chunk) = value.chunk_mut().filter(|chunk| chunk.capacity() > chunk.len() && chunk.is_held_by(1))
+            else {
+                return;
+            };
+            let len: usize = chunk.len();
+            if let Ok(tight) = Chunk::of(brand.element(), chunk.donate(), Side::Back, len) {
+                *chunk = tight;
             }
         });
     }

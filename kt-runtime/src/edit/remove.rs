@@ -76,8 +76,23 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
         })
     }
 
+    #[inline]
+    pub(super) fn take_in_end(&mut self, range: Range<usize>) -> Option<Self> {
+        self.edit(|value, brand| {
+            let (mut end, side, outer) =
+                end_without(value, &range, Chunking::of(brand)).filter(|_| !range.is_empty())?;
+            let removed = Chunk::build(brand.element(), [0, range.len()], |removed| {
+                exchange(brand, &mut end.chunk, side, [outer, range.len()]);
+                removed.take(Side::Back, range.len(), &mut end.chunk.sole(), side);
+            });
+            Some(brand.value(removed.ok()?.into()))
+        })
+    }
+}
+
+impl<T: Clone, S, M: Policy> Typed<T, S, M> {
     /// Gives nothing if the chunk would become too short.
-    fn remove_in_chunk(&mut self, position: usize) -> Fallible<Option<T>> {
+    pub fn remove_in_chunk(&mut self, position: usize) -> Fallible<Option<T>> {
         self.edit(|value, brand| {
             let (mut element, mut spent): (Option<T>, Option<Chunk<'_, M>>) = (None, None);
             edit_chunk(value, position..position + 1, 0, Chunking::of(brand), &mut |chunk, offset| {
@@ -90,19 +105,6 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
             // Rust leaks a function's result if one of its locals then panics in `drop`.
             drop(spent);
             Ok(element)
-        })
-    }
-
-    #[inline]
-    pub(super) fn take_in_end(&mut self, range: Range<usize>) -> Option<Self> {
-        self.edit(|value, brand| {
-            let (mut end, side, outer) =
-                end_without(value, &range, Chunking::of(brand)).filter(|_| !range.is_empty())?;
-            let removed = Chunk::build(brand.element(), [0, range.len()], |removed| {
-                exchange(brand, &mut end.chunk, side, [outer, range.len()]);
-                removed.take(Side::Back, range.len(), &mut end.chunk.sole(), side);
-            });
-            Some(brand.value(removed.ok()?.into()))
         })
     }
 }

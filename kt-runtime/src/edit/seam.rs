@@ -11,7 +11,8 @@ use crate::raw::{Catenable, Chunk, Fallible, Policy, Side, Source, SpinePtr, Tra
 type Seam<'a, 'd, M> = [&'a mut Portion<'d, M>; 3];
 
 impl<'d, S: Catenable<M>, M: Policy> Draft<'_, 'd, S, M> {
-    /// Uses `other` up. The new spine has no one origin, so this can then only be settled, or be another `other`.
+    /// Uses `other` up. The joined spine comes from two operands, so the result may only be settled, or be the `other` of
+    /// another join.
     pub fn join(
         &mut self,
         other: &mut Draft<'_, 'd, S, M>,

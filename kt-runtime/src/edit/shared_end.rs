@@ -92,7 +92,7 @@ pub fn branch<'t, S, M: Policy>(
     })
 }
 
-/// Gives the value an end with turns. It leaves an end that is empty, or that no other version has a use for.
+/// Replaces the end by one with turns. It does nothing to an end that is empty, or is unshared and needs no spare slots.
 #[inline(never)]
 pub fn renew_end<'t, S: Spine<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,
@@ -124,8 +124,8 @@ pub fn renew_end<'t, S: Spine<M>, M: Policy>(
     }
     let long: &mut Long<'t, S, M> = value.make_long(side)?;
     let end: &mut View<'t, M> = &mut long.ends[side];
-    // A branch copies the end, unless the spine can take it as it is and that is quicker than clones. But the copy has turns,
-    // and goes inwards if it is long and meets another branch.
+    // A branch copies the end, unless moving it into the spine is cheaper. An end that already has turns goes into the spine
+    // if it is long or its elements need dropping, so that it is not copied again and again.
     let is_cheap: bool = !is_line
         && len + extra <= chunking.limit
         && match element.needs_drop() {

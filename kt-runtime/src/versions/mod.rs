@@ -1,7 +1,10 @@
-//! What makes use of the sharing between versions. It only reads values, so a mistake here gives a wrong answer.
+//! What makes use of the sharing between versions. A mistake here gives a wrong answer.
 
 // From the lowest up: each uses only those before it.
 pub mod sharing;
+
+#[cfg(feature = "alloc")]
+pub mod patch;
 
 #[cfg(all(feature = "alloc", feature = "serde"))]
 pub mod history;

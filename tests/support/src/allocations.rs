@@ -17,6 +17,7 @@ pub struct Counts {
 thread_local! {
     static COUNTS: Cell<Counts> = const { Cell::new(Counts { allocations: 0, frees: 0, net_bytes: 0, largest: 0 }) };
     static IS_ONE_REFUSAL: Cell<bool> = const { Cell::new(false) };
+    static MOST_BYTES: Cell<isize> = const { Cell::new(isize::MAX) };
     static GRANTED: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
@@ -28,6 +29,9 @@ unsafe impl GlobalAlloc for Counting {
             if IS_ONE_REFUSAL.get() {
                 GRANTED.set(usize::MAX);
             }
+            return std::ptr::null_mut();
+        }
+        if counts.net_bytes.saturating_add(layout.size() as isize) > MOST_BYTES.get() {
             return std::ptr::null_mut();
         }
         counts.allocations += 1;
@@ -60,6 +64,15 @@ pub fn rationed<R>(granted: usize, work: impl FnOnce() -> R) -> R {
     GRANTED.set(granted);
     let result = work();
     GRANTED.set(usize::MAX);
+    result
+}
+
+/// Runs `work` with a heap of only `bytes`.
+pub fn within<R>(bytes: isize, work: impl FnOnce() -> R) -> R {
+    COUNTS.take();
+    MOST_BYTES.set(bytes);
+    let result = work();
+    MOST_BYTES.set(isize::MAX);
     result
 }
 

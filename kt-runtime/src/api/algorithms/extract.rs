@@ -53,8 +53,8 @@ impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
     /// Iterates over the elements of `range` that `test` picks, and removes each as it comes. O(n log k) for
     /// k that are picked.
     ///
-    /// It unshares all the elements from the first that is picked. If the iterator is leaked, those that stay may be in
-    /// another order.
+    /// It unshares the elements that it tests. The others stay shared until it has emptied as many chunks as one chunk has
+    /// elements; then it unshares all that follow. If the iterator is leaked, those that stay may be in another order.
     ///
     /// # Panics
     /// If the range is reversed, or ends past the length.

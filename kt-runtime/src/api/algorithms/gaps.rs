@@ -2,21 +2,27 @@
 //!
 //! The place of a removed element is filled with the last one, a *filler*. Fillers gather in *gaps*, each twice as wide as
 //! the next at least, so an element is swapped O(log n) times. At the end they all go to the back, where they came from.
+//!
+//! That unshares all after the first gap. So a value that shares anything first tries two ways that keep its chunks: removing
+//! within a chunk, and else making the value again of its chunks.
 
 use core::mem;
 
 use crate::api::sequence::Sequence;
-use crate::raw::{Policy, Spine};
+use crate::edit::chunk_limit;
+use crate::raw::{Orientation, Policy, Spine};
 
 pub struct Gaps {
     /// How many fillers there are. Each of its set bits is a gap of that width, and wider gaps come first.
     fillers: usize,
     /// Where the gap of each bit starts. From the first gap on, the value shares nothing.
     starts: [usize; usize::BITS as usize],
+    /// How often the value may yet be made again. It is set at the first removal.
+    rebuilds: Option<usize>,
 }
 
 impl Gaps {
-    pub const NONE: Self = Self { fillers: 0, starts: [0; usize::BITS as usize] };
+    pub const NONE: Self = Self { fillers: 0, starts: [0; usize::BITS as usize], rebuilds: None };
 
     /// The width of them all.
     pub fn len(&self) -> usize {
@@ -31,6 +37,9 @@ impl Gaps {
         index: usize,
     ) -> Option<T> {
         if self.fillers == 0 {
+            if let Some(removed) = self.remove_sharing(from, index) {
+                return Some(removed);
+            }
             from.range_mut(index..).for_each(drop);
         }
         let last: T = from.pop_back()?;
@@ -40,6 +49,27 @@ impl Gaps {
         let bit: u32 = self.fillers.trailing_ones();
         self.starts[bit as usize] = self.gather(from, bit, index);
         self.fillers += 1;
+        Some(removed)
+    }
+
+    /// Leaves no gap, and gives nothing if it cannot.
+    fn remove_sharing<T: Clone, S: Spine<M>, M: Policy>(
+        &mut self,
+        from: &mut Sequence<T, S, M>,
+        index: usize,
+    ) -> Option<T> {
+        // Each takes a step for each chunk, so together they take O(n).
+        let most: usize = const { chunk_limit::<T, M>() }.max(8);
+        let rebuilds: &mut usize =
+            self.rebuilds.get_or_insert_with(|| if from.stored.shares_nothing() { 0 } else { most });
+        let (left, position): (usize, usize) =
+            (rebuilds.checked_sub(1)?, from.orientation().position(index, from.len()));
+        if let Some(removed) = from.stored.remove_in_chunk(position).ok()? {
+            return Some(removed);
+        }
+        *rebuilds = left;
+        let removed: T = from[index].clone();
+        from.stored = from.stored.filtered_after(position, |_| true).ok()?;
         Some(removed)
     }
 

@@ -4,7 +4,8 @@ use core::mem;
 
 use crate::api::iter::{ChunksMut, IterMut};
 use crate::api::sequence::Sequence;
-use crate::raw::{Policy, Spine, target};
+use crate::error::or_panic;
+use crate::raw::{Orientation, Policy, Spine, target};
 
 /// How many elements are judged for each descent from the root.
 const BATCH: usize = target::RETAIN_BATCH;
@@ -13,8 +14,9 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Keeps the elements that `keep` accepts, visiting them in order. O(n).
     ///
     /// It judges them all before it moves any, so if `keep` panics nothing has changed. That takes a bit of memory for
-    /// each; without that memory it goes on as `retain_mut` does. A value that shares anything clones what it keeps
-    /// after the first removal instead.
+    /// each; without that memory it goes on as `retain_mut` does. A value that shares anything builds a new version
+    /// instead. That clones what it keeps of the chunks that lose an element, and of a neighbour if few are left. The other
+    /// chunks stay shared.
     ///
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
@@ -24,14 +26,12 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[track_caller]
     pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
         let Some(first_removed) = self.iter().position(|element| !keep(element)) else { return };
-        let may_move: bool = self.stored.shares_nothing();
-        let mut rest = self.range(first_removed + 1..);
-        if !may_move {
-            let mut kept: Self = self.take(first_removed);
-            kept.extend(rest.filter(|element| keep(element)));
-            *self = kept;
+        if !self.stored.shares_nothing() {
+            let position: usize = self.orientation().position(first_removed, self.len());
+            self.stored = or_panic(self.stored.filtered_after(position, keep));
             return;
         }
+        let mut rest = self.range(first_removed + 1..);
         if rest.len() <= u64::BITS as usize {
             let mut bits: u64 = rest.zip(0..).fold(0, |bits, (element, bit)| bits | u64::from(keep(element)) << bit);
             return self.compact_by(first_removed, move || {

@@ -43,6 +43,20 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     pub fn chunks(&self) -> Chunks<'_, T, M> {
         Chunks(self.iter())
     }
+
+    /// [`chunks`](Self::chunks) of `range`. O(depth) to reach the first.
+    ///
+    /// # Panics
+    /// If the range is reversed, or ends past the length.
+    ///
+    /// ```
+    /// let text = kt_cadeque::Cadeque::from(*b"one two");
+    /// assert_eq!(text.chunks_in(4..).collect::<Vec<&[u8]>>().concat(), b"two");
+    /// ```
+    #[track_caller]
+    pub fn chunks_in(&self, range: impl RangeBounds<usize>) -> Chunks<'_, T, M> {
+        Chunks(self.range(range))
+    }
 }
 
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {

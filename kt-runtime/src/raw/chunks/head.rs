@@ -131,7 +131,7 @@ impl<M: Storage> Head<M> {
     /// The turns at `side`, if it has any there.
     ///
     /// # Safety
-    /// `head` starts a chunk that is live for `'a`, and whose head is not written meanwhile. `element` has its layout.
+    /// `head` starts a chunk that is live for `'a`, and whose head is not written during the call. `element` has its layout.
     #[inline]
     pub unsafe fn turns<'a>(head: NonNull<Self>, element: &ElementType, side: Side) -> Option<&'a NarrowOf<M>> {
         // SAFETY: the tag says that they were allocated and written there.

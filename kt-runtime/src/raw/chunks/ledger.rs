@@ -74,8 +74,8 @@ impl<'a, M: Storage> Ledger<'a, M> {
         self.counts.get(rank.wrapping_sub(1))
     }
 
-    /// The lowest rank above `rank` that a version has. While `rank` is held or its elements live, versions
-    /// above it only climb, so none slips past this search.
+    /// The lowest rank above `rank` that a version has. While `rank` is held or being dropped, no higher version
+    /// can claim. So those only move up, and this search misses none.
     #[inline]
     pub fn next_held(&self, rank: usize) -> Option<usize> {
         self.counts.iter().zip(1..).skip(rank).find(|(count, _)| count.get() != 1).map(|(_, rank)| rank)

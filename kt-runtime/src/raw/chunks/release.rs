@@ -126,7 +126,8 @@ impl<M: Storage> DeadRank<M> {
             let ranks: Range<usize> = dead.rank..next_held.unwrap_or(len);
             let first: usize = ledger.side.facing(ranks.start, len - ranks.end).0;
             let dying: DyingRanks<M> = DyingRanks { dead, next_held };
-            // SAFETY: these are the elements up to the next rank that is held. Its own `drop` does not pass on again.
+            // SAFETY: these are the elements up to the next rank that is held. `ManuallyDrop` keeps the guard from
+            // passing on a second time.
             next = unsafe {
                 dying.dead.drop_elements(element, first..first + ranks.len());
                 ManuallyDrop::new(dying).pass_on()
@@ -160,7 +161,7 @@ impl<M: Storage> DyingRanks<M> {
             turns.set(rank as u32 + 1);
         }
         let count: *const NarrowOf<M> = ledger.count(rank)?;
-        // SAFETY: it has one for us.
+        // SAFETY: the dead ranks have one share in it, and give that up here.
         unsafe { (*count).decrement() }.then_some(DeadRank { rank, ..self.dead })
     }
 }

@@ -1,16 +1,19 @@
 //! Lets a push onto a shared chunk write next to its elements, where no other version can see it.
 //!
-//! A sole holder can *offer* the free slots at one side of its chunk. The chunk's length then counts them, and every view
-//! hides them: they are *spare*. A version *claims* one by writing to it and hiding one slot fewer.
+//! A sole holder can *offer* the free slots at one side of its chunk. The chunk's length then counts them, and every version
+//! hides them: they are *spare*. A version *claims* one by writing to it and hiding one slot fewer. Where a handle hides
+//! them, its root's own view shows them, and so must not be read: `handle/long.rs` guards it.
 //!
 //! ```text
 //! slots        a    b    c    d    _    _         turns: 3
 //! versions          X         Y                   Y may claim; X must copy
 //! ```
 //!
-//! Such a chunk has a count of *turns*: one for each spare slot, and one for the first push that finds none left.
+//! Such a chunk has a counter of *turns*: the number of spare slots, plus one. The first push that finds no slot left sets it
+//! from one to zero.
 //!
-//! **Invariant:** if there are `n + 1` turns, nobody shows or owns any of the `n` outermost slots at that side.
+//! **Invariant:** if there are `n + 1` turns, nobody shows or owns any of the `n` outermost slots at that side. So a chunk that
+//! a version shows whole has one turn at most, and its sole holder can write to it as to any other.
 //!
 //! Why that is sound:
 //!
@@ -21,12 +24,14 @@
 //!   supertype. For that reason no hidden slot is ever read, not even for a picture.
 //! - **Drops.** A claimed element that needs dropping is a rank of the [ledger](super::ledger). So it is dropped with the last
 //!   version that shows it, never with an older one. If such a version is leaked, so is the chunk.
-//! - **Cycles.** A rank keeps only higher ranks alive. An element can hold only versions that were made before it was
-//!   pushed, and those have a higher rank.
+//! - **Cycles.** A rank keeps only higher ranks alive. The versions that an element holds when it is pushed are older, and
+//!   have a higher rank. So only interior mutability can make a cycle, as with an `Rc`.
 //! - **Subtypes.** A chunk has one `Clone` and one `Drop` for all its slots, so a version of another type claims nothing.
 //!
-//! When a rank dies, its slot becomes spare again. Elements that need no drop have no ledger to tell that, so their slots
-//! are claimed once.
+//! When a rank dies, its slot becomes spare again. The thread that dropped its element sets the turns first, and only then
+//! gives up its share in the next rank, after which the chunk may be gone. A claim in between gives that rank two shares for
+//! lower ranks, which is harmless. Until the turns are set no claim can match them, so setting needs no critical section on
+//! a chip without compare-and-swap. Elements that need no drop have no ledger, so their slots are claimed only once.
 
 use core::ptr::NonNull;
 
@@ -77,14 +82,14 @@ impl<'t, M: Storage> View<'t, M> {
         if spare == 0 || chunk.len() == 0 {
             return;
         }
+        let last_rank: u8 = ledger::last_rank::<M>(chunk.len() + spare).max(spare as u8);
         // SAFETY: we are the only holder, and hide the new slots before anything else happens. If they would need a drop,
         // they are dead ranks of a new ledger, in which our own rank has a count of one.
         unsafe {
-            chunk.count_in(side, spare);
-            let last_rank: u8 = ledger::last_rank::<M>(chunk.len()).max(spare as u8);
             if element.needs_drop() && pointer.as_ref().element.open(element, side, last_rank).is_err() {
-                return chunk.forget(side, spare);
+                return;
             }
+            chunk.count_in(side, spare);
         }
         turns.set(spare as u32 + 1);
         self.hidden = packed(side.room(spare));
@@ -120,7 +125,7 @@ impl<'t, M: Storage> View<'t, M> {
         let old_rank: usize = self.hidden()[side];
         self.hidden -= packed(side.room(count));
         let Some(pointer) = self.head.filter(|_| element.needs_drop()) else { return };
-        // Our one in the old rank's count now stands for the lower ranks. Each of those starts again with a count of one.
+        // Our share in the old rank becomes the one that lower ranks have in it. Each revived rank gets a count of one.
         for rank in old_rank - count..old_rank {
             // SAFETY: nobody else uses the count of a dead rank. The chunk's own may hold a graveyard's link.
             unsafe {
@@ -135,7 +140,7 @@ impl<'t, M: Storage> View<'t, M> {
     /// Stops hiding anything at `side`, and returns how much that was.
     ///
     /// # Safety
-    /// The elements need no drop. From now on, whoever reaches this view hides as many in its place.
+    /// The elements need no drop. From now on, each handle of the root that has this view hides those slots instead.
     #[inline]
     pub(in crate::raw) unsafe fn uncover(&mut self, side: Side) -> usize {
         let hidden: usize = self.hidden()[side];

@@ -75,7 +75,7 @@ impl<'t, M: Storage> View<'t, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn run(&self) -> Run<'_, 't, M> {
-        // SAFETY: a view holds its visible elements.
+        // SAFETY: a view holds its visible elements. If a handle hides more for it, `LongView` takes those off the run.
         self.head.map_or(Run::EMPTY, |head| unsafe { Run::new(head.cast(), self.hidden()) })
     }
 

@@ -22,7 +22,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         }
     }
 
-    /// Has the handle hide what the ends of its own root hide, where it can.
+    /// Moves the counts of hidden slots from the root's ends into the handle, so that later claims need not write the root.
     fn hide_for_root(&mut self) {
         let mut state: State = self.state;
         let Some(long) = self.long_mut() else { return };

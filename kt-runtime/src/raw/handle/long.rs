@@ -100,7 +100,7 @@ impl<'a, 't, S, M: Storage> LongView<'a, 't, S, M> {
         self.long.ends[side].is_shared()
     }
 
-    /// Whether a push at `side` has no turn to take there, so that it must copy. Another thread may change that.
+    /// Whether the next turn at `side` is not this version's. Only a hint, since another thread may change it.
     #[inline]
     pub fn lacks_turn(&self, element: Element<'t, M>, side: Side) -> bool {
         !self.long.ends[side].has_turn(element, side, self.hidden[side])

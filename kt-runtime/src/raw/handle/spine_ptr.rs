@@ -86,6 +86,17 @@ impl<'t, S, M: Storage> SpinePtr<'t, S, M> {
         self.top()?.find(index).map(|(run, index)| (unsafe { run.rebranded() }, index))
     }
 
+    /// The chunk that holds `index`.
+    #[inline]
+    pub fn chunk_at(&self, mut index: usize) -> Option<&Chunk<'t, M>> {
+        let mut node: &Owner<M> = self.top()?;
+        while let Some(child) = node.child(&mut index) {
+            node = child;
+        }
+        // SAFETY: the chunk has this brand.
+        unsafe { node.as_chunk() }
+    }
+
     /// The chunk that holds `index`, if no node from the top down to it has a second owner.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]

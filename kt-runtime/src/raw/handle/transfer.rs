@@ -263,7 +263,8 @@ fn is_exclusive<'t, S, M: Storage>(
         operands.iter_mut().any(|operand| has_own_end(operand, address))
             || operands.iter_mut().any(|operand| operand.long_mut().is_some_and(is_in_spine))
     };
-    // Each count is read after the ways that it is to match. While one is shared, another thread can gain a share by it.
+    // The count is read after the paths are found unshared. Otherwise another thread could clone the chunk through a shared
+    // root in between.
     let known: usize = 1 + usize::from(results.iter_mut().any(|result| has_own_end(result, address)));
     donor.owners() == Some(known) || (is_in_operand() && donor.owners() == Some(known + 1))
 }

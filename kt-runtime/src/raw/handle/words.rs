@@ -204,10 +204,12 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         }
         let hidden: [usize; 2] = self.state.hidden();
         self.state = self.state.hiding_nothing();
-        let long: &mut Long<'t, S, M> = self.long_mut()?;
-        // SAFETY: the handle hid as many of this root.
-        unsafe { long.hide(hidden) };
-        Some(long)
+        // SAFETY: a root with a count of one is ours alone, and the handle hid as many of it.
+        unsafe {
+            let long: &mut Long<'t, S, M> = &mut self.pointer.cast::<Root<'t, S, M>>().as_mut().long;
+            long.hide(hidden);
+            Some(long)
+        }
     }
 
     /// The contents of a root of this value's own, which it gets if it has none. A short value becomes the end at `side`.

@@ -23,13 +23,12 @@ pub struct Span<'a, M: Storage, E = ()>(Extent<'a, M>, PhantomData<E>);
 pub struct Of<T>(PhantomData<fn() -> T>);
 
 enum Extent<'a, M: Storage> {
+    /// Some elements of a chunk.
     Run(Run<'a, 'static, M>),
+    /// All of a chunk that lies in a spine.
+    Chunk(&'a Owner<M>),
     /// All of a node; or of a segment, what lies on one side of its hole.
-    Node {
-        node: &'a Owner<M>,
-        start: usize,
-        len: usize,
-    },
+    Node { node: &'a Owner<M>, start: usize, len: usize },
 }
 
 /// Two live spans with the same identity are the very same elements.
@@ -82,13 +81,38 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
     /// Whether its elements lie together in a chunk. Then it has no children.
     #[inline]
     pub fn is_run(self) -> bool {
-        matches!(self.0, Extent::Run(_))
+        !matches!(self.0, Extent::Node { .. })
     }
 
     #[cfg(feature = "alloc")]
     #[inline]
     pub(in crate::raw) fn run(self) -> Option<Run<'a, 'static, M>> {
-        if let Extent::Run(run) = self.0 { Some(run) } else { None }
+        match self.0 {
+            Extent::Run(run) => Some(run),
+            // SAFETY: it is a chunk, and the owner keeps all its elements live and unwritten.
+            Extent::Chunk(chunk) => Some(unsafe { Run::new(chunk.raw().0, [0, 0]) }),
+            Extent::Node { .. } => None,
+        }
+    }
+
+    /// Whether it is one side of a segment.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn is_half(self) -> bool {
+        matches!(self.0, Extent::Node { node, .. } if !node.is_contiguous())
+    }
+
+    /// The chunk or the node, if it lies in a spine.
+    ///
+    /// # Safety
+    /// An owner that is made from it does not outlive the elements' type.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(in crate::raw) unsafe fn owner(self) -> Option<&'a Owner<M>> {
+        match self.0 {
+            Extent::Run(_) => None,
+            Extent::Chunk(node) | Extent::Node { node, .. } => Some(node),
+        }
     }
 
     /// # Safety
@@ -109,13 +133,18 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
     pub fn identity(self) -> Identity {
         match self.0 {
             Extent::Run(run) => Identity { len: run.len(), address: run.address(), start: run.first_slot() },
+            Extent::Chunk(chunk) => Identity {
+                len: chunk.weight(),
+                address: chunk.address(),
+                start: chunk.run().map_or(0, Run::first_slot),
+            },
             Extent::Node { node, start, len } => Identity { len, address: node.address(), start },
         }
     }
 
     /// The child that holds `index`, which becomes relative to it. A run has none.
     #[inline]
-    pub(super) fn child(self, index: &mut usize) -> Option<Self> {
+    pub fn child(self, index: &mut usize) -> Option<Self> {
         let Extent::Node { node, start, .. } = self.0 else { return None };
         *index += start;
         let node: &'a Owner<M> = node.child(index)?;
@@ -146,7 +175,7 @@ impl<'a, M: Storage> Extent<'a, M> {
     #[inline]
     fn of(node: &'a Owner<M>) -> Self {
         debug_assert!(node.is_contiguous());
-        node.run().map_or(Self::Node { node, start: 0, len: node.weight() }, Self::Run)
+        if node.is_chunk() { Self::Chunk(node) } else { Self::Node { node, start: 0, len: node.weight() } }
     }
 }
 

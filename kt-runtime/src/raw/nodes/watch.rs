@@ -1,4 +1,4 @@
-//! An owner that can tell when only its like are left.
+//! An owner of a chunk or a node that can tell whether all the others are watches too.
 
 use super::owner::Owner;
 use crate::raw::memory::{Count, Storage};
@@ -6,7 +6,7 @@ use crate::raw::memory::{Count, Storage};
 /// What a watch adds to a count. Other owners then show in the low bits, however many watches there are.
 const WATCH: usize = 1 << (usize::BITS / 2);
 
-/// Keeps a node alive, and so keeps all below it unwritten.
+/// Keeps a chunk or a node alive, and so keeps all below it unwritten.
 ///
 /// Invariant: it accounts for `WATCH` in the node's count, of which one is its owner's.
 pub struct Watch<M: Storage>(Owner<M>);
@@ -24,9 +24,17 @@ impl<M: Storage> Watch<M> {
         &self.0
     }
 
-    /// Whether anything but a watch owns the node. Only a hint: `WATCH` other owners look like none.
-    pub fn is_in_use(&self) -> bool {
-        self.0.header().count.get() % WATCH != 0
+    /// Whether another watch has it too. Only a hint, as [`Owner::holders`] is.
+    pub fn has_company(&self) -> bool {
+        self.0.header().count.get() >= 2 * WATCH
+    }
+}
+
+impl<M: Storage> Owner<M> {
+    /// How many of its owners are not watches. Only a hint: `WATCH` of them look like none.
+    #[inline]
+    pub(in crate::raw) fn holders(&self) -> usize {
+        self.header().count.get() % WATCH
     }
 }
 

@@ -1,4 +1,4 @@
-//! A value as spans whose elements can be read, and keeping its spine without its ends.
+//! A value as spans whose elements can be read, and keeping a part of its spine alive.
 
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
@@ -6,11 +6,12 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use super::value::Typed;
 use crate::raw::handle::SpinePtr;
 use crate::raw::memory::Shareable;
-use crate::raw::nodes::{Of, Span, Watch};
+use crate::raw::nodes::{Of, Owner, Span, Watch};
 use crate::raw::policy::Policy;
 
-/// While it lives, no span of the spine is written, and no identity of one is used again.
+/// A chunk or a node of a spine. While it lives, no span of it is written, and no identity of one is used again.
 pub struct Watched<T, M: Policy> {
+    /// It is no segment.
     top: Watch<M>,
     /// Keeps what the elements borrow alive.
     elements: PhantomData<T>,
@@ -26,13 +27,6 @@ impl<T, S, M: Policy> Typed<T, S, M> {
             [Span::of_run(front).typed(), spine.map_or(Span::EMPTY, SpinePtr::span).typed(), Span::of_run(back).typed()]
         }
     }
-
-    /// None if there is no spine.
-    pub fn watch(&self) -> Option<Watched<T, M>> {
-        // SAFETY: the new owner names `T`.
-        let top: Watch<M> = Watch::new(unsafe { self.contents().1?.unbranded() }?.owner());
-        Some(Watched { top, elements: PhantomData })
-    }
 }
 
 impl<'a, T, M: Policy> Span<'a, M, Of<T>> {
@@ -42,6 +36,22 @@ impl<'a, T, M: Policy> Span<'a, M, Of<T>> {
         // SAFETY: they are `T`s.
         self.run().map(|run| unsafe { Typed::<T, (), M>::elements(run) })
     }
+
+    /// None for an end, and for one side of a segment.
+    pub fn watch(self) -> Option<Watched<T, M>> {
+        // SAFETY: the new owner names `T`.
+        let top: Watch<M> = Watch::new(unsafe { self.owner() }.filter(|_| !self.is_half())?);
+        Some(Watched { top, elements: PhantomData })
+    }
+}
+
+impl<M: Policy, E> Span<'_, M, E> {
+    /// As [`Owner::holders`], if it lies in a spine.
+    #[inline]
+    pub fn holders(self) -> Option<usize> {
+        // SAFETY: it makes no owner.
+        unsafe { self.owner() }.map(Owner::holders)
+    }
 }
 
 impl<T, M: Policy> Watched<T, M> {
@@ -49,9 +59,15 @@ impl<T, M: Policy> Watched<T, M> {
         Span::of(self.top.node())
     }
 
-    /// Whether a value still has this spine.
-    pub fn is_in_use(&self) -> bool {
-        self.top.is_in_use()
+    /// As [`Watch::has_company`].
+    pub fn has_company(&self) -> bool {
+        self.top.has_company()
+    }
+}
+
+impl<T, M: Policy> Clone for Watched<T, M> {
+    fn clone(&self) -> Self {
+        Self { top: Watch::new(self.top.node()), elements: PhantomData }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-/// A saved history starts with this number. It is 2 because a value saved as a plain list counts as the first format.
+/// A saved history starts with this number. The library's formats are numbered together: 1 is the plain list, and 3 a patch.
 pub const FORMAT: u64 = 2;
 
 /// The name of the enum of pieces, and its variants in the order of their numbers.

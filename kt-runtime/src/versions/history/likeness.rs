@@ -1,26 +1,47 @@
 //! Tells whether two elements would be saved alike.
 //!
 //! `==` would not do: `0.0` equals `-0.0`, and a file must not give one for the other. Nor has every element got it.
+//!
+//! So it has each element serialize itself into a record. If that has side effects, the file would be wrong. So each does it
+//! twice, and the saving fails unless the two records agree.
 
 use alloc::vec::Vec;
+use core::any::TypeId;
 use core::fmt::{self, Display, Write};
 
 use serde_core::ser::{self, Serialize, Serializer};
 
-pub struct Likeness([Record; 2]);
+pub struct Likeness {
+    /// Of one element, of the other, and of either again.
+    records: [Record; 3],
+    is_trusted: bool,
+    /// Whether an element has been seen to serialize in two ways.
+    pub has_side_effects: bool,
+}
 
 impl Likeness {
-    pub fn new(is_human_readable: bool) -> Self {
-        Self([(); 2].map(|()| Record { bytes: Vec::new(), is_human_readable }))
+    pub fn new<T>(is_human_readable: bool) -> Self {
+        macro_rules! ids {
+            ($($Type:ty),*) => { [$(TypeId::of::<$Type>()),*] };
+        }
+        // serde's own code serializes these.
+        let primitives = ids![bool, char, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64];
+        let records: [Record; 3] = [(); 3].map(|()| Record { bytes: Vec::new(), is_human_readable });
+        Self { records, is_trusted: primitives.contains(&typeid::of::<T>()), has_side_effects: false }
     }
 
     /// An element that refuses to be saved is like no other, so the real serializer hears of it.
     #[inline]
     pub fn is_same<T: Serialize>(&mut self, one: &T, other: &T) -> bool {
-        let [first, second]: &mut [Record; 2] = &mut self.0;
-        first.bytes.clear();
-        second.bytes.clear();
-        one.serialize(&mut *first).is_ok() && other.serialize(&mut *second).is_ok() && first.bytes == second.bytes
+        let [first, second, again]: &mut [Record; 3] = &mut self.records;
+        let mut record = |element: &T, record: &mut Record| {
+            let is_recorded: bool = record.take(element);
+            if !self.is_trusted && (again.take(element) != is_recorded || again.bytes != record.bytes) {
+                self.has_side_effects = true;
+            }
+            is_recorded && !self.has_side_effects
+        };
+        record(one, first) && record(other, second) && first.bytes == second.bytes
     }
 }
 
@@ -33,6 +54,13 @@ struct Record {
 type Recorded<X = ()> = Result<X, fmt::Error>;
 
 impl Record {
+    /// Records `element` alone. Returns whether it could be serialized.
+    #[inline]
+    fn take<T: Serialize>(&mut self, element: &T) -> bool {
+        self.bytes.clear();
+        element.serialize(self).is_ok()
+    }
+
     #[inline]
     fn call(&mut self, which: u8, argument: &[u8]) -> Recorded {
         self.bytes.push(which);

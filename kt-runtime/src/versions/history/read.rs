@@ -1,25 +1,25 @@
 //! Reads the versions. Each number is checked before it is used, and none decides what is allocated.
 
 use alloc::vec::Vec;
-use core::fmt;
+use core::{fmt, mem};
 
 use serde_core::de::{
     self, Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, SeqAccess, VariantAccess, Visitor,
 };
-use serde_core::ser::{Serialize, Serializer};
 
 use super::format::{COPY, FORMAT, NEW, PIECE, Piece, VARIANTS};
 use super::rebuild::rebuilt;
-use super::write::serialize;
 use crate::api::sequence::Sequence;
+use crate::error::Error as Refusal;
 use crate::raw::{Catenable, Policy, Source};
 
-type Loaded<T, S, M, E> = Result<Vec<Sequence<T, S, M>>, E>;
+pub type Loaded<T, S, M, E> = Result<Vec<Sequence<T, S, M>>, E>;
 
-/// Loads versions of any length. A small file can describe a huge value, so see [`AtMost`] for files of others.
+/// Loads versions of any length. A small file can describe a huge value, so see [`AtMost`](super::AtMost) for files of others.
 ///
 /// # Errors
-/// If the input is damaged, cut off or of a later format, or memory runs out.
+/// If the input is damaged, cut off or of a later format, or memory runs out. What an element's own `Deserialize` or
+/// `Clone` does without memory is its affair: a `String`'s stops the program.
 pub fn deserialize<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy, In: Deserializer<'de>>(
     deserializer: In,
 ) -> Loaded<T, S, M, In::Error> {
@@ -35,43 +35,6 @@ pub fn deserialize_at_most<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M:
     longest: usize,
 ) -> Loaded<T, S, M, In::Error> {
     deserializer.deserialize_tuple(2, History { longest, versions: Vec::new() })
-}
-
-/// The same format, with a limit on the length of each version that is loaded.
-///
-/// ```
-/// # use kt_cadeque::{Cadeque, cadeque};
-/// #[derive(Debug, serde::Serialize, serde::Deserialize)]
-/// struct History(#[serde(with = "kt_cadeque::with_sharing::AtMost::<1000>")] Vec<Cadeque<u8>>);
-///
-/// let saved = serde_json::to_string(&History(vec![cadeque![7; 1001]])).unwrap();
-/// let error = serde_json::from_str::<History>(&saved).unwrap_err();
-/// assert!(error.to_string().starts_with("version 0 is longer than the limit of 1000 elements"));
-/// ```
-#[derive(Debug)]
-pub enum AtMost<const LONGEST: usize> {}
-
-impl<const LONGEST: usize> AtMost<LONGEST> {
-    /// As [`serialize`]. It saves longer versions too.
-    ///
-    /// # Errors
-    /// Those of `serialize`.
-    pub fn serialize<T: Serialize, S: Catenable<M>, M: Policy, Out: Serializer>(
-        versions: &[Sequence<T, S, M>],
-        serializer: Out,
-    ) -> Result<Out::Ok, Out::Error> {
-        serialize(versions, serializer)
-    }
-
-    /// As [`deserialize_at_most`].
-    ///
-    /// # Errors
-    /// Those of `deserialize_at_most`.
-    pub fn deserialize<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy, In: Deserializer<'de>>(
-        deserializer: In,
-    ) -> Loaded<T, S, M, In::Error> {
-        deserialize_at_most(deserializer, LONGEST)
-    }
 }
 
 /// The versions so far.
@@ -120,20 +83,32 @@ impl<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy> Visitor<'de> 
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut versions: A) -> Result<Self::Value, A::Error> {
-        while let Some(version) = versions.next_element_seed(List(Version { history: &self.0, len: 0 }))? {
+        loop {
+            let next: Version<'_, Sequence<T, S, M>> = Version { history: &mut self.0, pieces: Vec::new(), len: 0 };
+            let Some(version) = versions.next_element_seed(List(next))? else { return Ok(self.0.versions) };
+            if self.0.versions.try_reserve(1).is_err() {
+                drop((self, version));
+                return Err(Error::custom(Refusal::OutOfMemory));
+            }
             self.0.versions.push(version);
         }
-        Ok(self.0.versions)
     }
 }
 
-/// The next version, and the length of its pieces so far.
+/// The next version: its pieces so far, and their length.
 struct Version<'a, Q> {
-    history: &'a History<Q>,
+    history: &'a mut History<Q>,
+    pieces: Vec<Piece<Q>>,
     len: usize,
 }
 
 impl<T, S, M: Policy> Version<'_, Sequence<T, S, M>> {
+    /// Frees all that was loaded, since the error needs memory too.
+    fn refuse<E: Error>(&mut self, cause: Refusal) -> E {
+        (self.history.versions, self.pieces) = (Vec::new(), Vec::new());
+        E::custom(cause)
+    }
+
     fn grow<E: Error>(&mut self, added: u64) -> Result<(), E> {
         let (number, longest): (usize, usize) = (self.history.versions.len(), self.history.longest);
         if added > (longest - self.len) as u64 {
@@ -166,26 +141,34 @@ impl<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy> Visitor<'de> 
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut input: A) -> Result<Self::Value, A::Error> {
-        let mut pieces: Vec<Piece<Vec<T>>> = Vec::new();
         while let Some(piece) = input.next_element_seed(NextPiece(&mut self))? {
-            pieces.push(piece);
+            if self.pieces.try_reserve(1).is_err() {
+                drop(piece);
+                return Err(self.refuse(Refusal::OutOfMemory));
+            }
+            self.pieces.push(piece);
         }
-        rebuilt(&self.history.versions, pieces, self.len).map_err(|_| Error::custom(M::Source::REFUSAL))
+        rebuilt(&self.history.versions, mem::take(&mut self.pieces), self.len)
+            .map_err(|_| self.refuse(M::Source::REFUSAL))
     }
 }
 
 struct NextPiece<'a, 'b, Q>(&'a mut Version<'b, Q>);
 
-impl<'de, T: Deserialize<'de>, S, M: Policy> DeserializeSeed<'de> for NextPiece<'_, '_, Sequence<T, S, M>> {
-    type Value = Piece<Vec<T>>;
+impl<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy> DeserializeSeed<'de>
+    for NextPiece<'_, '_, Sequence<T, S, M>>
+{
+    type Value = Piece<Sequence<T, S, M>>;
 
     fn deserialize<In: Deserializer<'de>>(self, deserializer: In) -> Result<Self::Value, In::Error> {
         deserializer.deserialize_enum(PIECE, VARIANTS, self)
     }
 }
 
-impl<'de, T: Deserialize<'de>, S, M: Policy> Visitor<'de> for NextPiece<'_, '_, Sequence<T, S, M>> {
-    type Value = Piece<Vec<T>>;
+impl<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy> Visitor<'de>
+    for NextPiece<'_, '_, Sequence<T, S, M>>
+{
+    type Value = Piece<Sequence<T, S, M>>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a piece: `New` or `Copy`")
@@ -201,18 +184,23 @@ impl<'de, T: Deserialize<'de>, S, M: Policy> Visitor<'de> for NextPiece<'_, '_, 
 
 struct Elements<'a, 'b, Q>(&'a mut Version<'b, Q>);
 
-impl<'de, T: Deserialize<'de>, S, M: Policy> Visitor<'de> for Elements<'_, '_, Sequence<T, S, M>> {
-    type Value = Vec<T>;
+impl<'de, T: Deserialize<'de> + Clone, S: Catenable<M>, M: Policy> Visitor<'de>
+    for Elements<'_, '_, Sequence<T, S, M>>
+{
+    type Value = Sequence<T, S, M>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a list of new elements")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut input: A) -> Result<Vec<T>, A::Error> {
-        let mut elements: Vec<T> = Vec::new();
+    fn visit_seq<A: SeqAccess<'de>>(self, mut input: A) -> Result<Self::Value, A::Error> {
+        let mut elements: Sequence<T, S, M> = Sequence::new();
         while let Some(element) = input.next_element()? {
             self.0.grow(1)?;
-            elements.push(element);
+            if let Err(cause) = elements.try_push_back(element).map_err(Refusal::from) {
+                drop(elements);
+                return Err(self.0.refuse(cause));
+            }
         }
         Ok(elements)
     }

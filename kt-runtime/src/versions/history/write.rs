@@ -1,8 +1,9 @@
 //! Writes the versions, each as soon as its pieces are found.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
-use serde_core::ser::{Serialize, SerializeSeq, SerializeTupleVariant, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeSeq, SerializeTupleVariant, Serializer};
 
 use super::cover::Known;
 use super::format::{COPY, FORMAT, NEW, PIECE, Piece, VARIANTS};
@@ -12,51 +13,80 @@ use crate::raw::{Catenable, Policy};
 
 /// Saves `versions`. Time grows with the memory that they take together, and not with the sum of their lengths.
 ///
+/// To find what an edit has changed, it serializes the elements of the chunks around it, up to four times each, and compares
+/// the results. So an edit among large elements costs as much as saving a few chunks of them, even if they are `Rc`s.
+///
 /// # Errors
-/// Those of the serializer, and of the elements.
+/// Those of the serializer, and of the elements. And if an element gives two results when it is serialized twice, as one
+/// does that writes a shared text once and a number later. [`Uncompared`](super::Uncompared) can save those. Use it too if
+/// `Serialize` has a side effect that does not show in its own output.
 pub fn serialize<T: Serialize, S: Catenable<M>, M: Policy, Out: Serializer>(
     versions: &[Sequence<T, S, M>],
     serializer: Out,
 ) -> Result<Out::Ok, Out::Error> {
-    (FORMAT, Versions(versions)).serialize(serializer)
+    write(versions, Comparing::Elements, serializer)
 }
 
-struct Versions<'a, Q>(&'a [Q]);
+const SIDE_EFFECTS: &str = "an element's `Serialize` has side effects, so `with_sharing` cannot compare elements: \
+                            save this history with `with_sharing::Uncompared`";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comparing {
+    Elements,
+    Nothing,
+}
+
+pub fn write<T: Serialize, S: Catenable<M>, M: Policy, Out: Serializer>(
+    versions: &[Sequence<T, S, M>],
+    comparing: Comparing,
+    serializer: Out,
+) -> Result<Out::Ok, Out::Error> {
+    (FORMAT, Versions(versions, comparing)).serialize(serializer)
+}
+
+struct Versions<'a, Q>(&'a [Q], Comparing);
 
 impl<T: Serialize, S: Catenable<M>, M: Policy> Serialize for Versions<'_, Sequence<T, S, M>> {
     fn serialize<Out: Serializer>(&self, serializer: Out) -> Result<Out::Ok, Out::Error> {
-        let mut likeness: Likeness = Likeness::new(serializer.is_human_readable());
+        let mut likeness: Likeness = Likeness::new::<T>(serializer.is_human_readable());
         let mut known: Known<'_, T, S, M> = Known::new(self.0);
         let mut all: Out::SerializeSeq = serializer.serialize_seq(Some(self.0.len()))?;
-        for (number, version) in self.0.iter().enumerate() {
-            let pieces = known.cover(number, &mut |one, other| likeness.is_same(one, other));
-            all.serialize_element(&Each(pieces.iter().map(|piece| Within { number, version, piece })))?;
+        for number in 0..self.0.len() {
+            let is_same = &mut |one: &T, other: &T| self.1 == Comparing::Elements && likeness.is_same(one, other);
+            let pieces: Vec<Piece<Range<usize>>> = known.cover(number, is_same);
+            if likeness.has_side_effects {
+                return Err(Error::custom(SIDE_EFFECTS));
+            }
+            let each = || pieces.iter().map(|piece| Within { number, known: &known, piece });
+            all.serialize_element(&Each(pieces.len(), each))?;
         }
         all.end()
     }
 }
 
-/// A list of what the iterator gives.
-struct Each<I>(I);
+/// A list of so many items, which the function gives.
+struct Each<F>(usize, F);
 
-impl<I: ExactSizeIterator<Item: Serialize> + Clone> Serialize for Each<I> {
+impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Each<F> {
     fn serialize<Out: Serializer>(&self, serializer: Out) -> Result<Out::Ok, Out::Error> {
-        serializer.collect_seq(self.0.clone())
+        let mut list: Out::SerializeSeq = serializer.serialize_seq(Some(self.0))?;
+        self.1().try_for_each(|item| list.serialize_element(&item))?;
+        list.end()
     }
 }
 
-/// A piece of the version with this number.
-struct Within<'a, Q> {
+/// A piece of the version with this number, which is the latest that is `known`.
+struct Within<'a, 'v, T, S, M: Policy> {
     number: usize,
-    version: &'a Q,
+    known: &'a Known<'v, T, S, M>,
     piece: &'a Piece<Range<usize>>,
 }
 
-impl<T: Serialize, S: Catenable<M>, M: Policy> Serialize for Within<'_, Sequence<T, S, M>> {
+impl<T: Serialize, S: Catenable<M>, M: Policy> Serialize for Within<'_, '_, T, S, M> {
     fn serialize<Out: Serializer>(&self, serializer: Out) -> Result<Out::Ok, Out::Error> {
         match self.piece {
             Piece::New(range) => {
-                let elements = Each(self.version.range(range.clone()));
+                let elements = Each(range.len(), || self.known.elements(range.clone()));
                 serializer.serialize_newtype_variant(PIECE, NEW, VARIANTS[NEW as usize], &elements)
             }
             Piece::Copy { version, range } => {

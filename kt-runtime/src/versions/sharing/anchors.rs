@@ -54,6 +54,8 @@ pub struct Anchors {
     pub shared: Vec<Anchor>,
     /// How many elements it came to that are not shared.
     pub unshared: usize,
+    /// Whether a span stood in several places of one value. Then its places may have been paired wrongly.
+    pub has_repeats: bool,
 }
 
 /// Within `ranges` of the values that consist of `spans`. None if it would have to open more than `openings` nodes.
@@ -65,12 +67,13 @@ pub fn anchors<M: Storage>(
     let mut waiting: BinaryHeap<Waiting<'_, M>> = BinaryHeap::new();
     (0..2).for_each(|value| enter(&mut waiting, value, spans[value], &ranges[value]));
     let (mut found, mut places): (Anchors, [Vec<usize>; 2]) =
-        (Anchors { shared: Vec::new(), unshared: 0 }, [Vec::new(), Vec::new()]);
+        (Anchors { shared: Vec::new(), unshared: 0, has_repeats: false }, [Vec::new(), Vec::new()]);
     while let Some(Waiting { identity, span, value, position }) = waiting.pop() {
         places[value].push(position);
         if waiting.peek().is_some_and(|next| next.identity == identity) {
             continue;
         }
+        found.has_repeats |= places.iter().any(|places| places.len() > 1);
         pair(&mut places, span.len(), &mut found.shared);
         for (value, unpaired) in places.iter_mut().enumerate() {
             for mut position in unpaired.drain(..).take(MOST_PLACES) {

@@ -1,6 +1,7 @@
 //! What two versions have in common at an end, found by what they share.
 
 use super::matcher::{Matcher, first_difference};
+use crate::api::iter::Cursor;
 use crate::api::sequence::Sequence;
 use crate::raw::{Orientation, Policy, Side, Spine};
 
@@ -41,7 +42,8 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             return first_difference(side, self.iter(), other.iter(), &mut T::eq)
                 .unwrap_or(self.len().min(other.len()));
         }
-        let mut matcher: Matcher<'_, T, M> = Matcher::new([self, other], usize::MAX);
+        let mut matcher: Matcher<Cursor<'_, T, M>> =
+            Matcher { locators: [self.cursor(), other.cursor()], budget: usize::MAX };
         matcher.common_len(self.orientation().stored(side), &[0..self.len(), 0..other.len()], &mut T::eq)
     }
 }

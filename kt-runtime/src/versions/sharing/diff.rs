@@ -2,48 +2,37 @@
 
 use alloc::vec::{self, Vec};
 use core::iter::FusedIterator;
-use core::ops::Range;
 
-use super::anchors::{Anchor, Anchors, anchors};
-use super::matcher::{Matcher, first_difference};
+use super::comparison::{Change, Comparison, Effort, change};
+use super::matcher::first_difference;
+use super::table::Table;
 use crate::api::sequence::Sequence;
-use crate::raw::{Orientation, Policy, Side, Span, Spine};
-
-/// `old[change.old]` became `new[change.new]`. One of the ranges may be empty. See [`Sequence::diff`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Change {
-    /// What was removed, by its positions in the old version.
-    pub old: Range<usize>,
-    /// What took its place, by its positions in the new version.
-    pub new: Range<usize>,
-}
+use crate::raw::{Identity, Orientation, Policy, Side, Span, Spine};
 
 /// The changes between two versions, in order. Made by [`Sequence::diff`].
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Diff(vec::IntoIter<Change>);
 
-/// Limits on a comparison. Without them, equal values that repeat a part could take any time.
-#[derive(Clone, Copy)]
-pub struct Effort {
-    /// Nodes to open.
-    pub openings: usize,
-    /// Elements to compare, beyond those that lie in memory unshared.
-    pub comparisons: usize,
-}
-
-/// So many elements may be compared around any change.
-const LEAST_BUDGET: usize = 4096;
+/// So many elements may be compared beyond those that memory pays for.
+const SPARE_COMPARISONS: usize = 1 << 22;
+/// Values are tested for equality in full unless they are so many times as long as what they store.
+const MOST_REPEATS: usize = 64;
 
 impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The changes that make `new` of this value. They come in order and do not touch. Between them the two are equal.
     ///
-    /// It skips what the versions share, so each edit costs about the depth and a chunk of comparisons. At worst, time
-    /// grows with the memory that they do not share.
+    /// - **There is none just if the two are equal.** Only values of over four million elements that repeat a part, so that
+    ///   they are 64 times as long as what they store, may be equal and still get changes.
+    /// - **Small edits come apart.** An edit is small if it removes and adds at most 64 elements, and two are told apart by
+    ///   16 equal elements between them. Larger edits come apart where a shared chunk lies between them.
+    /// - The changes need not be the least. A part that moved is removed in one change, and added in another. A `Deque`
+    ///   and a reversed one get one change at most.
     ///
-    /// The changes need not be the least. Between two shared parts there is one at most, from the first difference to
-    /// the last. So edits that are a few hundred elements apart may come as one change, and so do all edits to a value
-    /// that shares nothing with this one. A part that moved is removed in one change, and added in another.
+    /// It skips what the versions share, so each edit costs about the depth and a chunk of comparisons. Beyond that it
+    /// compares at most four million elements, and a few for each that the two do not share. What it has not reached by
+    /// then counts as changed. But two values of one length are first compared up to their first difference, which is O(n)
+    /// if they share nothing at the same positions.
     ///
     /// ```
     /// use kt_cadeque::{Cadeque, Change};
@@ -64,8 +53,18 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             let suffix: usize = common(Side::Back).unwrap_or(usize::MAX).min(lens[0].min(lens[1]) - prefix);
             return Diff(Vec::from_iter(change(lens.map(|len| prefix..len - suffix))).into_iter());
         }
-        let effort: Effort = Effort { openings: usize::MAX, comparisons: 1 << 22 };
-        let mut all: Vec<Change> = changes([self, new], effort, &mut T::eq).expect("it may open any number of nodes");
+        let (mut ranges, is_same) = (lens.map(|len| 0..len), &mut T::eq);
+        let mut comparison = Comparison::new([&self.stored, &new.stored], is_same);
+        if lens[0] == lens[1] {
+            let mut budget: usize = SPARE_COMPARISONS;
+            comparison.trim(Side::Front, &mut ranges, &mut budget);
+            if budget == 0 {
+                budget = stored_len([self, new]).saturating_mul(MOST_REPEATS);
+                comparison.trim(Side::Front, &mut ranges, &mut budget);
+            }
+        }
+        let effort: Effort = Effort { openings: usize::MAX, comparisons: SPARE_COMPARISONS };
+        let mut all: Vec<Change> = comparison.changes(ranges, effort).expect("it may open any number of nodes");
         if self.orientation().is_flipped() {
             all.reverse();
             for Change { old, new } in &mut all {
@@ -76,41 +75,19 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 }
 
-fn change([old, new]: [Range<usize>; 2]) -> Option<Change> {
-    (!old.is_empty() || !new.is_empty()).then_some(Change { old, new })
-}
-
-/// By stored positions. None if it takes more effort.
-pub fn changes<T, S: Spine<M>, M: Policy>(
-    values: [&Sequence<T, S, M>; 2],
-    effort: Effort,
-    is_same: &mut impl FnMut(&T, &T) -> bool,
-) -> Option<Vec<Change>> {
-    let mut matcher: Matcher<'_, T, M> = Matcher::new(values, 0);
-    let mut trimmed = |mut ranges: [Range<usize>; 2], spare: &mut usize| {
-        for side in Side::BOTH {
-            matcher.budget = spare.saturating_add(LEAST_BUDGET);
-            let common: usize = matcher.common_len(side, &ranges, is_same);
-            ranges.iter_mut().for_each(|range| side.shorten(range, common));
-            *spare = matcher.budget.min(*spare);
+/// How many elements lie in the chunks of `values`, with each chunk counted once.
+fn stored_len<T, S, M: Policy>(values: [&Sequence<T, S, M>; 2]) -> usize {
+    let mut pending: Vec<Span<'_, M>> =
+        values.iter().flat_map(|value| value.stored.spans().map(Span::untyped)).collect();
+    let (mut met, mut len): (Table<Identity, ()>, usize) = (Table::default(), 0);
+    while let Some(span) = pending.pop() {
+        match met.insert(span.identity(), ()) {
+            Some(()) => {}
+            None if span.is_run() => len = len.saturating_add(span.len()),
+            None => pending.extend(span.children(Side::Front)),
         }
-        ranges
-    };
-    let ranges: [Range<usize>; 2] = trimmed(values.map(|value| 0..value.len()), &mut 0);
-    if ranges.iter().any(Range::is_empty) {
-        return Some(Vec::from_iter(change(ranges)));
     }
-    let Anchors { shared, unshared } =
-        anchors(values.map(|value| value.stored.spans().map(Span::untyped)), &ranges, effort.openings)?;
-    let (mut starts, mut spare): ([usize; 2], usize) =
-        (ranges.each_ref().map(|range| range.start), unshared.saturating_add(effort.comparisons));
-    let last: Anchor = Anchor { positions: ranges.map(|range| range.end), len: 0 };
-    let gaps = shared.into_iter().chain([last]).filter_map(|Anchor { positions: [old, new], len }| {
-        let gap: [Range<usize>; 2] = [starts[0]..old, starts[1]..new];
-        starts = [old + len, new + len];
-        change(trimmed(gap, &mut spare))
-    });
-    Some(gaps.collect())
+    len
 }
 
 impl Iterator for Diff {

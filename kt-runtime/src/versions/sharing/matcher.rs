@@ -1,43 +1,60 @@
-//! How far two values agree from given places on. It skips what they share, and allocates nothing.
+//! How far two values agree from given places on. It skips what they share.
 
 use core::ops::Range;
 use core::ptr;
 
 use crate::api::iter::Cursor;
-use crate::api::sequence::Sequence;
-use crate::raw::{Policy, Side, Spine};
+use crate::raw::{Policy, Side};
 
 /// Skipping a span costs about as much as comparing so many elements.
 const SKIP: usize = 16;
 
+/// A way to the parts of one value, by stored positions.
+pub trait Locator<'a, T> {
+    /// The chunk that holds `position`, and where in it that is.
+    fn seek(&mut self, position: usize) -> Option<(&'a [T], usize)>;
+    /// For two positions at the same place in a part that both values share: that place, and the part's length.
+    fn meet(both: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)>;
+}
+
+impl<'a, T, M: Policy> Locator<'a, T> for Cursor<'a, T, M> {
+    #[inline]
+    fn seek(&mut self, position: usize) -> Option<(&'a [T], usize)> {
+        self.seek(position)
+    }
+
+    #[inline]
+    fn meet(both: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
+        Self::meet(both, positions)
+    }
+}
+
 /// Sides and positions are as stored.
-pub struct Matcher<'a, T, M: Policy> {
-    cursors: [Cursor<'a, T, M>; 2],
+pub struct Matcher<L> {
+    pub locators: [L; 2],
     /// How many more elements it may compare. It ends the chunk that it is in.
     pub budget: usize,
 }
 
-impl<'a, T, M: Policy> Matcher<'a, T, M> {
-    pub fn new<S: Spine<M>>(values: [&'a Sequence<T, S, M>; 2], budget: usize) -> Self {
-        Self { cursors: values.map(Sequence::cursor), budget }
-    }
-
+impl<L> Matcher<L> {
     /// How many elements at `side` of both `ranges` are the same, or fewer once the budget is spent.
-    pub fn common_len(
+    pub fn common_len<'a, T: 'a>(
         &mut self,
         side: Side,
         ranges: &[Range<usize>; 2],
         is_same: &mut impl FnMut(&T, &T) -> bool,
-    ) -> usize {
-        let (most, [ours, theirs]): (usize, &mut [Cursor<'a, T, M>; 2]) =
-            (ranges[0].len().min(ranges[1].len()), &mut self.cursors);
+    ) -> usize
+    where
+        L: Locator<'a, T>,
+    {
+        let (most, [ours, theirs]): (usize, &mut [L; 2]) = (ranges[0].len().min(ranges[1].len()), &mut self.locators);
         let mut common: usize = 0;
         while common < most && self.budget > 0 {
             // How many of `len` elements lie at `index` or further in, and within the ranges.
             let ahead = |index: usize, len: usize| side.facing(len - index, index + 1).0.min(most - common);
             let positions: [usize; 2] =
                 ranges.each_ref().map(|range| side.facing(range.start + common, range.end - 1 - common).0);
-            if let Some((index, len)) = Cursor::meet([ours, theirs], positions) {
+            if let Some((index, len)) = L::meet([ours, theirs], positions) {
                 self.budget = self.budget.saturating_sub(ahead(index, len).min(SKIP));
                 common += ahead(index, len);
                 continue;

@@ -4,16 +4,22 @@
 mod anchors;
 mod common;
 #[cfg(feature = "alloc")]
+mod comparison;
+#[cfg(feature = "alloc")]
 mod diff;
+#[cfg(feature = "alloc")]
+mod finger;
 mod matcher;
+#[cfg(feature = "alloc")]
+mod rejoin;
 #[cfg(feature = "alloc")]
 mod table;
 
 #[cfg(feature = "alloc")]
-pub use diff::{Change, Diff};
+pub use comparison::Change;
 #[cfg(all(feature = "alloc", feature = "serde"))]
-pub use diff::{Effort, changes};
-#[cfg(all(feature = "alloc", feature = "serde"))]
-pub use matcher::Matcher;
+pub use comparison::{Comparison, Effort, change};
+#[cfg(feature = "alloc")]
+pub use diff::Diff;
 #[cfg(feature = "alloc")]
 pub use table::Table;

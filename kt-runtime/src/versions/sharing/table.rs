@@ -7,6 +7,7 @@ use core::ops::{Deref, DerefMut};
 type Map<K, V> = hashbrown::HashMap<K, V, BuildHasherDefault<Mixer>>;
 
 /// It drops all its values even if one panics, which hashbrown's own table does not.
+#[derive(Clone)]
 pub struct Table<K, V>(Map<K, V>);
 
 impl<K, V> Default for Table<K, V> {

@@ -1,167 +1,185 @@
 //! What is remembered, and when it is forgotten.
 //!
-//! Invariant: each entry is of a span in a watched spine. So that span is not written, and its address is not used again.
+//! Each entry watches its chunk or node, so that is not written and its address is not used again. An entry is *dead* once
+//! no value reaches what it watches. Each query takes a few steps of a *pass*, which visits all entries and drops the dead.
+//!
+//! A node's entry is made after those of its children. A pass goes from the newest entry to the oldest, so it frees a dead
+//! tree from the top down, one node at a time. When the table needs another size, a pass also moves the entries to a new one.
 
-use alloc::vec::Vec;
+use core::mem;
 
-use crate::raw::{Policy, Side, Span, Typed, Watched};
+use crate::raw::{Of, Policy, Side, Span, Watched};
 use crate::versions::sharing::Table;
 
-/// So many queries and new entries pass between two sweeps, at least.
-const LEAST_WORK: usize = 256;
+/// The steps of each query, and of each new entry. So a pass ends before the entries have grown by half.
+const STEPS: usize = 2;
+/// A chunk's entry takes one more step for so many bytes, so that garbage is paced by its size.
+const BYTES_PER_STEP: usize = 256;
+/// A table is not made smaller than for so many entries.
+const SMALL: usize = 32;
 
-/// A spine that no value has is kept for so many queries. Its value may have been edited, and not yet asked about.
-const GRACE: u64 = 16;
-
-/// Tells a span of a spine from all others, and the side that it is read from.
+/// Tells a chunk or a node from all others, and the side that it is read from. An address leaves a bit free for that.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Key(usize);
 
 impl Key {
-    /// A spine's chunks are whole, so only a segment has two spans. An address leaves two bits free.
     #[inline]
-    pub fn of<M: Policy, E>(span: Span<'_, M, E>, side: Side) -> Self {
-        let is_second: bool = !span.is_run() && span.identity().start > 0;
-        Self(span.identity().address | usize::from(is_second) << 1 | side as usize)
-    }
-
-    /// A bundle's member is never a segment.
-    #[inline]
-    pub fn of_member(address: usize, side: Side) -> Self {
+    pub fn new(address: usize, side: Side) -> Self {
         Self(address | side as usize)
     }
+
+    #[inline]
+    pub fn of<M: Policy, E>(span: Span<'_, M, E>, side: Side) -> Self {
+        Self::new(span.identity().address, side)
+    }
+
+    fn side(self) -> Side {
+        Side::BOTH[self.0 & 1]
+    }
 }
 
-struct Entry<X> {
-    /// None for a node that only a sweep has passed.
-    summary: Option<X>,
-    is_reached: bool,
-}
-
-struct Spine<T, M: Policy> {
+struct Entry<T, M: Policy, X> {
+    summary: X,
     watched: Watched<T, M>,
-    side: Side,
-    last_query: u64,
-}
-
-/// The spine of the last query.
-struct Latest<T, M: Policy> {
-    key: Key,
-    spine: Spine<T, M>,
-    /// The addresses of its value's ends. A value with one of the same is taken for a later version.
-    ends: [usize; 2],
-    /// Whether an entry was made for it.
-    has_entries: bool,
+    /// The entry that was made before it.
+    older: Option<Key>,
+    /// How many of its holders this pass has found to be dead, though they still hold it.
+    dead_holders: u32,
+    /// The last pass found it dead, and this one drops it.
+    is_dead: bool,
 }
 
 pub struct Memo<T, M: Policy, X> {
-    entries: Table<Key, Entry<X>>,
-    spines: Table<Key, Spine<T, M>>,
-    latest: Option<Latest<T, M>>,
-    queries: u64,
-    /// What is left until the next sweep.
-    work: usize,
+    entries: Table<Key, Entry<T, M, X>>,
+    /// While a pass moves the entries: those that it has not reached.
+    unmoved: Table<Key, Entry<T, M, X>>,
+    newest: Option<Key>,
+    /// The entry that the pass visits next, unless it has ended.
+    next: Option<Key>,
+    /// The entry that was made just after that one.
+    newer: Option<Key>,
 }
 
 impl<T, M: Policy, X> Memo<T, M, X> {
     pub fn new() -> Self {
-        Self { entries: Table::default(), spines: Table::default(), latest: None, queries: 0, work: LEAST_WORK }
+        Self { entries: Table::default(), unmoved: Table::default(), newest: None, next: None, newer: None }
     }
 
-    pub fn spines(&self) -> usize {
-        self.spines.len() + self.latest.iter().filter(|latest| !self.spines.contains_key(&latest.key)).count()
+    pub fn len(&self) -> usize {
+        self.entries.len() + self.unmoved.len()
     }
 
     #[inline]
     pub fn get(&self, key: Key) -> Option<&X> {
-        self.entries.get(&key)?.summary.as_ref()
+        self.entries.get(&key).or_else(|| self.unmoved.get(&key)).map(|entry| &entry.summary)
     }
 
-    /// The entry counts as one of the value of the last [`start_query`](Self::start_query). Panics if there was none.
-    #[inline]
-    pub fn insert(&mut self, key: Key, summary: X) {
-        self.work = self.work.saturating_sub(1);
-        self.latest.as_mut().expect("the query's spine is watched").has_entries = true;
-        self.entries.insert(key, Entry { summary: Some(summary), is_reached: false });
+    fn entry(&mut self, key: Key) -> Option<&mut Entry<T, M, X>> {
+        self.entries.get_mut(&key).or_else(|| self.unmoved.get_mut(&key))
     }
 
-    #[inline]
-    pub fn start_query<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
-        (self.queries, self.work) = (self.queries + 1, self.work.saturating_sub(1));
-        if self.work == 0 {
-            self.sweep_with(value, side);
-        }
-        self.watch(value, side);
-    }
-
-    /// The value is watched first, since it may share what the sweep would forget.
-    #[cold]
-    fn sweep_with<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
-        self.watch(value, side);
-        self.sweep(GRACE);
+    /// `span` has no entry yet. One side of a segment gets none, since that would keep the other side alive.
+    pub fn insert(&mut self, span: Span<'_, M, Of<T>>, side: Side, summary: X) {
+        let Some(watched) = span.watch() else { return };
+        self.advance(STEPS + span.elements().map_or(0, size_of_val) / BYTES_PER_STEP);
+        let key: Key = Key::of(span, side);
+        let entry: Entry<T, M, X> = Entry { summary, watched, older: self.newest, dead_holders: 0, is_dead: false };
+        self.entries.insert(key, entry);
+        self.newest = Some(key);
+        self.newer = self.newer.or(Some(key));
     }
 
     #[inline]
-    fn watch<S>(&mut self, value: &Typed<T, S, M>, side: Side) {
-        let [front, top, back] = value.spans();
-        if top.is_run() {
-            return;
-        }
-        let (key, ends): (Key, [usize; 2]) = (Key::of(top, side), [front, back].map(|end| end.identity().address));
-        if let Some(latest) = self.latest.as_mut().filter(|latest| latest.key == key) {
-            (latest.spine.last_query, latest.ends) = (self.queries, ends);
-            return;
-        }
-        let spine: Spine<T, M> =
-            Spine { watched: value.watch().expect("it has a spine"), side, last_query: self.queries };
-        // Most edits need no new entry. Then the later version keeps the entries alive, and a sweep has one spine less.
-        let is_needed = |old: &Latest<T, M>| old.has_entries || (old.ends[0] != ends[0] && old.ends[1] != ends[1]);
-        if let Some(old) = self.latest.replace(Latest { key, spine, ends, has_entries: false }).filter(is_needed) {
-            self.spines.insert(old.key, old.spine);
+    pub fn start_query(&mut self) {
+        if self.newest.is_some() {
+            self.advance(STEPS);
         }
     }
 
-    /// Forgets the spines that no value has, unless they were asked about in the last `grace` queries.
+    /// Ends the present pass, and makes two more: one to find what is dead, and one to drop it.
+    pub fn forget_unused(&mut self) {
+        for _ in 0..3 {
+            self.advance(usize::MAX);
+        }
+        if self.newest.is_none() {
+            *self = Self::new();
+        }
+    }
+
+    /// Takes so many steps, or those that are left of a pass.
     #[inline(never)]
-    pub fn sweep(&mut self, grace: u64) {
-        self.spines.extend(self.latest.take().map(|latest| (latest.key, latest.spine)));
-        // Another thread may drop a value meanwhile, so each is asked once.
-        let is_dead = |spine: &Spine<T, M>| !spine.watched.is_in_use() && self.queries - spine.last_query >= grace;
-        let dead: Vec<Key> = self.spines.iter().filter(|(_, spine)| is_dead(spine)).map(|(&key, _)| key).collect();
-        if !dead.is_empty() {
-            // Should a summary's `Drop` panic, this leaves the memo empty, and so right.
-            let mut memo: Self = core::mem::replace(self, Self::new());
-            let dead: Vec<Option<Spine<T, M>>> = dead.iter().map(|key| memo.spines.remove(key)).collect();
-            memo.mark();
-            memo.entries.retain(|_, entry| core::mem::take(&mut entry.is_reached));
-            let (entries, spines): (usize, usize) = (memo.entries.len(), memo.spines.len());
-            memo.entries.shrink_to(4 * entries + LEAST_WORK);
-            memo.spines.shrink_to(4 * spines + LEAST_WORK);
-            *self = memo;
-            drop(dead);
+    fn advance(&mut self, steps: usize) {
+        if self.next.is_none() {
+            self.start_pass();
         }
-        // The next sweep is paid for by as much work as it will take.
-        self.work = LEAST_WORK + self.entries.len() + self.spines.len();
+        for _ in 0..steps {
+            let Some(key) = self.next else { return };
+            self.visit(key);
+        }
     }
 
-    /// Marks the entries of all spans in the spines. Each node gets one, so that it is opened once.
-    fn mark(&mut self) {
-        let mut pending: Vec<Span<'_, M>> = Vec::new();
-        for Spine { watched, side, .. } in self.spines.values() {
-            pending.push(watched.span());
-            self.entries.entry(Key::of(watched.span(), *side)).and_modify(|entry| entry.is_reached = true);
-            while let Some(span) = pending.pop() {
-                for child in span.children(Side::Front) {
-                    let key: Key = Key::of(child, *side);
-                    if child.is_run() {
-                        self.entries.get_mut(&key).into_iter().for_each(|entry| entry.is_reached = true);
-                        continue;
-                    }
-                    let entry: &mut Entry<X> =
-                        self.entries.entry(key).or_insert(Entry { summary: None, is_reached: false });
-                    pending.extend((!core::mem::replace(&mut entry.is_reached, true)).then_some(child));
-                }
+    /// The table gets room for all that the pass can add, so no insertion rehashes it.
+    fn start_pass(&mut self) {
+        (self.next, self.newer) = (self.newest, None);
+        self.unmoved = Table::default();
+        let (len, capacity): (usize, usize) = (self.entries.len(), self.entries.capacity());
+        let needed: usize = len + len / STEPS + 2;
+        if capacity < needed || capacity > 8 * (len + SMALL) {
+            mem::swap(&mut self.entries, &mut self.unmoved);
+            self.entries.reserve(needed + len / 4 + SMALL);
+        }
+    }
+
+    fn visit(&mut self, key: Key) {
+        if !self.unmoved.is_empty() {
+            self.entries.extend(self.unmoved.remove_entry(&key));
+        }
+        let entry: &mut Entry<T, M, X> = self.entries.get_mut(&key).expect("each link leads to an entry");
+        let (holders, dead_holders): (usize, usize) =
+            (entry.watched.span().holders().unwrap_or(0), mem::take(&mut entry.dead_holders) as usize);
+        self.next = entry.older;
+        if entry.is_dead || (holders == 0 && !entry.watched.has_company()) {
+            return self.remove(key);
+        }
+        self.newer = Some(key);
+        if holders <= dead_holders {
+            // Another table keeps it alive, and so its children. They are dead all the same, unless something else has them.
+            entry.is_dead = true;
+            let watched: Watched<T, M> = entry.watched.clone();
+            self.discount_children(watched.span(), key.side());
+        }
+    }
+
+    /// Removes the entry that the pass has just reached. It is dropped last, since that runs the user's code.
+    fn remove(&mut self, key: Key) {
+        let (dead, older): (Option<Entry<T, M, X>>, Option<Key>) = (self.entries.remove(&key), self.next);
+        match self.newer {
+            Some(newer) => self.entry(newer).expect("each link leads to an entry").older = older,
+            None => self.newest = older,
+        }
+        drop(dead);
+    }
+
+    /// It calls itself for each segment of a body, and a body has O(log n) of those.
+    fn discount_children(&mut self, dead: Span<'_, M>, side: Side) {
+        for child in dead.children(Side::Front) {
+            if !child.is_half() {
+                self.entry(Key::of(child, side)).into_iter().for_each(|entry| entry.dead_holders += 1);
+            } else if child.holders() == Some(1) {
+                self.discount_children(child, side);
             }
         }
+    }
+}
+
+impl<T, M: Policy, X: Clone> Clone for Entry<T, M, X> {
+    fn clone(&self) -> Self {
+        Self { summary: self.summary.clone(), watched: self.watched.clone(), ..*self }
+    }
+}
+
+impl<T, M: Policy, X: Clone> Clone for Memo<T, M, X> {
+    fn clone(&self) -> Self {
+        Self { entries: self.entries.clone(), unmoved: self.unmoved.clone(), ..*self }
     }
 }

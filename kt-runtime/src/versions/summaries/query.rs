@@ -67,7 +67,7 @@ fn clipped(range: &Range<usize>, start: usize, len: usize) -> Range<usize> {
 impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
     #[inline]
     pub fn new(value: &'a Typed<T, S, M>, memo: &'a mut Memo<T, M, X>, side: Side) -> Self {
-        memo.start_query(value, side);
+        memo.start_query();
         Self { value, memo, side }
     }
 
@@ -80,13 +80,24 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
     }
 
     #[inline]
+    fn known(&self, span: SpanOf<'a, T, M>) -> Option<&X> {
+        self.memo.get(Key::of(span, self.side))
+    }
+
+    /// The user's `range` of a run, as it is stored.
+    #[inline]
+    fn stored<'r>(&self, all: &'r [T], range: Range<usize>) -> &'r [T] {
+        if self.side == Side::Front { &all[range] } else { &all[all.len() - range.end..all.len() - range.start] }
+    }
+
+    #[inline]
     fn of_run(&self, all: &[T], range: Range<usize>) -> X {
         if range.is_empty() {
             X::default()
         } else if self.side == Side::Front {
             X::of(&all[range])
         } else {
-            let reversed = all[all.len() - range.end..all.len() - range.start].iter().rev();
+            let reversed = self.stored(all, range).iter().rev();
             reversed.fold(X::default(), |sum, element| sum.then(&X::of(slice::from_ref(element))))
         }
     }
@@ -94,7 +105,7 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
     /// `before`, and then all of a span of the spine.
     #[inline]
     fn after(&mut self, before: &X, span: SpanOf<'a, T, M>) -> X {
-        match self.memo.get(Key::of(span, self.side)) {
+        match self.known(span) {
             Some(known) => before.then(known),
             None => before.then(&self.learn(span)),
         }
@@ -110,7 +121,7 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
             if let Some(run) = span.elements() {
                 sum = self.of_run(run, 0..run.len());
             } else if let Some(child) = children.next() {
-                match self.memo.get(Key::of(child, self.side)) {
+                match self.known(child) {
                     Some(known) => sum = sum.then(known),
                     None => {
                         above.push((span, children, sum));
@@ -119,7 +130,7 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
                 }
                 continue;
             }
-            self.memo.insert(Key::of(span, self.side), sum.clone());
+            self.memo.insert(span, self.side, sum.clone());
             let Some((parent, siblings, before)) = above.pop() else { return sum };
             (span, children, sum) = (parent, siblings, before.then(&sum));
         }
@@ -155,7 +166,7 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
             if range.start == 0 {
                 children.skip_members(|address, len| {
                     let known: Option<&X> =
-                        self.memo.get(Key::of_member(address, self.side)).filter(|_| start + len <= range.end);
+                        self.memo.get(Key::new(address, self.side)).filter(|_| start + len <= range.end);
                     known.map(|known| (before, start) = (before.then(known), start + len)).is_some()
                 });
             }
@@ -180,15 +191,56 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
         }
     }
 
-    pub fn seek(&mut self, test: &mut impl FnMut(&X) -> bool) -> Option<usize> {
-        let mut search: Search<X, _> = Search { so_far: X::default(), start: 0, test };
-        self.spans().into_iter().filter(|span| span.len() > 0).find_map(|span| match span.elements() {
-            Some(end) => {
-                let passes: bool = search.passes_with(&self.of_run(end, 0..end.len()), end.len());
-                passes.then(|| self.seek_in_run(end, &mut search)).flatten()
+    /// The search starts at `start`, which is at most the length.
+    pub fn seek(&mut self, start: usize, test: &mut impl FnMut(&X) -> bool) -> Option<usize> {
+        let (mut search, mut passed): (Search<X, _>, usize) = (Search { so_far: X::default(), start, test }, 0);
+        self.spans().into_iter().find_map(|span| {
+            let part: Range<usize> = clipped(&(start..usize::MAX), passed, span.len());
+            passed += span.len();
+            match span.elements() {
+                _ if part.is_empty() => None,
+                Some(end) => self.seek_in_run(self.stored(end, part), &mut search),
+                None if part.start == 0 => self.seek_in_children(span, &mut search, UNKNOWN_LEVELS),
+                None => self.seek_from_inside(span, part.start, &mut search),
             }
-            _ => self.seek_in_children(span, &mut search, UNKNOWN_LEVELS),
         })
+    }
+
+    /// As [`seek_in_children`](Self::seek_in_children), from `index` on. It goes down to that, and back up.
+    fn seek_from_inside(
+        &mut self,
+        mut span: SpanOf<'a, T, M>,
+        mut index: usize,
+        search: &mut Search<X, impl FnMut(&X) -> bool>,
+    ) -> Option<usize> {
+        let mut later: Vec<ChildrenOf<'a, T, M>> = Vec::new();
+        while !span.is_run() {
+            let mut children: ChildrenOf<'a, T, M> = span.children(self.side);
+            span = children.find(|child| index.checked_sub(child.len()).map(|past| index = past).is_none())?;
+            later.push(children);
+        }
+        let first: &[T] = self.stored(span.elements()?, index..span.len());
+        self.seek_in_run(first, search).or_else(|| {
+            later.into_iter().rev().flatten().find_map(|child| match self.known(child) {
+                Some(known) if !search.passes_with(known, child.len()) => None,
+                Some(_) => self.seek_in_children(child, search, UNKNOWN_LEVELS),
+                None => self.seek_in_unknown(child, search, UNKNOWN_LEVELS),
+            })
+        })
+    }
+
+    /// If nothing in `span` passes, its summary is remembered.
+    fn seek_in_unknown(
+        &mut self,
+        span: SpanOf<'a, T, M>,
+        search: &mut Search<X, impl FnMut(&X) -> bool>,
+        levels: u8,
+    ) -> Option<usize> {
+        let found: Option<usize> = self.seek_in_children(span, search, levels);
+        if found.is_none() && !span.is_half() {
+            self.learn(span);
+        }
+        found
     }
 
     /// If nothing in `span` passes, the search has moved past it. It calls itself only for a child that it knows nothing
@@ -206,19 +258,16 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
             let mut children: ChildrenOf<'a, T, M> = span.children(self.side);
             loop {
                 children.skip_members(|address, len| {
-                    self.memo
-                        .get(Key::of_member(address, self.side))
-                        .is_some_and(|known| !search.passes_with(known, len))
+                    self.memo.get(Key::new(address, self.side)).is_some_and(|known| !search.passes_with(known, len))
                 });
                 let child: SpanOf<'a, T, M> = children.next()?;
-                let passes: bool = match self.memo.get(Key::of(child, self.side)) {
+                let passes: bool = match self.known(child) {
                     Some(known) => search.passes_with(known, child.len()),
                     None if levels == 0 => search.passes_with(&self.learn(child), child.len()),
                     None => {
-                        if let Some(found) = self.seek_in_children(child, search, levels - 1) {
+                        if let Some(found) = self.seek_in_unknown(child, search, levels - 1) {
                             return Some(found);
                         }
-                        self.learn(child);
                         false
                     }
                 };
@@ -236,6 +285,7 @@ impl<'a, T, S, M: Policy, X: Summary<T>> Query<'a, T, S, M, X> {
             let passes = |element: &T| search.passes_with(&X::of(slice::from_ref(element)), 1);
             return left.iter().rev().any(passes).then_some(search.start);
         }
+        search.stride::<T, 256>(&mut left);
         search.stride::<T, 64>(&mut left);
         search.stride::<T, 8>(&mut left);
         search.stride::<T, 1>(&mut left);

@@ -6,6 +6,8 @@
 /// The default is the summary of nothing. For any cut of a run, the summary of the whole must be that of the first part
 /// [`then`](Self::then) that of the second. If it is not, answers depend on where chunks end.
 ///
+/// A tuple of two to four summaries is a summary too, so one table and one pass can serve several measures.
+///
 /// ```
 /// #[derive(Clone, Default)]
 /// struct Sum(u64);
@@ -30,3 +32,23 @@ pub trait Summary<T>: Clone + Default {
     #[must_use]
     fn then(&self, next: &Self) -> Self;
 }
+
+macro_rules! tuple {
+    ($($X:ident $index:tt),*) => {
+        impl<T, $($X: Summary<T>),*> Summary<T> for ($($X,)*) {
+            #[inline]
+            fn of(run: &[T]) -> Self {
+                ($($X::of(run),)*)
+            }
+
+            #[inline]
+            fn then(&self, next: &Self) -> Self {
+                ($(self.$index.then(&next.$index),)*)
+            }
+        }
+    };
+}
+
+tuple!(A 0, B 1);
+tuple!(A 0, B 1, C 2);
+tuple!(A 0, B 1, C 2, D 3);

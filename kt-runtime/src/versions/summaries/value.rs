@@ -40,12 +40,14 @@ use crate::spine::Layered;
 /// ```
 ///
 /// # What it holds
-/// It holds each value that it was asked about as an old version would, but for a chunk at each end. So a later write may
-/// clone a chunk, and an element may outlive the last version that has it.
+/// It holds each chunk and node that it has a summary of, as an old version would, but never the chunk at an end. So a later
+/// write may clone a chunk, and an element may outlive the last version that has it.
 ///
-/// Now and then a query forgets what no value has any more. That takes time in proportion to the memory of the
-/// values that are left, and the next time comes only after as much other work.
-/// [`forget_unused`](Self::forget_unused) does it at once.
+/// - It forgets a part only when no value has that any more.
+/// - Each query looks for such parts, with a few steps for itself and for each part that it summarises. So no query pauses
+///   to forget. Entries move to a larger table in the same steps; one query allocates that, and one frees the old one.
+/// - In a loop of edits and queries, it keeps alive at most about twice the memory of the values that are left. After a large
+///   value has gone, that takes a query for every few chunks of it, or one [`forget_unused`](Self::forget_unused).
 ///
 /// It cannot see a change through a `Cell` or a lock in an element. [`clear`](Self::clear) it after one.
 ///
@@ -80,12 +82,45 @@ impl<T, S, M: Policy, X> Summaries<Sequence<T, S, M>, X> {
     where
         X: Summary<T>,
     {
-        self.query(value).seek(&mut test)
+        self.query(value).seek(0, &mut test)
     }
 
-    /// Lets go of all that no value has any more. It takes time in proportion to the memory of the values that are left.
+    /// As [`seek`](Self::seek), for the summary of `start..=i`.
+    ///
+    /// # Panics
+    /// If `start` is past the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use kt_cadeque::{Summaries, Summary, cadeque};
+    /// # #[derive(Clone, Default)]
+    /// # struct Sum(u32);
+    /// # impl Summary<u32> for Sum {
+    /// #     fn of(run: &[u32]) -> Self { Self(run.iter().sum()) }
+    /// #     fn then(&self, next: &Self) -> Self { Self(self.0 + next.0) }
+    /// # }
+    /// let mut sums = Summaries::new();
+    /// assert_eq!(sums.seek_from(&cadeque![9, 1, 2, 3], 1, |so_far: &Sum| so_far.0 >= 3), Some(2));
+    /// ```
+    #[track_caller]
+    pub fn seek_from(
+        &mut self,
+        value: &Sequence<T, S, M>,
+        start: usize,
+        mut test: impl FnMut(&X) -> bool,
+    ) -> Option<usize>
+    where
+        X: Summary<T>,
+    {
+        let start: usize = value.checked_range(start..).start;
+        self.query(value).seek(start, &mut test)
+    }
+
+    /// Lets go of all that no value has any more. It takes time in proportion to all that it remembers.
+    ///
+    /// A part that another `Summaries` holds keeps those below it. If that one has summarised more, call it there first.
     pub fn forget_unused(&mut self) {
-        self.memo.sweep(0);
+        self.memo.forget_unused();
     }
 
     /// Forgets everything.
@@ -108,8 +143,15 @@ impl<T, S, M: Policy, X> Default for Summaries<Sequence<T, S, M>, X> {
     }
 }
 
+/// A clone remembers as much, so another thread need not read the elements again. O(1) for each part that it remembers.
+impl<Q: Parameters, X: Clone> Clone for Summaries<Q, X> {
+    fn clone(&self) -> Self {
+        Self { memo: self.memo.clone() }
+    }
+}
+
 impl<Q: Parameters, X> fmt::Debug for Summaries<Q, X> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Summaries").field("values", &self.memo.spines()).finish_non_exhaustive()
+        f.debug_struct("Summaries").field("parts", &self.memo.len()).finish_non_exhaustive()
     }
 }
