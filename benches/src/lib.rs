@@ -9,6 +9,7 @@ pub mod page;
 pub mod parallel;
 pub mod peers;
 pub mod replay;
+pub mod saved;
 pub mod short;
 pub mod stack;
 pub mod timer;

@@ -26,6 +26,17 @@ pub fn fill(page: &str, name: &str, content: &str) {
     fs::write(&path, filled).unwrap_or_else(|cause| panic!("{page}: {cause}"));
 }
 
+/// Where the table of this name is written in full, for those who want more than the page shows.
+pub fn in_full(name: &str) -> PathBuf {
+    in_repository("benches/target/tables").join(name).with_extension("md")
+}
+
+pub fn write_in_full(name: &str, table: &str) {
+    let path: PathBuf = in_full(name);
+    let written = fs::create_dir_all(path.parent().expect("it is in a folder")).and_then(|()| fs::write(&path, table));
+    written.unwrap_or_else(|cause| panic!("{}: {cause}", path.display()));
+}
+
 /// With commas between the thousands.
 pub fn grouped(number: usize) -> String {
     if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }

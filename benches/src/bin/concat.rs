@@ -14,7 +14,7 @@ use kt_cadeque::Cadeque;
 
 const SEEDS: u64 = if cfg!(debug_assertions) { 1 } else { 12 };
 const BITS: [usize; 4] = [14, 20, 30, 40];
-const PEERS: [&str; 3] = ["Cadeque", "fingertrees", RELEASED];
+const PEERS: [&str; 2] = ["Cadeque", "fingertrees"];
 
 /// The largest share of the finger tree's time that a concatenation should take.
 const TARGET: f64 = 0.5;
@@ -24,7 +24,7 @@ fn measure(seed: u64, bits: usize) -> Row {
         (PEERS[0], concat_in_bin::<u64, Cadeque<u64>>(seed, bits)),
         (PEERS[1], concat_in_bin::<u64, FingerTree<u64>>(seed, bits)),
         #[cfg(released)]
-        (PEERS[2], concat_in_bin::<u64, benches::released::Cadeque<u64>>(seed, bits)),
+        (RELEASED, concat_in_bin::<u64, benches::released::Cadeque<u64>>(seed, bits)),
     ];
     Row::measure_or_try(timers, Duration::ZERO)
 }
@@ -38,6 +38,9 @@ fn main() {
         let share: f64 = shares().sum::<f64>() / SEEDS as f64;
         verdicts +=
             &format!("2^{bits}: {share:.2} against {TARGET}, {}\n", if share <= TARGET { "met" } else { "MISSED" });
+        if let Some((ours, released)) = mean(PEERS[0]).zip(mean(RELEASED)) {
+            verdicts += &format!("2^{bits}: {:.2} of {RELEASED}\n", ours / released);
+        }
         let range: [f64; 2] = [shares().fold(f64::INFINITY, f64::min), shares().fold(0.0, f64::max)];
         let times = PEERS.iter().map(|peer| mean(peer).map(figure).unwrap_or_default());
         [format!("2^{bits}")].into_iter().chain(times).chain([figure(share), range.map(figure).join(" to ")]).collect()

@@ -168,7 +168,7 @@ fn main() -> ExitCode {
     println!("{memory}\n{most}");
     if env::args().any(|argument| argument == "--write") {
         page::fill(PERFORMANCE, "memory", &memory);
-        page::fill(PERFORMANCE, "most allocations", &most);
+        page::write_in_full("most-allocations", &most);
     }
 
     let greatest: Option<f64> = calls.iter().flat_map(|(_, calls)| calls.as_flattened()).max().map(|&it| it as f64);

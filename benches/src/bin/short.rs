@@ -32,7 +32,7 @@ fn main() {
     if let Some(unknown) = wanted.iter().find(|word| WORKS.iter().all(|(_, name, _)| name != word)) {
         panic!("no work is named `{unknown}`; they are {:?}", WORKS.map(|(_, name, _)| name));
     }
-    let peers: Vec<&str> = [&["Cadeque"], &RIVALS[..], &[RELEASED]].concat();
+    let peers: Vec<&str> = [&["Cadeque"], &RIVALS[..]].concat();
     let (mut rows, mut shares, mut verdicts): (Vec<Vec<String>>, Vec<f64>, String) = Default::default();
     for (work, _, label) in
         WORKS.into_iter().filter(|(_, name, _)| wanted.is_empty() || wanted.iter().any(|it| it == name))
@@ -46,6 +46,7 @@ fn main() {
         );
         shares.extend((work != Work::Index).then_some(share));
         verdicts += &verdict(label, share, most);
+        verdicts.extend(row.share("Cadeque", &[RELEASED]).map(|(peer, share)| verdict(peer, share, 1.1)));
     }
     let names: Vec<String> = peers.iter().map(|peer| format!("`{peer}`")).collect();
     let header: Vec<&str> =

@@ -1,4 +1,4 @@
-//! The README's figures. They are worked out from the tables of the performance page, so the two cannot disagree.
+//! The README's figures. They are worked out from the tables that the benchmarks have written, so they cannot disagree.
 
 use std::fs;
 
@@ -15,7 +15,7 @@ const LINES: [Line; 7] = [
     ("Concatenate two long sequences", "timings", "`concat_histories`, 524,288 u64"),
     ("Index a million elements at random", "timings", "`get`, 1,000,000 u64"),
     ("Replay three real editing traces, keeping 1,000 versions", "timings", "`replay "),
-    ("The same, and find each edit's line", "lines", ""),
+    ("The same as bytes, finding each edit's line", "lines", "1,000 kept"),
     ("Replay them with no old version", "timings", "`replay_in_place "),
 ];
 
@@ -53,7 +53,8 @@ fn summary(shares: &[f64]) -> String {
 }
 
 pub fn table() -> Outcome<String> {
-    let page: String = fs::read_to_string(page::in_repository(PERFORMANCE))?;
+    let timings: String = fs::read_to_string(page::in_full("timings"))?;
+    let page: String = fs::read_to_string(page::in_repository(PERFORMANCE))? + "<!-- timings -->\n\n" + &timings;
     let mut rows: Vec<Vec<String>> = Vec::new();
     for line in LINES {
         let mut row: Vec<String> = vec![line.0.to_owned()];

@@ -42,15 +42,17 @@ fn main() -> Outcome {
     let machine = format!("Measured by `benches/run` on {}.\n", machine()?);
     page::fill(PERFORMANCE, "machine", &machine);
     page::fill(PERFORMANCE, "losses", &tables::losses(&timings));
-    page::fill(PERFORMANCE, "timings", &tables::everything(&timings));
+    page::write_in_full("timings", &tables::everything(&timings));
+    page::fill(PERFORMANCE, "long", &tables::long_values(&timings));
     let notes: &str =
-        "Several cases count by their geometric mean. [Performance](docs/performance.md) has each, with the losses.";
+        "Several cases count by their geometric mean. [Performance](docs/performance.md) has more, with the losses.";
     page::fill("README.md", "headline", &format!("{}\n{machine}{notes}\n", headline::table()?));
     plots::by_length("docs/by-length.svg", &timings)?;
 
     let curves = experiment::run();
-    page::fill(PERFORMANCE, "flatness", &tables::flatness(&curves));
-    page::fill(PERFORMANCE, "slowest", &tables::slowest(&curves));
+    page::write_in_full("flatness", &tables::flatness(&curves));
+    page::write_in_full("slowest", &tables::slowest(&curves));
+    page::fill(PERFORMANCE, "slowest", &tables::slowest(&curves[..1]));
     plots::experiment("docs/flat-cost.svg", &curves, "median", |cost: Cost| cost.median)?;
     plots::experiment("docs/slowest.svg", &curves, "slowest", |cost: Cost| cost.slowest)?;
     println!("{}\n{}", targets::verdicts(&timings, &curves), targets::beside_release(&timings));

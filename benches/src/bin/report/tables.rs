@@ -1,5 +1,7 @@
 //! The tables of times.
 
+use std::collections::BTreeMap;
+
 use benches::contests::Case;
 use benches::history::Operation;
 use benches::page::{figure, grouped, table};
@@ -16,16 +18,30 @@ pub fn label(case: &Case) -> String {
     format!("`{}`, {} {}", case.work, grouped(case.len), case.element)
 }
 
-/// Every case in which a rival beats `Cadeque`, or `imbl::Vector` beats `SyncCadeque`.
+/// Every case in which a rival beats `Cadeque`, or `imbl::Vector` beats `SyncCadeque`. A work takes one line.
 pub fn losses(timings: &Timings) -> String {
-    let contests = [("Cadeque", RIVALS), ("SyncCadeque", &["imbl Arc"])];
-    let rows = contests.iter().flat_map(|&(ours, peers)| {
-        timings.0.iter().filter_map(move |(case, row)| {
-            let (peer, share) = row.share(ours, peers).filter(|&(_, share)| share > 1.0)?;
-            Some(vec![label(case), ours.to_owned(), peer.to_owned(), figure(share)])
-        })
+    let mut works: BTreeMap<&str, Vec<String>> = BTreeMap::new();
+    for (ours, peers) in [("Cadeque", RIVALS), ("SyncCadeque", &["imbl Arc"])] {
+        for (case, row) in &timings.0 {
+            let Some((peer, share)) = row.share(ours, peers).filter(|&(_, share)| share > 1.0) else { continue };
+            let (len, kind): (String, &str) = (grouped(case.len), if ours == "Cadeque" { "" } else { ", sync" });
+            let loss: String = format!("{} of {peer} ({len} {}{kind})", figure(share), case.element);
+            works.entry(&case.work).or_default().push(loss);
+        }
+    }
+    works.iter().fold(String::new(), |text, (work, losses)| format!("{text}- `{work}`: {}\n", losses.join("; ")))
+}
+
+/// For each work, the longest case of plain elements that imbl takes part in.
+pub fn long_values(timings: &Timings) -> String {
+    const SHOWN: [&str; 6] = ["Cadeque", "SyncCadeque", "imbl Rc", "fingertrees", "VecDeque", "ropey"];
+    let plain = timings.0.iter().filter(|(case, row)| {
+        matches!(case.element, "u64" | "char") && case.len <= 1_000_000 && row.time("imbl Rc").is_some()
     });
-    table(&["Case", "Ours", "Peer", "Times as slow"], rows)
+    // The cases of a work come by length, so the last one stays.
+    let longest: BTreeMap<&str, (&Case, &Row)> = plain.map(|(case, row)| (&*case.work, (case, row))).collect();
+    let rows = longest.values().map(|(case, row)| times(label(case), row, &SHOWN));
+    table(&[&["Nanoseconds per operation"], &SHOWN[..]].concat(), rows)
 }
 
 fn times(label: String, row: &Row, peers: &[&str]) -> Vec<String> {
@@ -42,7 +58,7 @@ fn by_operation(curves: &[Curve], cells: impl Fn(&Curve, usize) -> Vec<String>) 
     let row = |curve: &Curve, operation: Operation| {
         [vec![format!("{}, `{}`", curve.peer, operation.name())], cells(curve, operation as usize)].concat()
     };
-    curves[..2].iter().flat_map(|curve| Operation::ALL.map(|operation| row(curve, operation))).collect()
+    curves.iter().take(2).flat_map(|curve| Operation::ALL.map(|operation| row(curve, operation))).collect()
 }
 
 pub fn flatness(curves: &[Curve]) -> String {

@@ -31,19 +31,22 @@ impl Run {
         self.wanted.is_empty() || self.wanted.iter().any(|word| name.starts_with(word))
     }
 
-    /// The share of the slowest of our types. A miss is bold.
-    fn judge(&mut self, label: &str, timers: Timers, peer: &str, target: f64) -> String {
+    /// The share of the slowest of our types.
+    fn judge(&mut self, label: &str, timers: Timers, peer: &str, target: f64) -> f64 {
         let row: Row = Row::measure_or_try(timers, Duration::ZERO);
         let share: f64 = OURS.iter().filter_map(|ours| Some(row.share(ours, &[peer])?.1)).fold(0.0, f64::max);
-        if share <= target {
-            return figure(share);
+        if share > target {
+            self.misses.push(format!(
+                "MISSED {label}: {} against {target}, in nanoseconds {:.1?}",
+                figure(share),
+                row.0
+            ));
         }
-        self.misses.push(format!("MISSED {label}: {} against {target}, in nanoseconds {:.1?}", figure(share), row.0));
-        format!("**{}**", figure(share))
+        share
     }
 
     /// A heading, and a cell for each method.
-    fn column<T: Element>(&mut self, len: usize) -> (String, Vec<(&'static str, String)>) {
+    fn column<T: Element>(&mut self, len: usize) -> (String, Vec<(&'static str, f64)>) {
         let heading: String = format!("{} {}", grouped(len), T::NAME);
         let mut cases: Vec<(&'static str, Vec<(&'static str, Timer)>)> = Vec::new();
         for (peer, timers) in near_ends::cases::<T>(if cfg!(debug_assertions) { len.min(600) } else { len }) {
@@ -53,20 +56,24 @@ impl Run {
         cases.retain(|(name, _)| self.wants(name));
         let cell =
             |(name, timers)| (name, self.judge(&format!("{name}, {heading}"), timers, "VecDeque", NEAR_END_TARGET));
-        let cells: Vec<(&str, String)> = cases.into_iter().map(cell).collect();
+        let cells: Vec<(&str, f64)> = cases.into_iter().map(cell).collect();
         (heading, cells)
     }
 
-    fn near_ends(&mut self) -> String {
+    /// The table, and a line with the worst share of each method.
+    fn near_ends(&mut self) -> [String; 2] {
         let mut columns = Vec::from([8, 200, 50_000].map(|len| self.column::<u64>(len)));
         columns.extend([8, 50_000].map(|len| self.column::<Rc<u64>>(len)));
         columns.extend([8, 50_000].map(|len| self.column::<String>(len)));
         let header: Vec<&str> =
             ["Times `VecDeque`"].into_iter().chain(columns.iter().map(|column| &*column.0)).collect();
         let rows = columns[0].1.iter().enumerate().map(|(row, (name, _))| {
-            [format!("`{name}`")].into_iter().chain(columns.iter().map(|column| column.1[row].1.clone())).collect()
+            [format!("`{name}`")].into_iter().chain(columns.iter().map(|column| figure(column.1[row].1))).collect()
         });
-        page::table(&header, rows)
+        let worst = columns[0].1.iter().enumerate().map(|(row, (name, _))| {
+            format!("`{name}` {:.0}", columns.iter().map(|column| column.1[row].1).fold(0.0, f64::max))
+        });
+        [page::table(&header, rows), worst.collect::<Vec<String>>().join("; ")]
     }
 
     fn passes(&mut self) -> String {
@@ -84,7 +91,7 @@ impl Run {
         let mut rows: Vec<Vec<String>> = Vec::new();
         for (name, timers, peer, target) in cases {
             if self.wants(name) {
-                let shares = [false, true].map(|is_shared| self.judge(name, timers(is_shared), peer, target));
+                let shares = [false, true].map(|is_shared| figure(self.judge(name, timers(is_shared), peer, target)));
                 rows.push([name.to_owned(), format!("`{peer}`")].into_iter().chain(shares).collect());
             }
         }
@@ -96,13 +103,15 @@ fn main() {
     let (flags, wanted): (Vec<String>, Vec<String>) = env::args().skip(1).partition(|word| word == "--write");
     assert!(flags.is_empty() || wanted.is_empty(), "`--write` needs every method");
     let mut run: Run = Run { wanted, misses: Vec::new() };
-    let tables: String = format!("{}\n{}", run.near_ends(), run.passes());
+    let ([near_ends, worst], passes): ([String; 2], String) = (run.near_ends(), run.passes());
+    let tables: String = format!("{near_ends}\n{passes}");
     assert!(tables.lines().count() > 5, "no method's name starts with one of {:?}", run.wanted);
     println!("{tables}");
     if !cfg!(debug_assertions) {
         println!("{}", run.misses.join("\n"));
     }
     if !flags.is_empty() {
-        page::fill(PERFORMANCE, "steps", &tables);
+        page::write_in_full("steps", &tables);
+        page::fill(PERFORMANCE, "steps", &format!("{worst}.\n\n{passes}"));
     }
 }

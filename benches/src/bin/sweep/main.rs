@@ -41,18 +41,27 @@ fn column<T: Element>(len: usize, wanted: &[String]) -> Column {
     (format!("{} {}", grouped(len), T::NAME), rows.collect())
 }
 
-/// A loss of over a tenth is bold.
 fn table(columns: &[Column], (ours, peer): (&str, &str)) -> String {
     let header: Vec<&str> = [ours].into_iter().chain(columns.iter().map(|column| &*column.0)).collect();
     let cell = |row: &Row| match row.share(ours, &[peer]).map_or(f64::NAN, |(_, share)| share) {
         ..0.005 => "<0.01".to_owned(),
-        share @ ..1.105 => format!("{share:.2}"),
-        share => format!("**{share:.1}**"),
+        share => format!("{share:.2}"),
     };
     let rows = columns[0].1.iter().enumerate().map(|(row, (name, _))| {
         [format!("`{name}`")].into_iter().chain(columns.iter().map(|column| cell(&column.1[row].1))).collect()
     });
     page::table(&header, rows)
+}
+
+/// For each column, the methods in which either of our types is slower than imbl.
+fn losses(columns: &[Column]) -> String {
+    let loss = |(name, row): &(&str, Row)| {
+        let shares = PAIRS[..2].iter().filter_map(|&(ours, peer)| Some(row.share(ours, &[peer])?.1));
+        Some(shares.fold(0.0, f64::max)).filter(|&share| share >= 1.05).map(|share| format!("`{name}` {share:.1}"))
+    };
+    let lines = columns.iter().map(|(heading, rows)| (heading, rows.iter().filter_map(loss).collect::<Vec<String>>()));
+    let lines = lines.filter(|(_, losses)| !losses.is_empty());
+    lines.fold(String::new(), |text, (heading, losses)| format!("{text}- {heading}: {}\n", losses.join("; ")))
 }
 
 fn main() {
@@ -68,7 +77,7 @@ fn main() {
         println!("Beside {RELEASED}:\n\n{}", table(&columns, PAIRS[2]));
     }
     if !flags.is_empty() {
-        page::fill(PERFORMANCE, "sweep", &local);
-        page::fill(PERFORMANCE, "sweep of sync", &sync);
+        page::write_in_full("sweep", &format!("{local}\n{sync}"));
+        page::fill(PERFORMANCE, "sweep", &losses(&columns));
     }
 }
