@@ -25,11 +25,15 @@
 //! [`cadeque::Iter`]. [`Spine`], [`Catenable`] and [`Policy`] are the bounds for code that serves any declaration.
 //!
 //! The features are `alloc` (default), which the ready-made types need, `pool`, `serde`, `std`, `rayon` and `arbitrary`.
-//! The package's `README.md` and `docs` folder hold the guide, the benchmarks and the design.
+//! The [guide](manual::guide) shows what goes beyond a `VecDeque`, and [Firmware](manual::firmware) how to do without a heap.
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links, reason = "they lead to what needs `alloc`"))]
+
+// The crate `tests` runs the manual's examples, which need every feature.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 #[cfg(feature = "alloc")]
 mod macros;
@@ -52,6 +56,7 @@ mod methods;
 ///
 /// `N` and `BYTES` are constant expressions. What else the generated module holds may change in any release.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::kt_cadeque;
 ///
@@ -102,6 +107,7 @@ pub mod __private {
 
 /// A persistent sequence with worst-case O(1) push, pop and concatenation, for one thread.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::Cadeque;
 ///
@@ -123,6 +129,7 @@ pub type Cadeque<T> = Cadeque<T>;
 
 /// A [`Cadeque`] that threads can share.
 ///
+/// # Examples
 /// ```
 /// let q = kt_cadeque::SyncCadeque::from([1, 2]);
 /// let snapshot = q.clone();
@@ -151,6 +158,7 @@ pub fn __compile_spines() -> [[*const (); 15]; 2] {
 ///
 /// To concatenate, or to insert or remove in the middle, take a [`Cadeque`].
 ///
+/// # Examples
 /// ```
 /// let mut window = kt_cadeque::Deque::from([1, 2, 3]);
 /// window.reverse();
@@ -164,6 +172,7 @@ pub type Deque<T> = Deque<T>;
 
 /// A [`Deque`] that threads can share.
 ///
+/// # Examples
 /// ```
 /// let window = kt_cadeque::SyncDeque::from([1, 2]);
 /// assert_eq!(std::thread::spawn(move || window.len()).join().unwrap(), 2);

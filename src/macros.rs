@@ -3,6 +3,7 @@
 /// Makes a [`Cadeque`](crate::Cadeque), as `vec!` makes a `Vec`.
 /// `cadeque![x; n]` takes O(log n) time and memory.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Cadeque, cadeque};
 ///
@@ -25,6 +26,7 @@ macro_rules! cadeque {
 /// Makes a [`SyncCadeque`](crate::SyncCadeque), as `vec!` makes a `Vec`.
 /// `sync_cadeque![x; n]` takes O(log n) time and memory.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{SyncCadeque, sync_cadeque};
 ///
@@ -47,6 +49,7 @@ macro_rules! sync_cadeque {
 
 /// Makes a [`Deque`](crate::Deque), as `vec!` makes a `Vec`.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Deque, deque};
 ///
@@ -68,6 +71,7 @@ macro_rules! deque {
 
 /// Makes a [`SyncDeque`](crate::SyncDeque), as `vec!` makes a `Vec`.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{SyncDeque, sync_deque};
 ///

@@ -6,6 +6,7 @@ use core::fmt;
 ///
 /// The `try_` methods return it; the plain ones panic with its message.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Error, cadeque};
 /// let mut full = cadeque![0u8; usize::MAX];
@@ -64,6 +65,7 @@ pub fn out_of_bounds(index: usize, len: usize) -> ! {
 
 /// A refused push: the element, and the cause. `?` converts it to an [`Error`].
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Error, cadeque};
 /// let refused = cadeque![0u8; usize::MAX].try_push_back(7).unwrap_err();

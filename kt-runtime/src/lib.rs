@@ -54,6 +54,7 @@ pub use versions::summaries::{Summaries, Summary};
 
 /// Saves a `Vec` of versions so that what they share is stored once, and is shared again when they are loaded.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::Cadeque;
 ///

@@ -27,6 +27,7 @@ type M<Q> = <Q as Parameters>::M;
 /// A struct that holds one is invariant, and it cannot head an `impl`. The plain aliases, such as `cadeque::Iter`, have
 /// neither fault.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Cadeque, IterOf};
 ///
@@ -43,6 +44,7 @@ pub type IterOf<'a, Q> = Iter<'a, T<Q>, M<Q>>;
 
 /// The [`IterMut`] of the sequence type `Q`.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Deque, IterMutOf};
 /// let mut q = Deque::from([1]);
@@ -53,6 +55,7 @@ pub type IterMutOf<'a, Q> = IterMut<'a, T<Q>, S<Q>, M<Q>>;
 
 /// The [`IntoIter`] of the sequence type `Q`.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{IntoIterOf, SyncCadeque};
 /// let mut elements: IntoIterOf<SyncCadeque<u8>> = SyncCadeque::from([1]).into_iter();
@@ -62,6 +65,7 @@ pub type IntoIterOf<Q> = IntoIter<T<Q>, S<Q>, M<Q>>;
 
 /// The [`Drain`] of the sequence type `Q`.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Cadeque, DrainOf};
 /// let mut q = Cadeque::from([1, 2]);
@@ -72,6 +76,7 @@ pub type DrainOf<'a, Q> = Drain<'a, T<Q>, S<Q>, M<Q>>;
 
 /// The [`Chunks`] of the sequence type `Q`.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Cadeque, ChunksOf};
 /// let q = Cadeque::from([1, 2]);
@@ -82,6 +87,7 @@ pub type ChunksOf<'a, Q> = Chunks<'a, T<Q>, M<Q>>;
 
 /// The [`Disposal`] of the sequence type `Q`, so that one can be kept from frame to frame.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Cadeque, DisposalOf};
 ///

@@ -19,6 +19,7 @@ pub mod indexed {
 ///
 /// Its digits are 0, 1 and 2. It is the idea behind the deques in its smallest form.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::Number;
 /// let one = Number::zero().successor();
@@ -31,6 +32,7 @@ pub struct Number(indexed::Root);
 impl Number {
     /// Zero. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::Number::zero().value(), 0);
     /// ```
@@ -41,6 +43,7 @@ impl Number {
 
     /// This number plus one. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::Number::zero().successor().value(), 1);
     /// ```
@@ -51,6 +54,7 @@ impl Number {
 
     /// The number that the digits stand for. O(log n).
     ///
+    /// # Examples
     /// ```
     /// let ten = (0..10).fold(kt_cadeque::Number::zero(), |number, _| number.successor());
     /// assert_eq!(ten.value(), 10);

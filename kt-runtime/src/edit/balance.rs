@@ -4,7 +4,7 @@ use crate::raw::{Chunk, Fallible, Policy, Side, Source, Spine, SpinePtr};
 
 /// A cut leaves a nesting of two for each doubling of the number of chunks, and this much more.
 const SPARE_NESTING: u32 = 10;
-/// Copies of one buried part can stand in more places than any cut could visit.
+/// Concatenation can repeat one deep part in countless places. A cut lifts only so many, to stay O(depth).
 const MOST_RECUTS: usize = 16;
 
 /// Pushes `chunk`, unless that would leave a pool without its reserve. If it fails, nothing has changed.

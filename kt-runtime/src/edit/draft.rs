@@ -9,7 +9,8 @@ use super::form::value_of;
 use super::portion::Portion;
 use crate::raw::{Chunk, Fallible, Form, Handle, Long, Policy, Side, Spine, SpinePtr, Transfer, View};
 
-/// If elements may be moved out of an operand: its spine, and where in that a draft's starts.
+/// The operand's spine, and the position in it at which the draft's spine starts. They serve to check that a chunk is
+/// unshared. None if no elements may be moved out of that spine.
 type Origin<'a, 'd, S, M> = Option<(&'a SpinePtr<'d, S, M>, usize)>;
 
 /// Either end may be empty.
@@ -47,7 +48,8 @@ impl<'a, 'd, S: Spine<M>, M: Policy> Draft<'a, 'd, S, M> {
             Form::Short(_) => {
                 Self { ends: [operand.with_view(portion), Portion::EMPTY], spine: SpinePtr::EMPTY, origin: None }
             }
-            // Another thread may have let go of the root since it was found to be shared, and so was not revealed.
+            // An unshared root may still have hidden elements: `reveal` skips a shared one, and another thread may have
+            // dropped its share since. Then `own_ends` is none, and the elements are cloned.
             Form::Long(long) => match long.own_ends().filter(|_| !operand.is_shared()) {
                 Some([front, back]) => Self {
                     ends: [portion(front), portion(back)],

@@ -13,7 +13,7 @@ use crate::raw::{
     Typed, View,
 };
 
-/// All three end in [`append`], after a quick way for short values.
+/// The general case of each is [`append`]. `concat` and `append_shared` first try a quicker way if `other` is short.
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn concat(&self, other: &Self) -> Fallible<Self> {
@@ -99,7 +99,8 @@ fn is_few(sizes: &Sizes, len: usize) -> bool {
     sizes.kept > 0 && len <= sizes.floor
 }
 
-/// Whether two short values that cannot be written are copied into one. A few are not worth a long copy.
+/// Whether two short values are joined by copying both into a new chunk. If one has only a few elements and the result
+/// is over `short`, pushing those is cheaper than copying the other.
 #[inline]
 fn merges(sizes: &Sizes, front: usize, back: usize) -> bool {
     front + back <= sizes.short || (front + back <= sizes.limit && !is_few(sizes, front.min(back)))
@@ -130,7 +131,7 @@ pub fn append<'t, S: Catenable<M>, M: Policy>(
         value.replace(both.into());
         return Ok(());
     }
-    // Then the second is pushed onto it, as a few elements are onto any value.
+    // Push the other's elements, if our own chunk can grow to hold them, or if they are only a few.
     if can_grow || (other.handle().is_short() && is_few(&chunking, theirs)) {
         return push_all(value, Side::Back, other.donate(), on_failure, chunking);
     }
@@ -144,7 +145,7 @@ pub fn append<'t, S: Catenable<M>, M: Policy>(
     if HAS_SHORTCUTS && has_spine(value) && !has_spine(&other) && append_at_back(value, &mut other, chunking)? {
         return Ok(());
     }
-    // If both have a spine and stay alive, nothing can move, so clones of the ends that meet may make the seam.
+    // If both have a spine and a shared root, no element can be moved. So no draft is needed: clone the ends that meet.
     let stays = |value: &Handle<'t, S, M>| has_spine(value) && value.is_shared();
     if HAS_SHORTCUTS && stays(value) && stays(&other) && append_to_shared(value, &other, chunking)? {
         return Ok(());
@@ -164,7 +165,8 @@ fn lead<'t, S: Catenable<M>, M: Policy>(
     Ok(())
 }
 
-/// Returns whether the ends allowed it.
+/// Appends `other`, which has no spine, by pushing at most one chunk onto ours. Returns false, with the contents
+/// unchanged, if that chunk would be too short or too long for a spine.
 #[inline(never)]
 fn append_at_back<'t, S: Catenable<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,
@@ -227,7 +229,8 @@ fn send_inwards<'t, S: Catenable<M>, M: Policy>(
     outcome
 }
 
-/// Returns whether the ends that meet make one fair chunk.
+/// Joins the two spines around one chunk of clones of the ends that meet. Returns false, with nothing changed, if that
+/// chunk would be too short or too long for a spine.
 #[inline(never)]
 fn append_to_shared<'t, S: Catenable<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,

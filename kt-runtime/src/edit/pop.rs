@@ -114,7 +114,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     fn without_outermost(&self, side: Side) -> Fallible<Self> {
         self.read(|value, brand| {
             let rest: Fallible<Handle<'_, S, M>> = match side {
-                // A copy for each side is quicker.
+                // A function for each side, with `side` a constant, is quicker. Bare metal has just one, to spare flash.
                 _ if !HAS_SHORTCUTS => without_outermost(value, side, Chunking::of(brand)),
                 Side::Front => without_first(value, Chunking::of(brand)),
                 Side::Back => without_last(value, Chunking::of(brand)),

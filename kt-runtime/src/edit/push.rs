@@ -54,14 +54,15 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                     });
                     new?.into()
                 }
-                // So is a small end that has no slot for it. That end is then never shared only to be replaced.
+                // A small end with no spare slot to claim is copied too. Cloning the value first would only add a share in
+                // that end, and drop it again.
                 Form::Long(long) if is_branch(&long, side, chunking) => {
                     branch(&long, side, chunking, |end| brand.push(end, side, element))?
                 }
                 // Otherwise a clone claims a spare slot, or room is made in it.
                 form => {
                     let mut version: Handle<'_, S, M> = match form {
-                        // An element that needs dropping always takes a root of its own.
+                        // Claiming a slot for an element that needs dropping writes to the root, so copy that at once.
                         Form::Long(_) if chunking.has_spare() && mem::needs_drop::<T>() => {
                             Handle::long(|| value.to_long())?
                         }

@@ -30,7 +30,8 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
             return Ok(Some(element));
         }
         let range: Range<usize> = position..position + 1;
-        // A chunk that stays long enough gives it up. But an end that has run out is better refilled by the next way.
+        // Remove it within its chunk, if that stays long enough. But near an end that has too few elements, use the cut
+        // below, which also refills that end.
         let in_chunk: Fallible<Option<T>> =
             if self.has_run_out(&range) { Ok(None) } else { self.remove_in_chunk(position) };
         let alone: Fallible<Self> = match in_chunk {
@@ -249,7 +250,7 @@ fn remove_from<'t, S, M: Policy>(
     len: &mut usize,
 ) -> Fallible<Handle<'t, S, M>> {
     let count: usize = range.len();
-    // The range goes to the nearer side, as the first `turn` elements of `turned` go to its back.
+    // A chunk can only lose elements at a side. Rotating `turned` left by `turn` brings the range to the nearer one.
     let (side, turned, turn): (Side, Range<usize>, usize) = match range.start < chunk.len() - range.end {
         true => (Side::Front, 0..range.end, range.start),
         false => (Side::Back, range.start..chunk.len(), count),

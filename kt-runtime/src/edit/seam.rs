@@ -32,7 +32,8 @@ impl<'d, S: Catenable<M>, M: Policy> Draft<'_, 'd, S, M> {
         let Self { ends: [front, left], spine: before, origin } = self;
         let Draft { ends: [right, back], spine: after, .. } = other;
 
-        // A seam joins an end that it touches if they fit in one chunk. A tiny one needs some neighbour.
+        // If no spine lies between the seam and an outer end, the two merge if they fit in one chunk. A seam too short for
+        // the spine must merge with something: with that end even if they do not fit, or else with the chunk before it.
         let seam_len: usize = left.len() + right.len();
         let is_tiny: bool = seam_len < sizes.floor;
         let joins = |end: &Portion<'d, M>, between: &SpinePtr<'d, S, M>| {
@@ -82,7 +83,7 @@ fn pack<'d, M: Policy>(
     if len <= sizes.limit {
         return Ok([merge(&mut seam, transfer)?, Portion::EMPTY]);
     }
-    // An existing border may let a chunk be shared instead of copied.
+    // Two chunks are needed. Divide before the last portion if the lengths allow, since a whole chunk may then be reused.
     let existing: usize = len - seam[2].len();
     let is_fair = |len: usize| (sizes.floor..=sizes.limit).contains(&len);
     if is_fair(existing) && is_fair(len - existing) {

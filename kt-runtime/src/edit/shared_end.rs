@@ -33,7 +33,7 @@ pub fn push_all<'t, S: Spine<M>, M: Policy>(
         if chunking.has_spare() && value.claim_for(chunking.element, side, &mut donation) {
             return Ok(());
         }
-        // A move cannot panic, so the end will be filled.
+        // `Discard` saves a copy, but may leave the end empty. That is fine here: moving the elements in cannot panic.
         let on_failure: OnFailure =
             if matches!(donation, Donation::Moved(_)) { OnFailure::Discard } else { on_failure };
         rest = make_room_to_push(value, side, count, on_failure, chunking)?;

@@ -23,7 +23,7 @@ pub fn shed<'t, S: Spine<M>, M: Policy>(value: &mut Handle<'t, S, M>, side: Side
             break;
         }
         let next: Option<Chunk<'t, M>> = match long.spine.pop(side) {
-            // Their memory matters more than their order.
+            // The pop lacks memory. Free some of the waiting chunks and retry, though that drops elements out of order.
             Err(_) if !waiting.is_empty() => {
                 waiting.step();
                 continue;

@@ -14,8 +14,10 @@ pub type Three<M> = (Open<M>, Open<M>, Open<M>);
 
 /// The structure that a declaration generates. The second parameter of a `Sequence`.
 ///
-/// As a bound, it gives the methods that a `Deque` and a `Cadeque` both have:
+/// As a bound, it gives the methods that a `Deque` and a `Cadeque` both have, except `reverse`, `extract_if` and
+/// `extend_from_within`. Each type does those in its own way, so generic code needs [`Catenable`] for them.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Policy, Sequence, Spine, deque, sync_cadeque};
 ///
@@ -59,8 +61,9 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
 /// Has no parameter, so rustc can tell that no `Deque` will ever have it, and lets both have a `reverse`.
 pub trait OfCadeque {}
 
-/// The [`Spine`] of a `Cadeque`, which can be concatenated. As a bound, it gives every method:
+/// The [`Spine`] of a `Cadeque`, which can be concatenated. As a bound, it gives every method.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Catenable, Policy, Sequence, cadeque};
 ///

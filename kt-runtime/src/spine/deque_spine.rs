@@ -22,7 +22,7 @@ fn bundle_of<M: Policy>(item: Item<Gap<M>, M, Erased>) -> Bundle<M> {
     unstore_bundle(Stored::<_, _, Erased>::new(item.untagged()))
 }
 
-// SAFETY: it has no other source of bundles.
+// SAFETY: it gives back only bundles that were pushed into it, since it has no other way to get one.
 unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
     const EMPTY: Self = Self(Root::Empty);
     const MOST_NODES: [usize; 3] = [9, 9, 0];

@@ -32,6 +32,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4, 6];
     /// assert!(q.extract_if(..4, |number| *number % 2 == 0).eq([2, 4]));
@@ -59,6 +60,7 @@ impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::deque![1, 2, 3, 4, 6];
     /// assert!(q.extract_if(..4, |number| *number % 2 == 0).eq([2, 4]));

@@ -52,13 +52,14 @@ impl Gaps {
         Some(removed)
     }
 
-    /// Leaves no gap, and gives nothing if it cannot.
+    /// Removes the element without making a gap, so that other chunks stay shared. None if the value shared nothing at the
+    /// first removal, if the rebuilds are used up, or if memory runs out.
     fn remove_sharing<T: Clone, S: Spine<M>, M: Policy>(
         &mut self,
         from: &mut Sequence<T, S, M>,
         index: usize,
     ) -> Option<T> {
-        // Each takes a step for each chunk, so together they take O(n).
+        // A rebuild takes a step for each chunk. So as many rebuilds as a chunk has elements take O(n) in all.
         let most: usize = const { chunk_limit::<T, M>() }.max(8);
         let rebuilds: &mut usize =
             self.rebuilds.get_or_insert_with(|| if from.stored.shares_nothing() { 0 } else { most });

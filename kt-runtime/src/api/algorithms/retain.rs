@@ -18,6 +18,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// instead. That clones what it keeps of the chunks that lose an element, and of a neighbour if few are left. The other
     /// chunks stay shared.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
     /// q.retain(|number| number % 2 == 0);
@@ -71,6 +72,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// It works in place, as `VecDeque`'s does. If `keep` panics every element is still there, with the changes made
     /// so far, and those that it accepted come first.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.retain_mut(|number| {
@@ -95,7 +97,8 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
             let mut refused: IterMut<'_, T, S, M> = self.range_mut(kept..judged + count);
             let mut batch: [Option<&mut T>; BATCH] = [const { None }; BATCH];
             batch[..count].iter_mut().rev().for_each(|place| *place = refused.next_back());
-            // Once the earlier refused elements have all been swapped, the next one is in the batch.
+            // A kept element is swapped with the first refused one. That comes from `refused` until it runs out, and then
+            // from this index of the batch.
             let mut next_in_batch: usize = 0;
             for index in 0..count {
                 let (earlier, [Some(element), ..]) = batch.split_at_mut(index) else { break };

@@ -9,6 +9,7 @@ use crate::raw::{Catenable, Policy, Spine, hints};
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Whether some element equals `wanted`. O(n).
     ///
+    /// # Examples
     /// ```
     /// assert!(kt_cadeque::cadeque![1, 2].contains(&2));
     /// ```
@@ -22,6 +23,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// The index of the first element that equals `wanted`. O(n).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 2].index_of(&2), Some(1));
     /// ```
@@ -38,6 +40,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If it is absent, the index at which it would keep the order.
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![1, 3, 5];
     /// assert_eq!((q.binary_search(&3), q.binary_search(&4)), (Ok(1), Err(2)));
@@ -54,6 +57,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If none compares equal, the index at which one would keep the order.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 3, 5].binary_search_by(|number| number.cmp(&5)), Ok(2));
     /// ```
@@ -77,6 +81,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If no key equals `wanted`, the index at which it would keep the order.
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![(1, 'a'), (3, 'b')];
     /// assert_eq!(q.binary_search_by_key(&3, |pair| pair.0), Ok(1));
@@ -91,6 +96,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// How many elements `predicate` accepts, given that those all come first. O(log n) lookups.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 3, 5].partition_point(|&number| number < 4), 2);
     /// ```
@@ -105,6 +111,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// Inserts into a sorted sequence, after any equal elements. O(log n) lookups.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 3];
     /// q.insert_ord(2);
@@ -120,6 +127,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`insert_ord`](Self::insert_ord) into a sequence that is sorted by `compare`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3, 1];
     /// q.insert_ord_by(2, |a, b| b.cmp(a));
@@ -132,6 +140,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`insert_ord`](Self::insert_ord) into a sequence that is sorted by `key`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque!["a", "ccc"];
     /// q.insert_ord_by_key("bb", |word| word.len());

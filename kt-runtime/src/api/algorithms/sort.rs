@@ -14,6 +14,7 @@ type Entry<'a, T> = (&'a T, usize);
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Sorts, and keeps equal elements in their order. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3, 1, 2];
     /// q.sort();
@@ -28,6 +29,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`sort`](Self::sort) by a comparison. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3, 1, 2];
     /// q.sort_by(|a, b| b.cmp(a));
@@ -39,6 +41,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`sort`](Self::sort) by a key. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque!["ccc", "a", "bb"];
     /// q.sort_by_key(|word| word.len());
@@ -50,6 +53,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Sorts, and may reorder equal elements. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3, 1, 2];
     /// q.sort_unstable();
@@ -64,6 +68,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`sort_unstable`](Self::sort_unstable) by a comparison. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3, 1, 2];
     /// q.sort_unstable_by(|a, b| b.cmp(a));
@@ -75,6 +80,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`sort_unstable`](Self::sort_unstable) by a key. O(n log n).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![-3i32, 1, 2];
     /// q.sort_unstable_by_key(|number| number.abs());

@@ -27,6 +27,7 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
     /// The element at `index`. O(1) in the chunk of the last one. Elsewhere it climbs only as far as it must, and
     /// costs at most O(depth).
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![1, 2];
     /// let mut cursor = q.cursor();
@@ -43,6 +44,7 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
 
     /// The length of the sequence. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].cursor().len(), 2);
     /// ```
@@ -53,6 +55,7 @@ impl<'a, T, M: Policy> Cursor<'a, T, M> {
 
     /// Whether the sequence is empty. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert!(!kt_cadeque::cadeque![1].cursor().is_empty());
     /// ```

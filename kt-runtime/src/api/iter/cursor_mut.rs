@@ -23,6 +23,7 @@ impl<'a, T, S, M: Policy> CursorMut<'a, T, S, M> {
 
     /// The element at `index`. O(1) in the chunk of the last one, and elsewhere O(depth). It copies nothing.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].cursor_mut().get(1), Some(&2));
     /// ```
@@ -33,6 +34,7 @@ impl<'a, T, S, M: Policy> CursorMut<'a, T, S, M> {
 
     /// The length of the sequence. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].cursor_mut().len(), 2);
     /// ```
@@ -43,6 +45,7 @@ impl<'a, T, S, M: Policy> CursorMut<'a, T, S, M> {
 
     /// Whether the sequence is empty. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert!(!kt_cadeque::cadeque![1].cursor_mut().is_empty());
     /// ```
@@ -56,6 +59,7 @@ impl<T: Clone, S, M: Policy> CursorMut<'_, T, S, M> {
     /// The element at `index`, for writing. O(1) in the chunk that was last written. Elsewhere it takes O(depth), and
     /// copies the chunk if that is shared.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// *q.cursor_mut().get_mut(1).unwrap() += 5;
@@ -75,6 +79,7 @@ impl<T: Clone, S, M: Policy> CursorMut<'_, T, S, M> {
     /// # Panics
     /// If `index >= len`.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].cursor_mut().set(1, 9), 2);
     /// ```
@@ -91,6 +96,7 @@ impl<T: Clone, S, M: Policy> CursorMut<'_, T, S, M> {
     /// # Panics
     /// If either index is `>= len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// q.cursor_mut().swap(0, 1);

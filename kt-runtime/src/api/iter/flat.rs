@@ -90,7 +90,7 @@ where
         if let Some(element) = side.next(&mut self.ends[side]) {
             return Some(element);
         }
-        // This is all that a short value pays for its end, and it is small enough to be inlined anywhere.
+        // Test for the last element here, inline, so that iterating over a short value need not call `refill` to stop.
         if self.between.len() == 0 && self.ends[side.opposite()].len() == 0 {
             return None;
         }

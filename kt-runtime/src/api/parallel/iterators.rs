@@ -14,6 +14,7 @@ use crate::raw::{Catenable, Local, Orientation, Policy, Reversible, Shareable, S
 
 /// Shared references to the elements, in parallel. Made by rayon's `par_iter`. Dividing it takes O(1) and copies nothing.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::SyncCadeque;
 /// use rayon::prelude::*;
@@ -127,6 +128,7 @@ impl<T: Sync, S, M: Policy<Count = Local>> Sequence<T, S, M> {
 impl<T: Clone + Send + Sync, S: Spine<M>, M: Policy<Count: Shareable>> Sequence<T, S, M> {
     /// Iterates for writing, on several threads. Each chunk costs O(depth) when it is reached, and a copy if it is shared.
     ///
+    /// # Examples
     /// ```
     /// use rayon::prelude::*;
     ///

@@ -14,6 +14,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     ///
     /// `VecDeque` takes `&mut other` and empties it. Here, pass `other` itself, or `other.clone()` to keep it.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::cadeque;
     /// let mut q = cadeque![1, 2];
@@ -29,6 +30,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     /// A new version that holds this sequence and then `other`. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.concat(&q), [1, 2, 1, 2]);
@@ -46,6 +48,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If memory or the length runs out, changes nothing.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::{Error, cadeque};
     /// let mut q = cadeque![1u8];
@@ -59,6 +62,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     /// `count` copies of `element`, which share their memory. O(log count) time and memory.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::Cadeque;
     /// assert_eq!(Cadeque::from_elem('x', 3), ['x', 'x', 'x']);

@@ -14,6 +14,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `index > len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 3];
     /// q.insert(1, 2);
@@ -33,6 +34,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `index > len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 3];
     /// *q.insert_mut(1, 1) += 1;
@@ -47,6 +49,10 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the element at `index`, if there is one. O(depth).
     ///
+    /// **If you come from imbl:** its `remove` panics out of range. This one returns `None`, as `VecDeque`'s does, so
+    /// `q.remove(i);` still compiles and then does nothing. Write `q.remove(i).unwrap()` to keep the panic.
+    ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// assert_eq!((q.remove(1), q.remove(5)), (Some(2), None));
@@ -61,6 +67,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
     /// q.replace_range(1..3, &[9]);
@@ -80,6 +87,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
     /// assert!(q.splice(1..3, [7, 8, 9]).eq([2, 3]));
@@ -98,6 +106,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3, 4];
     /// assert!(q.drain(1..3).eq([2, 3]));

@@ -11,6 +11,7 @@ use crate::spine::DequeSpine;
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Adds clones of `elements` at the back, a chunk at a time. O(k) for k elements.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1];
     /// q.extend_from_slice(&[2, 3]);
@@ -24,6 +25,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Pushes each item at the front, so they end up reversed. O(k) for k items.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3];
     /// q.extend_front([2, 1]);
@@ -40,6 +42,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// It pushes them and then turns them round. If the iterator can run backwards, `extend_front(items.rev())` spares
     /// that step.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![3];
     /// q.prepend([1, 2]);
@@ -87,6 +90,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.extend_from_within(..2);
@@ -107,6 +111,7 @@ impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::deque![1, 2, 3];
     /// q.extend_from_within(..2);

@@ -9,6 +9,7 @@ use crate::raw::{Policy, Spine};
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Iterates from front to back. O(1) to start, and allocates nothing.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].iter().sum::<i32>(), 6);
     /// ```
@@ -22,6 +23,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// assert!(kt_cadeque::cadeque![1, 2, 3].range(1..).eq(&[2, 3]));
     /// ```
@@ -34,6 +36,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     ///
     /// Where the runs end depends on how the value was built. A reversed `Deque` has runs of one.
     ///
+    /// # Examples
     /// ```
     /// let q: kt_cadeque::Cadeque<u8> = (0..=255).cycle().take(5000).collect();
     /// assert_eq!(q.chunks().map(<[u8]>::len).sum::<usize>(), 5000);
@@ -49,6 +52,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let text = kt_cadeque::Cadeque::from(*b"one two");
     /// assert_eq!(text.chunks_in(4..).collect::<Vec<&[u8]>>().concat(), b"two");
@@ -62,6 +66,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Iterates for writing. Each chunk costs O(depth) when it is reached, and a copy if it is shared.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// q.iter_mut().for_each(|number| *number *= 10);
@@ -78,6 +83,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.range_mut(1..).for_each(|number| *number = 0);
@@ -93,6 +99,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`chunks`](Self::chunks) for writing. Each costs O(depth) when it is reached, and a copy if it is shared.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// q.chunks_mut().for_each(|chunk| chunk.fill(0));

@@ -11,6 +11,7 @@ use crate::raw::{Orientation, Policy, Side, Spine};
 impl<T, S, M: Policy> Sequence<T, S, M> {
     /// The first element. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].front(), Some(&1));
     /// ```
@@ -23,6 +24,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// The last element. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].back(), Some(&2));
     /// ```
@@ -34,6 +36,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// [`front`](Self::front), by the name that slices use. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].first(), Some(&1));
     /// ```
@@ -45,6 +48,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// [`back`](Self::back), by the name that slices use. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].last(), Some(&2));
     /// ```
@@ -63,6 +67,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The element at `index`. O(depth).
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!((q.get(1), q.get(2)), (Some(&2), None));
@@ -77,6 +82,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The slice that holds `index`, and the position of its first element. It is one of [`chunks`](Self::chunks).
     /// O(depth).
     ///
+    /// # Examples
     /// ```
     /// let q: kt_cadeque::Cadeque<usize> = (0..10_000).collect();
     /// let (start, chunk) = q.chunk_at(5000).unwrap();
@@ -95,6 +101,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Makes lookups near one another cheap, in either direction. O(1), and allocates nothing.
     ///
+    /// # Examples
     /// ```
     /// let q: kt_cadeque::Cadeque<u32> = (0..10_000).collect();
     /// let mut cursor = q.cursor();
@@ -108,6 +115,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Makes reads and writes near one another cheap. It copies only the shared chunks that it writes. O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut sums = kt_cadeque::cadeque![1, 2, 3];
     /// let mut cursor = sums.cursor_mut();
@@ -127,6 +135,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// The first element, for writing. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// *q.front_mut().unwrap() = 0;
@@ -139,6 +148,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// The last element, for writing. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// *q.back_mut().unwrap() = 0;
@@ -151,6 +161,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`front_mut`](Self::front_mut), by the name that slices use. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].first_mut(), Some(&mut 1));
     /// ```
@@ -161,6 +172,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`back_mut`](Self::back_mut), by the name that slices use. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].last_mut(), Some(&mut 2));
     /// ```
@@ -171,6 +183,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// The element at `index`, for writing. O(depth); allocates only where another version shares the path.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// *q.get_mut(1).unwrap() += 5;
@@ -188,6 +201,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `index >= len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.set(1, 9), 2);
@@ -202,6 +216,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `index >= len`.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].update(1, 9), [1, 9]);
     /// ```

@@ -6,6 +6,7 @@ use crate::raw::{Disposal, Orientation, Policy, Spine};
 impl<T, S, M: Policy> Sequence<T, S, M> {
     /// Whether both show the very same memory, as an unchanged clone does. Two empty sequences do. O(1).
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::cadeque;
     /// let a = cadeque![1, 2];
@@ -25,6 +26,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Dropping the last owner of a large value takes linear time, which real-time code can spread out this way.
     /// A step drops its elements whole, so dispose of a large sequence that is an element separately.
     ///
+    /// # Examples
     /// ```
     /// let log: kt_cadeque::Cadeque<u32> = (0..100_000).collect();
     /// let mut disposal = log.dispose();

@@ -25,6 +25,7 @@ const BESIDE_NODES: [usize; 3] = [3, 3, 8];
 impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
     /// How much of this declaration's pool is in use, and the most that has been. O(1).
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::kt_cadeque;
     /// #[kt_cadeque(pool = 4096)]
@@ -43,6 +44,7 @@ impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
     /// The most by which one push, pop or concatenation can raise [`PoolUsage::used`], at any moment, at any length and
     /// however much is shared. The reserve, fragmentation and the elements' own `Clone` come on top.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::kt_cadeque;
     /// #[kt_cadeque(pool = 16 * 1024)]

@@ -7,6 +7,7 @@ use crate::raw::{Orientation, Policy, Side, Source, Spine};
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Removes the first element. It is cloned if another version shares it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.pop_front(), Some(1));
@@ -20,6 +21,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the last element. It is cloned if another version shares it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.pop_back(), Some(2));
@@ -33,6 +35,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the first element if `predicate` accepts it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.pop_front_if(|first| *first == 2), None);
@@ -45,6 +48,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the last element if `predicate` accepts it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// assert_eq!(q.pop_back_if(|last| *last == 2), Some(2));
@@ -56,6 +60,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// The first element, and a new version without it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::cadeque;
     /// assert_eq!(cadeque![1, 2].popped_front(), Some((1, cadeque![2])));
@@ -69,6 +74,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// The last element, and a new version without it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::cadeque;
     /// assert_eq!(cadeque![1, 2].popped_back(), Some((2, cadeque![1])));
@@ -92,6 +98,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// A pop may rebuild a few nodes, or part from other versions. If it gets no memory for that, it changes nothing.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_front(), Ok(Some(1)));
     /// ```
@@ -105,6 +112,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// A pop may rebuild a few nodes, or part from other versions. If it gets no memory for that, it changes nothing.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].try_pop_back(), Ok(Some(2)));
     /// ```

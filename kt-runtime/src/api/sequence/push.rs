@@ -7,6 +7,7 @@ use crate::raw::{Orientation, Policy, Side, Spine};
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// Adds an element at the front. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![2];
     /// q.push_front(1);
@@ -21,6 +22,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Adds an element at the back. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1];
     /// q.push_back(2);
@@ -35,6 +37,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Adds an element at the front, and lends it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![2];
     /// *q.push_front_mut(0) += 1;
@@ -49,6 +52,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Adds an element at the back, and lends it. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1];
     /// *q.push_back_mut(1) += 1;
@@ -64,6 +68,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// A new version with one more element at the front. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![2];
     /// assert_eq!(q.pushed_front(1), [1, 2]);
@@ -78,6 +83,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// A new version with one more element at the back. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let q = kt_cadeque::cadeque![1];
     /// assert_eq!(q.pushed_back(2), [1, 2]);
@@ -102,6 +108,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If memory or the length runs out, gives the element back and changes nothing.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![2];
     /// assert!(q.try_push_front(1).is_ok());
@@ -116,6 +123,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Errors
     /// If memory or the length runs out, gives the element back and changes nothing.
     ///
+    /// # Examples
     /// ```
     /// let mut full = kt_cadeque::cadeque![0u8; usize::MAX];
     /// assert_eq!(full.try_push_back(7).unwrap_err().element, 7);

@@ -14,6 +14,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If either index is `>= len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.swap(0, 2);
@@ -29,6 +30,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the element at `index`, and puts the first in its place. O(depth).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// assert_eq!(q.swap_remove_front(2), Some(3));
@@ -42,6 +44,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Removes the element at `index`, and puts the last in its place. O(depth).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// assert_eq!(q.swap_remove_back(0), Some(1));
@@ -55,6 +58,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Truncates to `len`, or adds clones of `element` at the back. O(depth + k) for k added.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1];
     /// q.resize(3, 0);
@@ -68,6 +72,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Truncates to `len`, or adds what `generator` makes at the back. O(depth + k) for k added.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1];
     /// q.resize_with(3, Default::default);
@@ -101,6 +106,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `count > len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.rotate_left(1);
@@ -117,6 +123,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `count > len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.rotate_right(1);
@@ -130,6 +137,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 
     /// Reverses a `Cadeque` in place. O(n), and O(depth) for each chunk.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.reverse();
@@ -152,6 +160,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 impl<T, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine<M>, M> {
     /// Reverses a `Deque`. O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::Deque::from([1, 2, 3]);
     /// q.reverse();

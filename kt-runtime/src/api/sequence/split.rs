@@ -11,6 +11,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `at > len`.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// assert_eq!(q.split_off(1), [2, 3]);
@@ -28,6 +29,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If `at > len`.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::cadeque;
     /// assert_eq!(cadeque![1, 2, 3].split_at(1), (cadeque![1], cadeque![2, 3]));
@@ -42,6 +44,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Keeps the first `len` elements, or all if there are fewer. O(depth), and the dropping of the rest.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.truncate(2);
@@ -55,6 +58,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Keeps the last `len` elements, or all if there are fewer. O(depth), and the dropping of the rest.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2, 3];
     /// q.truncate_front(2);
@@ -73,6 +77,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// # Panics
     /// If the range is reversed, or ends past the length.
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3, 4].slice(1..3), [2, 3]);
     /// ```
@@ -85,6 +90,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// A new version that holds the first `count` elements, or all if there are fewer. O(depth).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].take(2), [1, 2]);
     /// ```
@@ -97,6 +103,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// A new version without the first `count` elements; empty if there are fewer. O(depth).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].skip(2), [3]);
     /// ```

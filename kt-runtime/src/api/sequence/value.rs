@@ -14,6 +14,7 @@ use crate::spine::Layered;
 ///
 /// A clone is a snapshot: it takes O(1), and no later change to either copy shows in the other.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::cadeque;
 ///
@@ -56,6 +57,7 @@ pub struct Sequence<T, S, M: Policy> {
 impl<T, S, M: Policy> Sequence<T, S, M> {
     /// An empty sequence. O(1), and allocates nothing.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::Cadeque;
     /// const NOTHING: Cadeque<u8> = Cadeque::new();
@@ -68,6 +70,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// The number of elements. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2, 3].len(), 3);
     /// ```
@@ -79,6 +82,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// Whether there are no elements. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert!(!kt_cadeque::cadeque![1].is_empty());
     /// ```
@@ -90,6 +94,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
 
     /// Removes every element. O(n) for what no other version shares.
     ///
+    /// # Examples
     /// ```
     /// let mut q = kt_cadeque::cadeque![1, 2];
     /// q.clear();
@@ -116,7 +121,8 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[inline]
     #[track_caller]
     pub(crate) fn with_memory<X>(result: Fallible<X>) -> X {
-        // Not by way of a `Result<X, Error>`: its one-byte error has `X` copied in unaligned pieces, which stalls.
+        // Converting to `Result<X, Error>` first would be slower: with a one-byte error, the compiler copies `X` in
+        // unaligned pieces, which stalls the processor.
         let Ok(value) = result else { M::Source::REFUSAL.raise() };
         value
     }

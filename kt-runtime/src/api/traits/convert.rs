@@ -11,6 +11,7 @@ use crate::raw::{Policy, Spine};
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// A sequence of one element. O(1).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::Cadeque::unit(7), [7]);
     /// ```
@@ -37,6 +38,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Clones the elements into a `Vec`, a chunk at a time. O(n).
     ///
+    /// # Examples
     /// ```
     /// assert_eq!(kt_cadeque::cadeque![1, 2].to_vec(), vec![1, 2]);
     /// ```

@@ -18,6 +18,7 @@ pub struct Reader<'a, S, M: Policy>(&'a mut Sequence<u8, S, M>);
 impl<S: Spine<M>, M: Policy> Sequence<u8, S, M> {
     /// Reads from the front, and removes what it has read. To keep the bytes, read from a clone.
     ///
+    /// # Examples
     /// ```
     /// use std::io::{BufRead, Write};
     ///

@@ -109,7 +109,8 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     }
 
     /// # Safety
-    /// Values of `self.element` have been written to the slots at `vacancy(side, count)`.
+    /// Values of `self.element` have been written to the slots at `vacancy(side, count)`. Or else they are spare slots, which
+    /// every view hides, and which nothing drops until they are claimed.
     #[inline]
     pub(in crate::raw) unsafe fn count_in(&mut self, side: Side, count: usize) {
         // SAFETY: those slots lie next to the elements.

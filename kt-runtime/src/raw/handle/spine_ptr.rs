@@ -86,7 +86,7 @@ impl<'t, S, M: Storage> SpinePtr<'t, S, M> {
         self.top()?.find(index).map(|(run, index)| (unsafe { run.rebranded() }, index))
     }
 
-    /// The chunk that holds `index`.
+    /// The chunk that holds `index`. Past the end it may be the last one.
     #[inline]
     pub fn chunk_at(&self, mut index: usize) -> Option<&Chunk<'t, M>> {
         let mut node: &Owner<M> = self.top()?;

@@ -28,6 +28,7 @@ impl<T, S, M: Policy> Typed<T, S, M> {
 impl<T, M: Policy> Disposal<T, M> {
     /// Lets go of one node or one chunk of elements, and allocates nothing. False once nothing is left. Worst-case O(1).
     ///
+    /// # Examples
     /// ```
     /// let mut disposal = kt_cadeque::cadeque![1, 2, 3].dispose();
     /// assert!(!disposal.step());

@@ -73,7 +73,7 @@ impl<T, M: Policy> Clone for Watched<T, M> {
 
 // SAFETY: it is an owner, as a `Typed` is.
 unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Send for Watched<T, M> {}
-// SAFETY: a shared reference only reads headers.
+// SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
 unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Sync for Watched<T, M> {}
 
 impl<T, M: Policy> Unpin for Watched<T, M> {}

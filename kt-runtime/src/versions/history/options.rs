@@ -10,6 +10,7 @@ use crate::raw::{Catenable, Policy};
 
 /// The same format, with a limit on the length of each version that is loaded.
 ///
+/// # Examples
 /// ```
 /// # use kt_cadeque::{Cadeque, cadeque};
 /// #[derive(Debug, serde::Serialize, serde::Deserialize)]

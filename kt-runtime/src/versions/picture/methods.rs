@@ -23,6 +23,7 @@ impl<T: Debug, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     ///
     /// The picture is for people, and its form may change in any release.
     ///
+    /// # Examples
     /// ```
     /// assert!(kt_cadeque::cadeque![1, 2].dot().starts_with("digraph"));
     /// ```
@@ -33,6 +34,7 @@ impl<T: Debug, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// Draws named versions together. A part that they share appears once, and bold arrows lead to it.
     ///
+    /// # Examples
     /// ```
     /// # use kt_cadeque::Cadeque;
     /// let before: Cadeque<u32> = (0..1000).collect();

@@ -11,6 +11,7 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// It skips the chunks and subtrees that both have at the same distance from that end, and compares the rest. So
     /// for two versions a few edits apart it costs about the depth, and at most O(n).
     ///
+    /// # Examples
     /// ```
     /// let before = kt_cadeque::cadeque![0u8; 1 << 30];
     /// assert_eq!(before.common_prefix_len(&before.update(123_456_789, 1)), 123_456_789);
@@ -23,8 +24,9 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
 
     /// [`common_prefix_len`](Self::common_prefix_len) at the back.
     ///
-    /// The two may overlap. To find the one range that changed, leave the prefix out of the suffix:
+    /// The two may overlap. To find the one range that changed, leave the prefix out of the suffix.
     ///
+    /// # Examples
     /// ```
     /// let old = kt_cadeque::cadeque!['a', 'b', 'c'];
     /// let new = kt_cadeque::cadeque!['a', 'b', 'b', 'c'];

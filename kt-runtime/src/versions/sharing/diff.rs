@@ -34,6 +34,7 @@ impl<T: Eq, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// then counts as changed. But two values of one length are first compared up to their first difference, which is O(n)
     /// if they share nothing at the same positions.
     ///
+    /// # Examples
     /// ```
     /// use kt_cadeque::{Cadeque, Change};
     ///

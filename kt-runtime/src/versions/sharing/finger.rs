@@ -65,7 +65,7 @@ impl<'a, T, M: Policy> Locator<'a, T> for Finger<'a, T, M> {
         let (mut one, mut other): (Within<'a, T, M>, Within<'a, T, M>) =
             (ours.climb(positions[0])?, theirs.climb(positions[1])?);
         while (one.0.identity(), one.1) != (other.0.identity(), other.1) {
-            // A shared span cannot be the longer of two.
+            // Open the longer span, since one that lies within both is no longer than the shorter. A run cannot be opened.
             if (!other.0.is_run(), other.0.len()) > (!one.0.is_run(), one.0.len()) {
                 other = theirs.descend(other, positions[1])?;
             } else {

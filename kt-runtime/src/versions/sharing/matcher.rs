@@ -32,7 +32,7 @@ impl<'a, T, M: Policy> Locator<'a, T> for Cursor<'a, T, M> {
 /// Sides and positions are as stored.
 pub struct Matcher<L> {
     pub locators: [L; 2],
-    /// How many more elements it may compare. It ends the chunk that it is in.
+    /// How many more elements it may compare. This is tested only between chunks, so it may be overrun by up to a chunk.
     pub budget: usize,
 }
 

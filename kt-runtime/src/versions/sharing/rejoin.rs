@@ -31,7 +31,7 @@ pub fn rejoin<'a, T: 'a, L: Locator<'a, T>>(
         return None;
     }
     let mut search = Search { matcher, ranges, is_same };
-    // Any run that is long enough has one of these offsets in it.
+    // Probing every `AGREEING`th offset is enough, since any `AGREEING` neighbouring elements include one of them.
     (AGREEING - 1..NEAR + AGREEING).step_by(AGREEING).find_map(|offset| search.near(offset)).or_else(|| search.far())
 }
 
@@ -64,7 +64,8 @@ impl<L, F> Search<'_, L, F> {
         (self.is_same)(ours, theirs)
     }
 
-    /// The best edit whose run has the elements `offset` past its shorter side.
+    /// Compares the element at `offset` in each range with those up to `NEAR` further on in the other. Of the matches that
+    /// extend to `AGREEING` equal elements, it returns the best edit that leads up to them.
     fn near<'a, T: 'a>(&mut self, offset: usize) -> Option<Edit>
     where
         L: Locator<'a, T>,

@@ -143,7 +143,8 @@ impl<T, M: Policy, X> Memo<T, M, X> {
         }
         self.newer = Some(key);
         if holders <= dead_holders {
-            // Another table keeps it alive, and so its children. They are dead all the same, unless something else has them.
+            // No value reaches it, but another table watches it or a node above it. So dropping our entry will not lower its
+            // children's counts. Record in their entries that this holder is dead, so that they can be found dead too.
             entry.is_dead = true;
             let watched: Watched<T, M> = entry.watched.clone();
             self.discount_children(watched.span(), key.side());

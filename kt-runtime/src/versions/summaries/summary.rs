@@ -8,6 +8,7 @@
 ///
 /// A tuple of two to four summaries is a summary too, so one table and one pass can serve several measures.
 ///
+/// # Examples
 /// ```
 /// #[derive(Clone, Default)]
 /// struct Sum(u64);

@@ -16,6 +16,7 @@ use crate::spine::Layered;
 /// One serves any number of values, and versions share what it remembers. The first query reads all that it covers. After
 /// an edit, a query costs O(depth) and a few chunks of elements.
 ///
+/// # Examples
 /// ```
 /// use kt_cadeque::{Cadeque, Summaries, Summary};
 ///
