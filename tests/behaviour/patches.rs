@@ -92,7 +92,7 @@ fn a_damaged_patch_gets_an_error_with_the_cause() {
         (r#"{"format":3,"old_len":0,"old_len":0}"#, "duplicate field `old_len`"),
         ("[3,2,2,[[1,0,[]],[1,1,[5]]]]", "edit 2 ends past the length, 2"),
         ("[3,2,2,[[1,18446744073709551615,[]]]]", "edit 1 ends past the length, 2"),
-        ("[3,2,2,[[1,1,[]]]]", "it makes 1 elements, not 2"),
+        ("[3,2,2,[[1,1,[]]]]", "it gives a length of 1, not 2"),
     ] {
         let error = serde_json::from_str::<Numbers>(json).expect_err(json).to_string();
         assert!(error.contains(cause), "{json}: {error}");

@@ -57,7 +57,8 @@ fn loads_into_little_more<T: Clone + PartialEq + Serialize + DeserializeOwned>(e
     let (count, mut worst) = (sized(1000), Vec::new());
     for case in 0..scaled(MIXES.len() * PARENTS.len() * 6) {
         let (mix, parent, rest) = (MIXES[case % 12], PARENTS[case / 12 % 4], case / 48);
-        let (rng, bound, len) = (&mut Rng::with_seed(case as u64), [u32::MAX, 2][rest % 2], [2000, 10, 200][rest / 2]);
+        let (rng, bound, len) =
+            (&mut Rng::with_seed(case as u64), [u32::MAX, 2][rest % 2], [2000, 10, 200][rest / 2 % 3]);
         let (history, before) = counted(|| {
             let mut versions = Vec::with_capacity(count);
             versions.push((0..len).map(|_| element(rng.u32(..bound))).collect::<Cadeque<T>>());

@@ -24,6 +24,7 @@ pub struct Of<T>(PhantomData<fn() -> T>);
 
 enum Extent<'a, M: Storage> {
     /// Some elements of a chunk.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only what compares versions looks at the ends"))]
     Run(Run<'a, 'static, M>),
     /// All of a chunk that lies in a spine.
     Chunk(&'a Owner<M>),

@@ -61,7 +61,7 @@ impl<T, S, M: Policy> Patch<Sequence<T, S, M>> {
         match (made + left as u128, self.new_len) {
             (made, stated) if made == stated as u128 => Ok(()),
             (made, stated) => {
-                Err(E::custom(format_args!("the patch is damaged: it makes {made} elements, not {stated}")))
+                Err(E::custom(format_args!("the patch is damaged: it gives a length of {made}, not {stated}")))
             }
         }
     }
