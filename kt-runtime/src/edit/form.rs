@@ -4,6 +4,7 @@ use core::mem;
 use core::ops::Range;
 
 use super::chunking::{Chunking, short_len};
+use crate::raw::fault::OrFault;
 use crate::raw::{Chunk, Donation, Element, Fallible, Form, Handle, Long, Policy, Run, Side, View};
 
 /// Short if there is only one chunk.
@@ -50,7 +51,7 @@ pub fn donate_ends<'a, 't, S, M: Policy>(value: &'a mut Handle<'t, S, M>) -> [Do
     if value.unshared_long().is_none() {
         return Side::BOTH.map(|side| Donation::Cloned(value.end(side)));
     }
-    value.long_mut().expect("the root is ours").ends.each_mut().map(View::donate)
+    value.long_mut().or_fault("the root is ours").ends.each_mut().map(View::donate)
 }
 
 /// A chunk of the elements of both, in order, with no room to spare. If it fails or a clone panics, none has moved.

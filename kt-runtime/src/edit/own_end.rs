@@ -1,5 +1,6 @@
 //! Writing at an end that nobody else holds, whichever form the value has.
 
+use crate::raw::fault::OrFault;
 use crate::raw::{Chunk, Element, Handle, Side, Storage, Unique};
 
 /// The chunk at one end of a value, for writing. When this is dropped, even by a panic, the length in a root follows the
@@ -34,7 +35,7 @@ impl<'a, 't, M: Storage> OwnEnd<'a, 't, M> {
     /// The end at `side`, once a push or a pop has been prepared there.
     #[inline(always)]
     pub fn prepared<S>(value: &'a mut Handle<'t, S, M>, side: Side, element: Element<'t, M>) -> Self {
-        Self::of(value, side, element).expect("the end was prepared")
+        Self::of(value, side, element).or_fault("the end was prepared")
     }
 
     /// How many elements the value's length could count beyond those that it had at first.

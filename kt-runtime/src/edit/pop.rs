@@ -5,6 +5,7 @@ use core::mem;
 use super::chunking::{Chunking, Sizes};
 use super::form::{bring_to, short_part, shrink};
 use super::own_end::OwnEnd;
+use crate::raw::fault::OrFault;
 use crate::raw::target::HAS_SHORTCUTS;
 use crate::raw::{Chunk, Fallible, Form, Handle, Long, Policy, Side, Spine, Typed, View, hints};
 
@@ -151,7 +152,7 @@ pub fn prepare_pop<'t, S: Spine<M>, M: Policy>(
     let Some(end) = long.ends[side].sole() else { return Ok(Popping::Shared) };
     let Some(next) = (if end.len() == 1 { long.spine.pop(side)? } else { None }) else { return Ok(Popping::InPlace) };
     long.len -= 1;
-    Ok(Popping::Detached(mem::replace(&mut long.ends[side], next.into()).take_whole().expect("the end is unique")))
+    Ok(Popping::Detached(mem::replace(&mut long.ends[side], next.into()).take_whole().or_fault("the end is unique")))
 }
 
 /// Stops holding the outermost element at `side`. The value is not empty.

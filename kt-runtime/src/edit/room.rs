@@ -4,6 +4,7 @@
 use super::balance::grow_spine;
 use super::chunking::{Chunking, FIRST_CAPACITY, is_snug};
 use super::form::donate;
+use crate::raw::fault::OrFault;
 use crate::raw::{Chunk, Donation, Element, Fallible, Handle, Long, Policy, Run, Side, Spine, Unique};
 
 /// Whether a step that fails must leave its operand as it was. That costs a copy.
@@ -199,7 +200,7 @@ fn flush_by_moving<'t, S: Spine<M>, M: Policy>(
 ) -> Fallible<()> {
     let [front, back] = &mut long.ends;
     let (near, far) = side.facing(front, back);
-    let mut end: Unique<'_, 't, M> = near.sole().expect("a shared end is flushed by cloning").typed(chunking.element);
+    let mut end: Unique<'_, 't, M> = near.sole().or_fault("a shared end is flushed by cloning").typed(chunking.element);
     let count: usize = end.len() - chunking.kept;
     let mut inner: Chunk<'t, M> = Chunk::build(chunking.element, side.room(count), |inner| {
         inner.take(side, count, &mut end.sole(), side.opposite())

@@ -18,6 +18,8 @@ pub mod target;
 
 pub mod hints;
 
+pub mod fault;
+
 mod list;
 
 mod side;

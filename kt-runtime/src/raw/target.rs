@@ -10,6 +10,9 @@ pub const HAS_BUNDLES: bool = !IS_BARE_METAL;
 /// Whether operations have the ways that only save time, beside the general one.
 pub const HAS_SHORTCUTS: bool = !IS_BARE_METAL;
 
+/// Whether a check that only a mistake in this library can fail has a message and a place of its own.
+pub const NAMES_FAULTS: bool = !IS_BARE_METAL || cfg!(debug_assertions);
+
 /// The default size of a chunk on the heap, if its elements need no drop.
 #[cfg(feature = "alloc")]
 pub const PLAIN_CHUNK_BYTES: usize = if IS_BARE_METAL { 1024 } else { 2048 };

@@ -7,6 +7,7 @@ use core::{ptr, slice};
 
 use typeid::ConstTypeId;
 
+use crate::raw::fault::fault;
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
 
@@ -122,7 +123,7 @@ impl ElementType {
 }
 
 fn refuse_to_clone(_: *const u8, _: *mut u8, _: usize) {
-    panic!("a vacant chunk was cloned")
+    fault("a vacant chunk was cloned")
 }
 
 /// Reverses the order of elements of `size` bytes.

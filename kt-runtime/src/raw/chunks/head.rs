@@ -5,6 +5,7 @@ use core::ptr::NonNull;
 
 use super::element::{Branded, ElementType};
 use super::ledger::{Ledger, TypeOrLedger};
+use crate::raw::fault::OrFault;
 use crate::raw::memory::{Count, Header, Narrow, NarrowOf, Storage};
 use crate::raw::side::Side;
 use crate::raw::target::HAS_SHORTCUTS;
@@ -102,7 +103,7 @@ impl<M: Storage> Head<M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn rank_count(&self, rank: usize) -> &NarrowOf<M> {
-        self.ledger().and_then(|ledger| ledger.count(rank)).expect("a rank is in the ledger")
+        self.ledger().and_then(|ledger| ledger.count(rank)).or_fault("a rank is in the ledger")
     }
 
     /// Whether the count of `rank` is one.

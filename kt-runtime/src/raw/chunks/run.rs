@@ -6,6 +6,7 @@ use core::ptr::{self, NonNull};
 
 use super::element::{Branded, ElementType};
 use super::head::Head;
+use crate::raw::fault::ensure;
 use crate::raw::memory::{Header, Role, Storage};
 use crate::raw::side::Side;
 
@@ -68,7 +69,7 @@ impl<'a, M: Storage> Run<'a, '_, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn slice(self, range: Range<usize>) -> Self {
-        assert!(range.start <= range.end && range.end <= self.len, "a range lies outside its run");
+        ensure(range.start <= range.end && range.end <= self.len, "a range lies outside its run");
         Self { first: self.first + range.start, len: range.end - range.start, ..self }
     }
 
@@ -93,7 +94,7 @@ impl<'a, M: Storage> Run<'a, '_, M> {
         // SAFETY: a chunk with live elements is live.
         if let Some(head) = unsafe { self.chunk.as_ref() } {
             let (element, _) = head.element.read();
-            assert!(element.size() == size && element.offset == offset, "a run is read as another type");
+            ensure(element.size() == size && element.offset == offset, "a run is read as another type");
         }
         self.chunk.cast::<u8>().wrapping_add(offset + self.first * size)
     }

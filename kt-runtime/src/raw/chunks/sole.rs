@@ -8,6 +8,7 @@ use core::slice;
 
 use super::element::{Branded, ElementType};
 use super::head::Head;
+use crate::raw::fault::{OrFault, ensure};
 use crate::raw::memory::Storage;
 use crate::raw::side::Side;
 
@@ -104,7 +105,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(in crate::raw) fn vacancy(&self, side: Side, count: usize) -> *mut u8 {
-        assert!(count <= self.room(side), "no room in the chunk");
+        ensure(count <= self.room(side), "no room in the chunk");
         self.place_to_write(side.facing(count.wrapping_neg(), self.len()).0)
     }
 
@@ -152,7 +153,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     /// They are values of `self.element`.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) unsafe fn take_from(&mut self, side: Side, count: usize, source: &mut Sole<'_, 't, M>, end: Side) {
-        assert!(count <= self.room(side), "no room in the chunk");
+        ensure(count <= self.room(side), "no room in the chunk");
         // SAFETY: two sole holders have two chunks, and the source gives the elements up.
         unsafe { self.add_from(side, source.give_up(end, count), count, false) }
     }
@@ -160,7 +161,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     /// Moves all of `source` to `side`. Panics if there is no room, or the two record different types.
     #[inline]
     pub(crate) fn absorb(&mut self, side: Side, source: &mut Sole<'_, 't, M>) {
-        assert!(self.element.is_same(source.element), "two chunks hold different types");
+        ensure(self.element.is_same(source.element), "two chunks hold different types");
         // SAFETY: neither type is vacant, since a transfer shares each chunk that is. So with one id they differ at most in
         // lifetimes, which their code does not depend on.
         unsafe { self.take_from(side, source.len(), source, side) }
@@ -170,7 +171,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(in crate::raw) fn give_up(&mut self, side: Side, count: usize) -> *mut u8 {
-        assert!(count <= self.len(), "too few elements in the chunk");
+        ensure(count <= self.len(), "too few elements in the chunk");
         let first: *mut u8 = self.pointer(side.outermost(count, self.len()).start);
         // SAFETY: the others stay.
         unsafe { self.set_bounds((side == Side::Front).then(|| self.head().start() + count), self.len() - count) };
@@ -203,21 +204,21 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
     /// Where the elements of `range` lie in [`bytes`](Self::bytes).
     #[inline]
     fn bytes_of(&self, range: Range<usize>) -> Range<usize> {
-        assert!(range.start <= range.end && range.end <= self.len(), "a range lies outside its chunk");
+        ensure(range.start <= range.end && range.end <= self.len(), "a range lies outside its chunk");
         let (start, size): (usize, usize) = (self.head().start(), self.element.size());
         (start + range.start) * size..(start + range.end) * size
     }
 
     /// Moves the elements so that `room` slots are free at `side`.
     pub(crate) fn shift(&mut self, side: Side, room: usize) {
-        let other: usize = (self.capacity() - self.len()).checked_sub(room).expect("no more room than there is");
+        let other: usize = (self.capacity() - self.len()).checked_sub(room).or_fault("no more room than there is");
         let (start, all): (usize, Range<usize>) = (side.facing(room, other).0, self.bytes_of(0..self.len()));
         let to: usize = start * self.element.size();
         // SAFETY: all the elements move together, to `start`.
         unsafe {
             let bytes: &mut [MaybeUninit<u8>] = self.bytes();
             // With this, the copy needs no messages of its own, which take flash.
-            assert!(all.start <= all.end && all.end <= bytes.len() && to <= bytes.len() - all.len(), "no room");
+            ensure(all.start <= all.end && all.end <= bytes.len() && to <= bytes.len() - all.len(), "no room");
             bytes.copy_within(all, to);
             self.set_bounds(Some(start), self.len());
         }
@@ -225,7 +226,7 @@ impl<'t, M: Storage> Sole<'_, 't, M> {
 
     /// Moves the first `count` elements of `range` to its back.
     pub(crate) fn rotate(&mut self, range: Range<usize>, count: usize) {
-        assert!(count <= range.len(), "a range lies outside its chunk");
+        ensure(count <= range.len(), "a range lies outside its chunk");
         let (range, size): (Range<usize>, usize) = (self.bytes_of(range), self.element.size());
         // SAFETY: whole elements change places.
         let bytes: &mut [MaybeUninit<u8>] = unsafe { self.bytes() };

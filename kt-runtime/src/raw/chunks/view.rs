@@ -12,6 +12,7 @@ use super::ledger;
 use super::release::{close_ledger, let_go};
 use super::run::Run;
 use super::sole::Sole;
+use crate::raw::fault::OrFault;
 use crate::raw::memory::{Count, Fallible, Header, Narrow, NarrowOf, Storage};
 use crate::raw::side::Side;
 
@@ -255,7 +256,7 @@ impl<'t, M: Storage> View<'t, M> {
     #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn copy(&self, range: Range<usize>) -> Fallible<Chunk<'t, M>> {
         // SAFETY: it is used only with our elements. If it is vacant, it panics when it is asked to clone them.
-        let element: Element<'t, M> = unsafe { Element::recorded(self.element().expect("an empty view is copied")) };
+        let element: Element<'t, M> = unsafe { Element::recorded(self.element().or_fault("an empty view is copied")) };
         Chunk::copy_of(element, self.run().slice(range))
     }
 }

@@ -6,6 +6,7 @@ use core::mem;
 use core::ptr::NonNull;
 
 use crate::raw::chunks::{Branded, Chunk, Run};
+use crate::raw::fault::OrFault;
 use crate::raw::memory::{Fallible, Storage};
 #[cfg(feature = "alloc")]
 use crate::raw::nodes::Span;
@@ -170,7 +171,8 @@ impl<'t, S: Spine<M>, M: Policy> SpinePtr<'t, S, M> {
     /// The result goes into a spine of this brand.
     #[inline]
     unsafe fn admit(chunk: Chunk<'t, M>, weight: &mut usize) -> Bundle<M> {
-        *weight = weight.checked_add(chunk.len()).filter(|_| chunk.len() > 0).expect("a chunk does not fit its spine");
+        *weight =
+            weight.checked_add(chunk.len()).filter(|_| chunk.len() > 0).or_fault("a chunk does not fit its spine");
         // SAFETY: it is not empty, and the spine keeps its brand.
         unsafe { Bundle::of_chunk(chunk) }
     }
@@ -238,7 +240,7 @@ impl<'t, S: Catenable<M>, M: Policy> SpinePtr<'t, S, M> {
                 }
             }
         }
-        let mut weight: usize = self.weight().checked_add(back.weight()).expect("a chunk does not fit its spine");
+        let mut weight: usize = self.weight().checked_add(back.weight()).or_fault("a chunk does not fit its spine");
         let (front, back): (S, S) = match (self.0, back.0) {
             (Some(front), Some(back)) => (front.into_inner(), back.into_inner()),
             (None, only) | (only, None) => return Ok(Self(only, PhantomData)),

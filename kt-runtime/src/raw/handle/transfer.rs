@@ -12,6 +12,7 @@ use core::ops::Range;
 use super::long::Long;
 use super::words::Handle;
 use crate::raw::chunks::{Chunk, Element, ElementType, Sole, View};
+use crate::raw::fault::fault;
 use crate::raw::list::List;
 use crate::raw::memory::{Fallible, Storage};
 use crate::raw::side::Side;
@@ -53,7 +54,7 @@ impl Order {
 
 #[cold]
 fn refuse() -> ! {
-    panic!("a transfer cannot make such a move")
+    fault("a transfer cannot make such a move")
 }
 
 struct Orders<'d, M: Storage> {

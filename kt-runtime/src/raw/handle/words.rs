@@ -9,6 +9,7 @@ use super::long::{Long, LongView};
 use super::root::Root;
 use super::state::{State, Target};
 use crate::raw::chunks::{Branded, Chunk, Element, Run, View, release};
+use crate::raw::fault::{OrFault, ensure};
 use crate::raw::memory::{Allocation, Count, Fallible, Header, Storage};
 use crate::raw::orientation::Orientation;
 use crate::raw::side::Side;
@@ -219,7 +220,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
         if self.long_mut().is_none() {
             self.get_own_root(side)?;
         }
-        Ok(self.long_mut().expect("the root is ours"))
+        Ok(self.long_mut().or_fault("the root is ours"))
     }
 
     #[inline(never)]
@@ -264,7 +265,7 @@ impl<'t, S, M: Storage> Handle<'t, S, M> {
                 mem::forget(self.0.replace(handle.unwrap_or(Handle::EMPTY)));
             }
         }
-        assert!(self.is_short());
+        ensure(self.is_short(), "only a short value has one view");
         // SAFETY: the loan forgets the old handle.
         let view: ManuallyDrop<View<'t, M>> = unsafe { self.view() };
         edit(&mut Loan(self, view).1)

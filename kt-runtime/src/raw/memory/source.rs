@@ -6,6 +6,7 @@ use core::ptr::NonNull;
 
 use super::count::Count;
 use crate::error::Error;
+use crate::raw::fault::ensure;
 use crate::raw::orientation::Orientation;
 
 /// The result of a step that allocates. Its error has no size, which keeps the generated code small.
@@ -82,7 +83,7 @@ impl<M: Storage> Allocation<M> {
         first: impl FnOnce() -> X,
     ) -> Fallible<NonNull<X>> {
         const { assert!(size_of::<X>() > 0) };
-        assert!(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>(), "no room");
+        ensure(layout.size() >= size_of::<X>() && layout.align() >= align_of::<X>(), "no room");
         // SAFETY: the layout is not empty, and has room for an `X`.
         unsafe {
             let place: NonNull<X> = M::Source::allocate(layout, purpose)?.cast();

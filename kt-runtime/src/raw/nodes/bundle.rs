@@ -6,6 +6,7 @@ use core::slice;
 use super::bundle_node::BundleNode;
 use super::owner::Owner;
 use crate::raw::chunks::Chunk;
+use crate::raw::fault::{OrFault, ensure};
 use crate::raw::memory::{Fallible, Storage};
 use crate::raw::side::Side;
 
@@ -27,7 +28,7 @@ impl<M: Storage> Owner<M> {
     /// The node of a bundle, for writing. It is copied if it is shared. Panics on any other node.
     #[inline]
     pub(super) fn unshare_bundle(&mut self) -> Fallible<&mut Node<M>> {
-        let members: &[Bundle<M>] = self.as_bundle().expect("only a bundle has members").members();
+        let members: &[Bundle<M>] = self.as_bundle().or_fault("only a bundle has members").members();
         if !self.is_unique() {
             *self = Self::new_bundle(&[members], self.nesting())?;
         }
@@ -102,7 +103,7 @@ impl<M: Storage> Bundle<M> {
     /// With its weight. Panics unless it can be a member at `height`, which keeps positions within an `i32`.
     #[inline]
     fn below(self, height: u8) -> (Self, usize) {
-        assert!(self.0.nesting() < height, "a bundle is too high");
+        ensure(self.0.nesting() < height, "a bundle is too high");
         let weight: usize = self.weight();
         (self, weight)
     }
@@ -122,7 +123,7 @@ impl<M: Storage> Bundle<M> {
     /// The chunk had this brand.
     #[inline]
     pub(in crate::raw) unsafe fn into_chunk<'t>(self) -> Chunk<'t, M> {
-        assert!(self.0.is_chunk(), "a bundle stands in the place of a chunk");
+        ensure(self.0.is_chunk(), "a bundle stands in the place of a chunk");
         // SAFETY: it is a chunk, and our count passes on.
         unsafe { Chunk::from_raw(ManuallyDrop::new(self).0.raw().0) }
     }

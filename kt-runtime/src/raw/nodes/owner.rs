@@ -8,6 +8,7 @@ use super::graveyard::Graveyard;
 use super::node::RawNode;
 use super::plan::Plan;
 use crate::raw::chunks::{Chunk, Run};
+use crate::raw::fault::ensure;
 use crate::raw::memory::{Count, Fallible, Header, Role, Storage, Tag};
 use crate::raw::orientation::Orientation;
 
@@ -179,7 +180,7 @@ impl<M: Storage> Owner<M> {
     #[inline(never)]
     fn replace_by_copy(&mut self) -> Fallible<()> {
         let header: &Header<M> = self.header();
-        assert!(!self.is_member());
+        ensure(!self.is_member(), "a chunk or a bundle has no plan");
         // SAFETY: it gets our words.
         let copy: Self = unsafe { Self::blank(header.tag) }?;
         self.share_children();

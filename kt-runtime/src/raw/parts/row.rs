@@ -5,6 +5,7 @@ use core::slice;
 
 use super::part::{Child, Part, Visitor, visit_all};
 use super::slot::Slot;
+use crate::raw::fault::{OrFault, ensure};
 use crate::raw::memory::{Fallible, Role, Storage, Tag};
 use crate::raw::nodes::{Owner, Plan};
 use crate::raw::side::Side;
@@ -41,7 +42,7 @@ impl<B: Part<Storage = M>, M: Storage> Unshared<'_, B, M> {
     #[inline]
     fn add(&mut self, side: Side, count: usize, mut slots: impl FnMut(usize) -> Slot<B, M>) {
         let (len, first): (usize, *mut Slot<B, M>) = (self.0.header().plan().len(), self.0.raw().word(1));
-        assert!(count <= ROW - len, "the row is full");
+        ensure(count <= ROW - len, "the row is full");
         debug_assert!(self.0.is_unique());
         let (mut weight, mut deepest): (usize, u8) = (self.0.weight(), self.0.nesting());
         // SAFETY: this is the only owner, and so many more words are free. The header follows the words. Should `slots`
@@ -148,7 +149,7 @@ impl<B: Part<Storage = M>, M: Storage> Row<B, M> {
             return self.extend(side, &slots);
         }
         let mut slots: [Option<Slot<B, M>>; N] = slots.map(Some);
-        self.unshared()?.add(side, N, |index| slots[index].take().expect("each is taken once"));
+        self.unshared()?.add(side, N, |index| slots[index].take().or_fault("each is taken once"));
         Ok(())
     }
 

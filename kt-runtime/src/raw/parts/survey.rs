@@ -4,13 +4,14 @@ use core::marker::PhantomData;
 use core::ptr;
 
 use super::part::{Part, Visitor};
+use crate::raw::fault::fault;
 use crate::raw::memory::Storage;
 use crate::raw::nodes::{Owner, Plan};
 
 /// Stops the program, since unwinding would leave a node with its old plan. A panic cannot unwind out of this ABI.
 #[cold]
 extern "C" fn too_many_children() -> ! {
-    panic!("a node has too many children")
+    fault("a node has too many children")
 }
 
 pub(super) struct Survey<M> {

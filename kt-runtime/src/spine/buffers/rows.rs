@@ -3,6 +3,7 @@
 //! Invariant: a `Full` has as many values as a row can, and `Rows` is not empty. Only this module makes either.
 
 use super::deque::{self, Root};
+use crate::raw::fault::fault;
 use crate::raw::{Fallible, Part, Policy, ROW, Row, Side, Slot, Tagged};
 use crate::spine::kit::{Erased, Item, passes};
 
@@ -69,7 +70,7 @@ pub fn row_of<B: Part<Storage = M>, M: Policy>(load: AnyLoad<B, M>) -> Fallible<
 
 #[cold]
 fn too_few() -> ! {
-    unreachable!("a buffer holds at least its stated size")
+    fault("a buffer holds at least its stated size")
 }
 
 /// If it fails, nothing has changed.

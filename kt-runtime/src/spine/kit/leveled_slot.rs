@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::level::{Erased, Level, Leveled, Next, Top};
+use crate::raw::fault::fault;
 use crate::raw::{Bundle, Fallible, Part, Slot, Storage, Tagged};
 
 /// Tags a slot of a cadeque: a Ground, which is a bundle, at the top level, and a Small or a Big of the level above at any other.
@@ -18,7 +19,7 @@ pub type Item<B, M, L> = Tagged<Slot<B, M>, InDeque<L>>;
 /// A slot tells what it holds anyway, so a broken promise panics rather than reads wrongly.
 #[cold]
 fn wrong_level() -> ! {
-    unreachable!("a stored value is at its stated level")
+    fault("a stored value is at its stated level")
 }
 
 #[inline]
