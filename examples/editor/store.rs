@@ -20,7 +20,7 @@ pub fn open(path: &Path) -> Result<(Tree, Option<Dropped>), String> {
     }
     let json: String = as_text(file)?;
     let versions: Vec<Text> = history::read(json.strip_prefix('\u{feff}').unwrap_or(&json))
-        .map_err(|cause| format!("neither a journal nor a saved history: {}", shortened(&cause)))?;
+        .map_err(|cause| format!("cannot read it as a journal or as a saved history: {}", shortened(&cause)))?;
     Ok((Tree::of_line(versions), None))
 }
 
