@@ -92,8 +92,8 @@ fn the_worst_operation_keeps_one_budget_at_every_length() {
     if !IS_FULL {
         return;
     }
-    // One more allocation for each doubling would break each budget, with bundles or without.
-    assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| seen + 60 > budget), "{at_longest:?}");
+    // The budgets would say little if the histories stayed at the ends, with bundles or without.
+    assert!(at_longest.iter().zip(BUDGETS).all(|(seen, budget)| 3 * seen > budget), "{at_longest:?}");
 
     let page = fs::read_to_string("../../docs/checks.md").unwrap();
     for (operation, name) in OPERATIONS.into_iter().enumerate() {
