@@ -1,6 +1,6 @@
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Error, cadeque};
-use support::allocations::rationed;
+use support::allocations::{rationed, refusing_one};
 use support::checker::check;
 use support::scenario::Scenario;
 use support::sizes::{IS_FULL, sized};
@@ -79,14 +79,16 @@ fn whichever_allocation_fails_nothing_changes() {
             assert_eq!(refused.element, 7);
             refused.cause
         };
-        for granted in 0.. {
-            let attempt = rationed(granted, || match operation {
+        // If the later allocations fail too, they hide an error that was dropped.
+        for (granted, is_only_one) in (0..).flat_map(|granted| [(granted, true), (granted, false)]) {
+            let work = || match operation {
                 0 => ours.try_push_front(7).map(|()| None).map_err(returned),
                 1 => ours.try_push_back(7).map(|()| None).map_err(returned),
                 2 => ours.try_pop_front(),
                 3 => ours.try_pop_back(),
                 _ => ours.try_append(&other).map(|()| None),
-            });
+            };
+            let attempt = if is_only_one { refusing_one(granted, work).unwrap() } else { rationed(granted, work) };
             match (attempt, operation) {
                 (Err(cause), _) => {
                     assert_eq!(cause, Error::OutOfMemory);
@@ -101,6 +103,7 @@ fn whichever_allocation_fails_nothing_changes() {
                 (Ok(popped), 3) => assert_eq!(popped, model.pop_back()),
                 (Ok(_), _) => model.extend(&other_model),
             }
+            assert!(ours.iter().eq(&*model));
             break;
         }
     }
