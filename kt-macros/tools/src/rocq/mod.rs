@@ -5,6 +5,7 @@ mod body;
 mod calls;
 mod contract;
 mod definitions;
+mod failures;
 mod helpers;
 mod signature;
 mod sorts;
@@ -48,12 +49,14 @@ pub fn model(program: &Program) -> Result<Model> {
         program.functions.iter().map(|function| Signature::new(function, &sorts).map(|one| (one.name(), one)));
     let signatures: BTreeMap<String, Signature<'_>> = signatures.collect::<Result<_>>()?;
     let translator: Translator<'_> = Translator { sorts: &sorts, signatures: &signatures, names: Cell::new(0) };
+    let definitions: Vec<Definition> = definitions::all(&translator)?;
+    signatures.values().try_for_each(|signature| failures::check(&translator, signature))?;
     Ok(Model {
         types: sorts.inductives(),
         lists: if sorts.has_elements() { sorts.lists() } else { String::new() },
         type_names: sorts.families.keys().filter(|_| sorts.has_elements()).cloned().collect(),
         validity: sorts.predicates(),
         digests: sorts.digests(),
-        definitions: definitions::all(&translator)?,
+        definitions,
     })
 }

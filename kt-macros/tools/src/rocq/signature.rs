@@ -28,6 +28,10 @@ pub struct Signature<'a> {
     pub result: Sort,
 }
 
+pub fn is_fallible(ty: &Type) -> bool {
+    matches!(ty, Type::Path(named) if plain_path(&named.path) == "Fallible")
+}
+
 /// A function with such a name would take the place of what the model means by it.
 fn is_reserved(name: &str) -> bool {
     ["rt_", "of_", "wf_"].iter().any(|prefix| name.starts_with(prefix))
@@ -70,7 +74,7 @@ impl<'a> Signature<'a> {
 
     /// If so, rustc lets a `?` in it pass on nothing but a lack of memory.
     pub fn is_fallible(&self) -> bool {
-        matches!(self.result_type(), Some(Type::Path(named)) if plain_path(&named.path) == "Fallible")
+        self.result_type().is_some_and(is_fallible)
     }
 
     /// If the function is one `loop`. No other loop can be translated.

@@ -99,6 +99,31 @@ fn a_borrow_is_followed_or_refused() {
 }
 
 #[test]
+fn every_lack_of_memory_is_passed_on() {
+    for body in [
+        "let lost = Ptr::new(n); Ok(())",
+        "Ptr::new(n); Ok(())",
+        "let lost = Ptr::new(n); if n < 1 { keep(lost?); } Ok(())",
+        "let lost = (n, if n < 1 { Ptr::new(n) } else { Ok(n) }); Ok(())",
+        "let lost = a.edit(|a| Ok(())); Ok(())",
+        "a.edit(|a| { let lost = Ptr::new(n); Ok(()) })",
+        "let lost = replace_with(a, |old| (Ptr::new(n), old)); Ok(())",
+        "let lost = Ok(Ptr::new(n))?; Ok(())",
+    ] {
+        let error = with_body("Fallible<()>", body).err().expect(body);
+        assert!(error.starts_with("a.rs:2:") && error.contains("must be passed on"), "{error}");
+    }
+    let late = "#[contract(true)] pub fn step(n: usize, m: Fallible<usize>) -> Fallible<usize> { if n < 1 { m } else { Ok(n) } }";
+    assert!(model(&[Source::new("a.rs", late)]).err().unwrap().contains("in the first statement"));
+    for body in [
+        "if n < 1 { return Ptr::new(n); } let late = Ptr::new(n); Ok(late?)",
+        "a.edit(|a| if n < 1 { Ok(n) } else { Ptr::new(n) })",
+    ] {
+        assert!(with_body("Fallible<usize>", body).is_ok(), "{body}");
+    }
+}
+
+#[test]
 fn only_a_lack_of_memory_is_passed_on() {
     assert!(with_body("Fallible<usize>", "Ok(Ptr::new(n)?)").is_ok());
     for (result, body) in [("Option<usize>", "Some(o?)"), ("Fallible<()>", "Ok(replace_with(a, |old| ((), o?)))")] {

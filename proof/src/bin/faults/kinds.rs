@@ -22,7 +22,7 @@ impl Kind {
 const RECUT: &str =
     "pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible<Forest<L, Regular>> {";
 
-pub const ALL: [Kind; 7] = [
+pub const ALL: [Kind; 8] = [
     Kind {
         name: "a write by `replace_with` to a borrow from `facing`",
         function: "push_in_place",
@@ -47,6 +47,13 @@ pub const ALL: [Kind; 7] = [
         old: "if let Some(roots) = forest { Some(relax_roots::<Regular, Semi>(roots)) } else { None }",
         new: "Some(relax_roots::<Regular, Semi>(forest?))",
         refusal: Some("only a `Fallible` may be passed on"),
+    },
+    Kind {
+        name: "a lack of memory that is not passed on",
+        function: "push_between",
+        old: "push::<S, Regular>(inner, &mut forest)?;",
+        new: "let pushed = push::<S, Regular>(inner, &mut forest);",
+        refusal: Some("must be passed on"),
     },
     Kind {
         name: "a wrong count in the deque's split",
