@@ -224,7 +224,8 @@ fn send_inwards<'t, S: Catenable<M>, M: Policy>(
     // Our own elements go back if they have moved. The other operand's need not: it was ours to drop, or is shared.
     if let (Err(_), [Donation::Moved(end), _]) = (&outcome, both) {
         let mut seam: Sole<'_, 't, M> = seam.sole().expect("a refused chunk is let go");
-        end.typed(chunking.element).take(Side::Back, count, &mut seam, Side::Front);
+        // They left by its front, so that is where it has room.
+        end.typed(chunking.element).take(Side::Front, count, &mut seam, Side::Front);
     }
     outcome
 }
