@@ -2,13 +2,14 @@
 //! that were met before. No chunk is written twice, and the work for a version grows only with its new spans.
 
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use super::ends::{Cousins, Ends, Families, ends_of, overhang};
 use super::format::Piece;
 use crate::api::sequence::Sequence;
 use crate::raw::{Catenable, Identity, Of, Policy, Side, Span};
-use crate::versions::sharing::{Change, Comparison, Effort, Table, change};
+use crate::versions::sharing::{Change, Comparison, Effort, Finger, Matcher, Table, change};
 
 /// A change costs a file about as much as so many elements.
 const PER_CHANGE: usize = 16;
@@ -70,13 +71,27 @@ impl<'a, T, S: Catenable<M>, M: Policy> Known<'a, T, S, M> {
         let (base, changes): (usize, Vec<Change>) = self.base(number, &met, effort, is_same).unwrap_or_else(whole);
         let (mut pieces, mut kept_from, mut budget): (Pieces, usize, usize) =
             (Pieces::default(), 0, effort.comparisons);
+        let mut fingers: Table<usize, Finger<'a, T, M>> = Table::default();
+        let mut matcher: Option<Matcher<Finger<'a, T, M>>> = None;
         for Change { old, new } in changes {
             pieces.copy(base, kept_from..old.start);
             for span in &met[met.partition_point(|span| span.range.end <= new.start)..] {
                 if span.range.start >= new.end || pieces.done == new.end {
                     break;
                 } else if span.range.end > pieces.done {
-                    self.copy_around(number, span, new.end, &mut pieces, &mut budget, is_same);
+                    // Each version keeps its finger, since a walk from the top for each span is slow in a deep value.
+                    let finger = |version: usize| Finger::new(&self.versions[version].stored);
+                    let matcher =
+                        matcher.get_or_insert_with(|| Matcher { locators: [number; 2].map(finger), budget: 0 });
+                    let source = fingers.entry(span.first.version).or_insert_with(|| finger(span.first.version));
+                    mem::swap(source, &mut matcher.locators[0]);
+                    let trim = |side: Side, mut ranges: [Range<usize>; 2]| {
+                        matcher.trim(side, &mut ranges, &mut budget, is_same)
+                    };
+                    self.copy_around(number, span, new.end, &mut pieces, trim);
+                    mem::swap(source, &mut matcher.locators[0]);
+                    // Each piece may look a little further, whatever those before it spent.
+                    budget = budget.max(1024);
                 }
             }
             pieces.new_up_to(new.end);
@@ -183,15 +198,15 @@ impl<'a, T, S: Catenable<M>, M: Policy> Known<'a, T, S, M> {
         Some(all)
     }
 
-    /// Copies `span` from where it was first met, with all around it that is the same there, up to `end`.
+    /// Copies `span` from where it was first met, with all around it that is the same there, up to `end`. `trim` counts the
+    /// elements that are the same at a side of a range there and a range here.
     fn copy_around(
         &self,
         number: usize,
         Met { range, first }: &Met,
         end: usize,
         pieces: &mut Pieces,
-        budget: &mut usize,
-        is_same: &mut impl FnMut(&T, &T) -> bool,
+        mut trim: impl FnMut(Side, [Range<usize>; 2]) -> usize,
     ) {
         let here: Range<usize> = range.start.max(pieces.done)..range.end.min(end);
         let there: Range<usize> =
@@ -199,13 +214,10 @@ impl<'a, T, S: Catenable<M>, M: Policy> Known<'a, T, S, M> {
         let source: &Sequence<T, S, M> = &self.versions[first.version];
         // A version can only copy from its own pieces so far.
         let is_own: bool = first.version == number;
-        let mut comparison = Comparison::new([&source.stored, &self.versions[number].stored], is_same);
         let lowest: usize = if is_own { pieces.done.max(there.end) } else { pieces.done };
-        let before: usize = comparison.trim(Side::Back, &mut [0..there.start, lowest..here.start], budget);
+        let before: usize = trim(Side::Back, [0..there.start, lowest..here.start]);
         let highest: usize = if is_own { here.start - before } else { source.len() };
-        let after: usize = comparison.trim(Side::Front, &mut [there.end..highest, here.end..end], budget);
-        // Each piece may look a little further, whatever those before it spent.
-        *budget = (*budget).max(1024);
+        let after: usize = trim(Side::Front, [there.end..highest, here.end..end]);
         pieces.new_up_to(here.start - before);
         pieces.copy(first.version, there.start - before..there.end + after);
     }

@@ -50,13 +50,9 @@ impl<'a, 'f, T: 'a, M: Policy, F: FnMut(&T, &T) -> bool> Comparison<'a, 'f, T, M
         Self { spans: values.map(|value| value.spans().map(Span::untyped)), matcher, is_same }
     }
 
-    /// Takes the elements that are the same off `side` of both `ranges`, or as many as `budget` pays for. Returns how many.
+    /// See [`Matcher::trim`].
     pub fn trim(&mut self, side: Side, ranges: &mut [Range<usize>; 2], budget: &mut usize) -> usize {
-        self.matcher.budget = *budget;
-        let common: usize = self.matcher.common_len(side, ranges, self.is_same);
-        ranges.iter_mut().for_each(|range| side.shorten(range, common));
-        *budget = self.matcher.budget;
-        common
+        self.matcher.trim(side, ranges, budget, self.is_same)
     }
 
     fn trimmed(&mut self, mut ranges: [Range<usize>; 2], spare: &mut usize) -> [Range<usize>; 2] {

@@ -37,6 +37,25 @@ pub struct Matcher<L> {
 }
 
 impl<L> Matcher<L> {
+    /// Takes the elements that are the same off `side` of both `ranges`, or as many as `budget` pays for. Returns how many.
+    #[cfg(feature = "alloc")]
+    pub fn trim<'a, T: 'a>(
+        &mut self,
+        side: Side,
+        ranges: &mut [Range<usize>; 2],
+        budget: &mut usize,
+        is_same: &mut impl FnMut(&T, &T) -> bool,
+    ) -> usize
+    where
+        L: Locator<'a, T>,
+    {
+        self.budget = *budget;
+        let common: usize = self.common_len(side, ranges, is_same);
+        ranges.iter_mut().for_each(|range| side.shorten(range, common));
+        *budget = self.budget;
+        common
+    }
+
     /// How many elements at `side` of both `ranges` are the same, or fewer once the budget is spent.
     pub fn common_len<'a, T: 'a>(
         &mut self,

@@ -21,5 +21,9 @@ pub use comparison::Change;
 pub use comparison::{Comparison, Effort, change};
 #[cfg(feature = "alloc")]
 pub use diff::Diff;
+#[cfg(all(feature = "alloc", feature = "serde"))]
+pub use finger::Finger;
+#[cfg(all(feature = "alloc", feature = "serde"))]
+pub use matcher::Matcher;
 #[cfg(feature = "alloc")]
 pub use table::Table;
