@@ -121,8 +121,8 @@ fn of_traces() -> String {
         trace.patches.truncate(300 * SCALE * SCALE);
         (name, Rc::new(Script::new(trace.start.iter().collect(), rope_patches(&trace))))
     };
-    let (scripts, mut rows): (Vec<(String, Rc<Script>)>, Vec<Vec<String>>) =
-        (traces::all().into_iter().map(script).collect(), Vec::new());
+    let scripts: Vec<(String, Rc<Script>)> = traces::all().into_iter().map(script).collect();
+    let mut rows: Vec<Vec<String>> = Vec::new();
     for ((kept, target), (name, script)) in
         TARGETS.iter().flat_map(|&it| scripts.iter().map(move |script| (it, script)))
     {
