@@ -144,7 +144,7 @@ impl<'a, M: Storage, E> Span<'a, M, E> {
     }
 
     /// The child that holds `index`, which becomes relative to it. A run has none. Past the end it may be the last one.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn child(self, index: &mut usize) -> Option<Self> {
         let Extent::Node { node, start, .. } = self.0 else { return None };
         *index += start;

@@ -20,7 +20,7 @@ impl<'a, T, M: Policy> Finger<'a, T, M> {
     }
 
     /// The lowest span of the path that holds `position`.
-    #[inline]
+    #[inline(always)]
     fn climb(&mut self, position: usize) -> Option<Within<'a, T, M>> {
         while let Some(&(span, start)) = self.path.last() {
             if position.wrapping_sub(start) < span.len() {
@@ -40,7 +40,7 @@ impl<'a, T, M: Policy> Finger<'a, T, M> {
     }
 
     /// One step down from the end of the path, towards `position`.
-    #[inline]
+    #[inline(always)]
     fn descend(&mut self, (span, mut index): Within<'a, T, M>, position: usize) -> Option<Within<'a, T, M>> {
         let child: Span<'a, M, Of<T>> = span.child(&mut index)?;
         self.path.push((child, position - index));
@@ -49,7 +49,7 @@ impl<'a, T, M: Policy> Finger<'a, T, M> {
 }
 
 impl<'a, T, M: Policy> Locator<'a, T> for Finger<'a, T, M> {
-    #[inline]
+    #[inline(always)]
     fn seek(&mut self, position: usize) -> Option<(&'a [T], usize)> {
         let mut place: Within<'a, T, M> = self.climb(position)?;
         loop {
@@ -60,7 +60,7 @@ impl<'a, T, M: Policy> Locator<'a, T> for Finger<'a, T, M> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn meet([ours, theirs]: [&mut Self; 2], positions: [usize; 2]) -> Option<(usize, usize)> {
         let (mut one, mut other): (Within<'a, T, M>, Within<'a, T, M>) =
             (ours.climb(positions[0])?, theirs.climb(positions[1])?);
