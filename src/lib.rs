@@ -16,7 +16,7 @@
 //! |---|---|---|
 //! | With concatenation | [`Cadeque`] | [`SyncCadeque`] |
 //! | Without; reverses in O(1) | [`Deque`] | [`SyncDeque`] |
-//! | With another chunk size, or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | [`#[kt_cadeque(sync)]`](macro@kt_cadeque) |
+//! | With another chunk size, a capacity or a static pool | [`#[kt_cadeque]`](macro@kt_cadeque) | [`#[kt_cadeque(sync)]`](macro@kt_cadeque) |
 //!
 //! Versions share memory. [`diff`](Sequence::diff) uses that to find what changed, a [`Patch`] to store that, and [`Summaries`] to keep measures such as
 //! line numbers. With the feature `serde`, `with_sharing` saves a history without repeating what is shared.
@@ -24,7 +24,7 @@
 //! Each ready-made type has a macro, and a module of the same name with its iterators: [`cadeque!`] and
 //! [`cadeque::Iter`]. [`Spine`], [`Catenable`] and [`Policy`] are the bounds for code that serves any declaration.
 //!
-//! The features are `alloc` (default), which the ready-made types need, `pool`, `serde`, `std`, `rayon` and `arbitrary`.
+//! The features are `alloc` (default), which the ready-made types need, `pool`, `serde`, `std`, `rayon`, `arbitrary` and `defmt`.
 //! The [guide](manual::guide) shows what goes beyond a `VecDeque`, and [Firmware](manual::firmware) how to do without a heap.
 
 #![no_std]
@@ -50,6 +50,7 @@ mod methods;
 /// |---|---|
 /// | `sync` | atomic counts: the type is `Send + Sync` when the element is both |
 /// | `chunk = N` | at most `N` elements in a chunk, from 1 to 65,536; 1 gives the structure of the papers |
+/// | `capacity = N` | at most `N` elements in a value; derives the chunk size, a static pool and the spine; needs the feature `pool` |
 /// | `pool = BYTES` | all memory comes from a static pool of this declaration; needs the feature `pool` |
 /// | `module = name` | names the generated module, which then has `name::Iter<'a, T>` and an alias for each other iterator |
 /// | `crate = path` | where this library is, if it was renamed or re-exported |
@@ -88,12 +89,12 @@ pub use kt_runtime::{Change, Diff, Number, Patch, PatchError, Summaries, Summary
 pub use kt_runtime::{Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut};
 #[doc(inline)]
 pub use kt_runtime::{ChunksOf, DisposalOf, DrainOf, IntoIterOf, IterMutOf, IterOf};
+#[cfg(feature = "pool")]
+#[doc(inline)]
+pub use kt_runtime::{HasPool, PoolCeilings, PoolUsage};
 #[cfg(feature = "rayon")]
 #[doc(inline)]
 pub use kt_runtime::{IntoParIter, ParIter, ParIterMut};
-#[cfg(feature = "pool")]
-#[doc(inline)]
-pub use kt_runtime::{PoolCeilings, PoolUsage};
 
 /// On the page of an alias, rustdoc lists each method of the target, in no useful order and whether or not its bounds hold.
 /// It does not look through a second alias, so the pages of the ready-made types show only their own tables.

@@ -10,7 +10,8 @@ Each name leads to its cost and an example, on the page of [`Sequence`].
 
 | To | Use |
 |---|---|
-| Make and measure | [`new`](Sequence::new), `from`, `collect`, [`len`](Sequence::len), [`is_empty`](Sequence::is_empty) |
+| Make and measure | [`new`](Sequence::new), `from`, `collect`, [`len`](Sequence::len), [`is_empty`](Sequence::is_empty), \
+  [`is_full`](Sequence::is_full) |
 | Take a snapshot | `clone` |
 | Add at an end | [`push_back`](Sequence::push_back), [`push_front`](Sequence::push_front), `extend` |
 | Remove at an end | [`pop_front`](Sequence::pop_front), [`pop_back`](Sequence::pop_back), [`clear`](Sequence::clear) |
@@ -26,10 +27,10 @@ macro_rules! concatenating_methods {
     () => {
         "\
 | Concatenate | [`append`](Sequence::append), [`concat`](Sequence::concat), `+`, [`try_append`](Sequence::try_append), \
-  [`from_elem`](Sequence::from_elem) |
+  [`try_concat`](Sequence::try_concat), [`from_elem`](Sequence::from_elem) |
 | Edit in the middle | [`insert`](Sequence::insert), [`remove`](Sequence::remove), \
   [`replace_range`](Sequence::replace_range), [`splice`](Sequence::splice), [`drain`](Sequence::drain), \
-  [`insert_mut`](Sequence::insert_mut) |
+  [`insert_mut`](Sequence::insert_mut), [`try_insert`](Sequence::try_insert) |
 | Store a difference | [`patch_to`](Sequence::patch_to), [`patched`](Sequence::patched) |
 | Rotate | [`rotate_left`](Sequence::rotate_left), [`rotate_right`](Sequence::rotate_right) |
 | Keep sorted | [`insert_ord`](Sequence::insert_ord), [`insert_ord_by`](Sequence::insert_ord_by), \
@@ -68,7 +69,10 @@ macro_rules! other_methods {
   [`chunks_in`](Sequence::chunks_in), [`chunk_at`](Sequence::chunk_at), [`cursor`](Sequence::cursor), [`cursor_mut`](Sequence::cursor_mut) |
 | Handle a lack of memory or of time | [`try_push_back`](Sequence::try_push_back), \
   [`try_push_front`](Sequence::try_push_front), [`try_pop_front`](Sequence::try_pop_front), \
-  [`try_pop_back`](Sequence::try_pop_back), [`dispose`](Sequence::dispose) |
+  [`try_pop_back`](Sequence::try_pop_back), [`try_from_slice`](Sequence::try_from_slice), \
+  [`try_extend_from_slice`](Sequence::try_extend_from_slice), [`try_resize`](Sequence::try_resize), \
+  [`try_truncate`](Sequence::try_truncate), [`try_split_off`](Sequence::try_split_off), \
+  [`try_slice`](Sequence::try_slice), [`try_get_mut`](Sequence::try_get_mut), [`dispose`](Sequence::dispose) |
 | Draw the structure | [`dot`](Sequence::dot), [`dot_versions`](Sequence::dot_versions) |
 | Read bytes, with the feature `std` | `reader` |
 | Write in parallel, with the feature `rayon` | `par_iter_mut` |"

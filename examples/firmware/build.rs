@@ -12,6 +12,7 @@ fn main() -> io::Result<()> {
     fs::write(folder.join("memory.x"), map)?;
     println!("cargo::rustc-link-search={}", folder.display());
     println!("cargo::rustc-link-arg-bins=-Tlink.x");
+    println!("cargo::rustc-link-arg-bin=logged=-Tdefmt.x");
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())
 }

@@ -135,7 +135,7 @@ fn green_only<L: Level>(
     Ok(match suffix.at_least::<Size<11>>() {
         Measured::Long(long) => {
             reached::<ThisPolicy>("repair: Only makes a child of its suffix");
-            let (three, suffix) = rt::Few::empty().into_buffer().take_three(Side::Back, long)?;
+            let (three, suffix) = long.pop_three(Side::Front)?;
             Tail::<Only, Green>::Node(prefix, singleton::<Semi>(small(three)?)?, suffix)
         }
         Measured::Short(short) => {

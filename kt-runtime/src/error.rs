@@ -13,6 +13,7 @@ use core::fmt;
 /// assert_eq!(full.try_append(&cadeque![1]), Err(Error::LengthOverflow));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// The length would exceed `usize::MAX`.
@@ -21,6 +22,8 @@ pub enum Error {
     OutOfMemory,
     /// The declaration's pool has no room.
     PoolExhausted,
+    /// The length would exceed the declaration's `capacity`.
+    Full,
 }
 
 impl Error {
@@ -29,6 +32,7 @@ impl Error {
             Self::LengthOverflow => "length overflow: the sequence would hold more than usize::MAX elements",
             Self::OutOfMemory => "out of memory: the global allocator refused a request",
             Self::PoolExhausted => "pool exhausted: free some versions, or raise `pool = BYTES`",
+            Self::Full => "full: the sequence would hold more than its `capacity`",
         }
     }
 
@@ -83,6 +87,13 @@ pub struct PushError<T> {
 impl<T> fmt::Debug for PushError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("PushError").field("cause", &self.cause).finish_non_exhaustive()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<T> defmt::Format for PushError<T> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "PushError {{ cause: {}, .. }}", self.cause);
     }
 }
 

@@ -42,9 +42,9 @@ pub use api::sequence::{Drain, IntoIter, Sequence};
 #[cfg(feature = "std")]
 pub use api::traits::Reader;
 pub use error::{Error, PushError};
-#[cfg(feature = "pool")]
-pub use raw::PoolUsage;
 pub use raw::{Catenable, Disposal, Policy, Spine};
+#[cfg(feature = "pool")]
+pub use raw::{HasPool, PoolUsage};
 #[cfg(feature = "alloc")]
 pub use versions::patch::{Patch, PatchError};
 #[cfg(feature = "alloc")]
@@ -84,21 +84,25 @@ pub mod __private {
     pub use crate::edit::chunk_limit;
     #[cfg(not(target_os = "none"))]
     pub use crate::edit::compile_here;
+    #[cfg(feature = "pool")]
+    pub use crate::edit::{Capacity, Choice, Chooses, Needs, Picked};
     #[cfg(feature = "alloc")]
     pub use crate::raw::Heap;
     pub use crate::raw::{
         Atomic, Catenable, ChunkLimit, Forward, Local, LongTrail, OfCadeque, Policy, Reversible, ShortTrail, Spine,
         Storage, Three,
     };
+    #[cfg(feature = "pool")]
+    pub use crate::raw::{
+        BlockPool, BlockPoolOf, Blocks, HasArena, HasBlocks, HasPool, InBlocks, Pool, PoolOf, PoolSize, Pooled,
+    };
     #[cfg(feature = "test-hooks")]
     pub use crate::raw::{Count, chunk_of_units, shape, target};
-    #[cfg(feature = "pool")]
-    pub use crate::raw::{HasPool, Pool, PoolOf, PoolSize, Pooled};
-    pub use crate::spine::DequeSpine;
     pub use crate::spine::buffers::{Buffer, Few, Load, deque};
     pub use crate::spine::kit::Stored;
     #[cfg(feature = "test-hooks")]
     pub use crate::spine::layered;
+    pub use crate::spine::{DequeSpine, DequeTree, Flat};
     pub use crate::{
         Chunks, ChunksMut, Cursor, CursorMut, Disposal, Drain, ExtractIf, IntoIter, Iter, IterMut, Sequence,
     };

@@ -2,6 +2,7 @@ use fastrand::Rng;
 use kt_cadeque::{Cadeque, Error, cadeque};
 use support::allocations::{rationed, refusing_one};
 use support::checker::check;
+use support::refusals::Attempt;
 use support::scenario::Scenario;
 use support::sizes::{IS_FULL, sized};
 use support::{SmallChunks, outcome};
@@ -69,42 +70,24 @@ fn extending_stops_at_the_limit() {
 
 #[test]
 fn whichever_allocation_fails_nothing_changes() {
-    let (mut rng, mut scenario, mut refusals) = (Rng::with_seed(1), Scenario::new(1500, 60), [0; 5]);
+    let (mut rng, mut scenario, mut refusals) = (Rng::with_seed(1), Scenario::new(1500, 60), [0; Attempt::KINDS]);
     for _ in 0..sized(3000) {
         let target = scenario.step(&mut rng);
-        let (other, other_model) = scenario.versions[rng.usize(..8)].clone();
-        let (ours, model): &mut (SmallChunks<u32>, _) = &mut scenario.versions[target];
-        let operation = rng.usize(..if model.len() + other.len() > 1500 { 4 } else { 5 });
-        let returned = |refused: kt_cadeque::PushError<u32>| {
-            assert_eq!(refused.element, 7);
-            refused.cause
-        };
+        let other = scenario.versions[rng.usize(..8)].clone();
+        let version: &mut (SmallChunks<u32>, _) = &mut scenario.versions[target];
+        let kind = rng.usize(..Attempt::KINDS - if version.1.len() + other.1.len() > 1500 { 2 } else { 0 });
+        // Pushes and pops seldom allocate, so they get more turns.
+        let kind = if rng.u8(..3) == 0 { rng.usize(..2) } else { kind };
+        let attempt = Attempt::new(kind, version.1.len(), 24, &mut rng);
         // If the later allocations fail too, they hide an error that was dropped.
         for (granted, is_only_one) in (0..).flat_map(|granted| [(granted, true), (granted, false)]) {
-            let work = || match operation {
-                0 => ours.try_push_front(7).map(|()| None).map_err(returned),
-                1 => ours.try_push_back(7).map(|()| None).map_err(returned),
-                2 => ours.try_pop_front(),
-                3 => ours.try_pop_back(),
-                _ => ours.try_append(&other).map(|()| None),
+            let around = |call: &mut dyn FnMut() -> _| match is_only_one {
+                true => refusing_one(granted, call).unwrap(),
+                false => rationed(granted, call),
             };
-            let attempt = if is_only_one { refusing_one(granted, work).unwrap() } else { rationed(granted, work) };
-            match (attempt, operation) {
-                (Err(cause), _) => {
-                    assert_eq!(cause, Error::OutOfMemory);
-                    check(ours);
-                    assert!(ours.iter().eq(&*model));
-                    refusals[operation] += 1;
-                    continue;
-                }
-                (Ok(_), 0) => model.push_front(7),
-                (Ok(_), 1) => model.push_back(7),
-                (Ok(popped), 2) => assert_eq!(popped, model.pop_front()),
-                (Ok(popped), 3) => assert_eq!(popped, model.pop_back()),
-                (Ok(_), _) => model.extend(&other_model),
-            }
-            assert!(ours.iter().eq(&*model));
-            break;
+            let Err(cause) = attempt.on(version, &other, &around) else { break };
+            assert_eq!(cause, Error::OutOfMemory);
+            refusals[kind] += 1;
         }
     }
     scenario.audit_all();

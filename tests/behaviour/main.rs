@@ -1,6 +1,7 @@
 //! How the library behaves, through its public interface.
 
 mod allocations;
+mod capacity;
 mod ceilings;
 #[cfg(not(kt_bare_metal))]
 mod claims;

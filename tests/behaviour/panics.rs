@@ -126,6 +126,8 @@ fn other_methods<S: Catenable<M>, M: Policy>() -> Vec<Method<Sequence<Tracked, S
         (q.rotate_left(q.len() / 3), q.rotate_right(1));
         q.extend((0..20).map(made));
         q.extend_from_slice(&[new(0), new(0), new(0)]);
+        (q.try_extend_from_slice(&[new(0), new(0), new(0)]), q.try_resize(q.len() + 20, new(0)));
+        (q.clear(), q.try_resize(20, new(0)));
         q.iter_mut().for_each(|element| *element = made(0));
         q.range_mut(1..).rev().for_each(|element| *element = made(0));
         q.retain(|element| element.read() % 2 == 0);

@@ -1,7 +1,7 @@
 use fastrand::Rng;
 use kt_cadeque::{Cadeque, Error, Patch, PatchError, cadeque};
 use serde::{Deserialize, Serialize};
-use support::allocations::{counted, rationed};
+use support::allocations::{counted, rationed, refusing_one};
 use support::checker::check;
 use support::scenario::Scenario;
 use support::sizes::{IS_FULL, scaled};
@@ -108,5 +108,10 @@ fn whichever_allocation_fails_it_is_an_error() {
     let patch = old.patch_to(&new);
     let refusals = (0..).map_while(|granted| rationed(granted, || old.patched(&patch)).err());
     assert!(refusals.inspect(|&refusal| assert_eq!(refusal, PatchError::Refused(Error::OutOfMemory))).count() > 5);
+    // One refusal alone must not give a wrong result either.
+    for granted in 0..counted(|| old.patched(&patch)).1.allocations {
+        let outcome = refusing_one(granted, || old.patched(&patch)).unwrap();
+        assert!(outcome == Ok(new.clone()) || outcome == Err(PatchError::Refused(Error::OutOfMemory)));
+    }
     assert!(old.iter().copied().eq(0..300));
 }

@@ -2,8 +2,7 @@ use std::collections::VecDeque;
 use std::sync::{Mutex, MutexGuard};
 
 use fastrand::Rng;
-use kt_cadeque::__private::HasPool;
-use kt_cadeque::{Error, PushError, Sequence, kt_cadeque};
+use kt_cadeque::{Error, HasPool, PushError, Sequence, kt_cadeque};
 use support::allocations::counted;
 use support::checker::check;
 use support::filling::{Events, fill_and_drain, fill_and_drain_events};
@@ -85,7 +84,7 @@ fn a_full_pool_can_be_drained_after_concatenations() {
     drain_after_concats(Deep::new(), 30);
 }
 
-fn at_every_fullness<S: Catenable<M>, M: Policy + HasPool>(_: Sequence<u32, S, M>, block: u32) {
+fn at_every_fullness<S: Catenable<M>, M: HasPool>(_: Sequence<u32, S, M>, block: u32) {
     let blocks = |count| (0..count).map(|n| (n * block..(n + 1) * block).collect::<Sequence<u32, S, M>>()).sum();
     let (mut refusals, mut ballast) = ([0; 11], Vec::new());
     let base: Sequence<u32, S, M> = blocks(4);
@@ -155,7 +154,7 @@ fn each_operation_at_every_degree_of_fullness() {
     }
 }
 
-fn room_returns<S: Spine<M>, M: Policy + HasPool>(mut q: Sequence<u32, S, M>) {
+fn room_returns<S: Spine<M>, M: HasPool>(mut q: Sequence<u32, S, M>) {
     let units_that_fit = || {
         let unit = || Some(Sequence::<u32, S, M>::new()).and_then(|mut unit| unit.try_push_back(0).ok().map(|()| unit));
         std::iter::from_fn(unit).collect::<Vec<_>>().len()
@@ -232,4 +231,23 @@ fn the_largest_chunk_that_compiles_is_granted() {
     type Huge = Deque<[u8; BYTES]>;
     let work = || Huge::new().try_push_back([0; BYTES]).is_ok();
     assert!(std::thread::Builder::new().stack_size(1 << 30).spawn(work).unwrap().join().unwrap());
+}
+
+#[test]
+fn two_fifths_of_a_small_pool_hold_elements() {
+    fn share<T: Clone, S: Spine<M>, M: HasPool>(mut q: Sequence<T, S, M>, element: T) {
+        while q.try_push_back(element.clone()).is_ok() {}
+        let (held, bytes) = (size_of::<T>() * q.len(), Sequence::<T, S, M>::pool_usage().capacity);
+        assert!(5 * held >= 2 * bytes, "{held} of {bytes} bytes, in elements of {}", size_of::<T>());
+    }
+    macro_rules! of_pools {
+        ($($bytes:expr),*) => {$({
+            #[kt_cadeque(pool = $bytes)]
+            type Queue<T> = Deque<T>;
+            share(Queue::new(), 0u32);
+            share(Queue::new(), [0u8; 200]);
+        })*};
+    }
+    // The last two lie on both sides of the size at which a 64-bit host starts to rely on a spine.
+    of_pools!(1024, 4096, 15_359, 15_360);
 }

@@ -1,7 +1,8 @@
-//! What the programs share: how they end, and how they measure their stack.
+//! What the programs share: how they end, and how they measure their stack and their instructions.
 
 #![no_std]
 
+pub mod instructions;
 mod model;
 pub mod stack;
 

@@ -9,7 +9,7 @@ const MARGIN: usize = 64;
 
 /// The most bytes of stack that `work` takes, its interrupts included. Panics if that was all the free RAM.
 #[inline(never)]
-pub fn measure(work: fn()) -> usize {
+pub fn measure(mut work: impl FnMut()) -> usize {
     let top = cortex_m::register::msp::read() as usize;
     let free: Range<usize> = cortex_m_rt::heap_start().expose_provenance()..top - MARGIN;
     let word = core::ptr::with_exposed_provenance_mut::<u32>;
@@ -17,7 +17,7 @@ pub fn measure(work: fn()) -> usize {
         // SAFETY: this RAM lies above the statics and below the stack, so nothing uses it.
         unsafe { word(address).write_volatile(PAINT) };
     }
-    core::hint::black_box(work)();
+    core::hint::black_box::<&mut dyn FnMut()>(&mut work)();
     // SAFETY: as above, now that `work` has returned.
     let deepest = free.clone().step_by(4).find(|&address| unsafe { word(address).read_volatile() } != PAINT);
     assert!(deepest != Some(free.start), "the stack ran into the statics");

@@ -30,13 +30,15 @@ pub enum Structure {
     Buffer,
     /// The open bundles around either kind of spine.
     Layer,
+    /// The row of chunks that serves a small capacity.
+    Flat,
     /// The catenable deque.
     Cadeque,
 }
 
 impl Structure {
     /// Those of the runtime, and then the one that each declaration expands.
-    pub const ALL: [Self; 5] = [Self::Number, Self::Deque, Self::Buffer, Self::Layer, Self::Cadeque];
+    pub const ALL: [Self; 6] = [Self::Number, Self::Deque, Self::Buffer, Self::Layer, Self::Flat, Self::Cadeque];
 
     /// Such as `cadeque`.
     pub fn name(self) -> String {
@@ -67,6 +69,7 @@ impl Structure {
             ],
             Self::Buffer => &["spec/buffer/ends.rs", "spec/buffer/split.rs"],
             Self::Layer => &["spec/layer/ends.rs", "spec/layer/seam.rs", "spec/layer/split.rs"],
+            Self::Flat => &["spec/flat.rs"],
             Self::Cadeque => &cadeque_files!(concat),
         }
     }

@@ -11,6 +11,9 @@ use super::options::Options;
 use super::{lints, policy};
 use crate::specification;
 
+/// The runtime gives such a capacity the flat spine, so the papers' tree need not be expanded.
+const LARGEST_FLAT: u128 = 4096;
+
 pub fn declaration(alias: &Alias, options: &Options) -> Result<TokenStream> {
     let Alias { item: ItemType { attrs, vis, ident, .. }, element, .. } = alias;
     let module: Ident = options.module.clone().unwrap_or_else(|| module_name(ident));
@@ -22,7 +25,7 @@ pub fn declaration(alias: &Alias, options: &Options) -> Result<TokenStream> {
     let (lints, policy): (Vec<Attribute>, TokenStream) = (lints::among(attrs), policy::impls(alias, options, &module));
     let mut item: ItemType =
         aliased(alias, parse_quote!(#module::rt::Sequence<#element, #module::Spine, #module::ThisPolicy>));
-    if options.chunk.is_some() || options.pool.is_some() {
+    if options.chunk.is_some() || options.has_pool() {
         item.attrs = attrs.iter().map(lints::expecting_nothing).collect();
     }
     Ok(quote! {
@@ -49,9 +52,27 @@ fn internals(alias: &Alias, options: &Options) -> Result<TokenStream> {
     // rustc prints these names, which tell two declarations apart in its errors.
     let [policy, own_spine]: [Ident; 2] =
         ["Policy", "Spine"].map(|part| format_ident!("{part}Of{}", alias.item.ident, span = Span::call_site()));
-    let spine: TokenStream = match alias.container {
-        Container::Cadeque => with_spine_named(&own_spine, specification::of_cadeque()?),
-        Container::Deque => quote! {
+    let picked: TokenStream = quote!(<ThisPolicy as rt::Picked>::Spine);
+    let spine: TokenStream = match (alias.container, &options.capacity) {
+        (Container::Cadeque, None) => with_spine_named(&own_spine, specification::of_cadeque()?),
+        (Container::Cadeque, Some(capacity)) => {
+            let is_surely_flat: bool = options.chunk.is_none() && capacity.literal().is_some_and(|n| n <= LARGEST_FLAT);
+            let tree: TokenStream = match is_surely_flat {
+                true => quote!(
+                    pub type Tree = ();
+                ),
+                false => {
+                    let items: TokenStream = with_spine_named(&own_spine, specification::of_cadeque()?);
+                    quote!(mod tree { use super::{ThisPolicy, rt}; #items } pub type Tree = tree::Spine;)
+                }
+            };
+            quote!(#tree pub type Spine = #picked;)
+        }
+        (Container::Deque, Some(_)) => quote! {
+            pub type Tree = rt::DequeTree<ThisPolicy>;
+            pub type Spine = rt::DequeSpine<ThisPolicy, #picked>;
+        },
+        (Container::Deque, None) => quote! {
             pub use self::rt::deque::*;
             pub type Spine = rt::DequeSpine<ThisPolicy>;
         },

@@ -11,13 +11,14 @@ const LARGEST_CHUNK: u64 = 65_536;
 
 const HAS_TEST_HOOKS: bool = cfg!(feature = "test-hooks");
 
-const KNOWN: &str = "`sync`, `chunk = N`, `pool = BYTES`, `module = name` and `crate = path`";
+const KNOWN: &str = "`sync`, `chunk = N`, `capacity = N`, `pool = BYTES`, `module = name` and `crate = path`";
 
 /// The options that were given.
 #[derive(Default)]
 pub struct Options {
     pub sync: bool,
     pub chunk: Option<Size>,
+    pub capacity: Option<Size>,
     pub pool: Option<Size>,
     pub module: Option<Ident>,
     pub library: Option<Path>,
@@ -33,7 +34,20 @@ pub struct Size {
     pub value: Expr,
 }
 
+impl Size {
+    /// Its value, if it is written as a number.
+    pub fn literal(&self) -> Option<u128> {
+        let Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) = unbracketed(&self.value) else { return None };
+        number.base10_parse().ok()
+    }
+}
+
 impl Options {
+    /// Whether its memory is static.
+    pub fn has_pool(&self) -> bool {
+        self.pool.is_some() || self.capacity.is_some()
+    }
+
     /// Reads every option that is well formed, and records an error for each that is not.
     pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
         let (mut options, mut seen): (Self, Vec<Ident>) = Default::default();
@@ -66,6 +80,7 @@ impl Options {
             }
             "sync" => self.sync = true,
             "chunk" => self.chunk = Some(size(input, &name, "chunk = 16").and_then(chunk_in_range)?),
+            "capacity" => self.capacity = Some(size(input, &name, "capacity = 500").and_then(not_zero)?),
             "pool" => self.pool = Some(size(input, &name, "pool = 16 * 1024")?),
             "module" => self.module = Some(value(input, &name, "module = my_queue", Ident::parse)?),
             "crate" => self.library = Some(value(input, &name, "crate = ::kt_cadeque", Path::parse_mod_style)?),
@@ -109,6 +124,13 @@ fn unbracketed(expr: &Expr) -> &Expr {
         Expr::Group(group) => unbracketed(&group.expr),
         Expr::Paren(inner) => unbracketed(&inner.expr),
         other => other,
+    }
+}
+
+fn not_zero(capacity: Size) -> Result<Size> {
+    match capacity.literal() {
+        Some(0) => Err(Error::new_spanned(capacity.value, "a capacity is at least 1")),
+        _ => Ok(capacity),
     }
 }
 

@@ -13,7 +13,7 @@ const HAS_POOL: bool = cfg!(feature = "pool");
 
 /// An option is evaluated outside the alias, where a parameter's name would mean something else, or nothing.
 pub fn refuse_parameters(options: &mut Options, alias: &Alias, errors: &mut Errors) {
-    for Size { name, value } in [&mut options.chunk, &mut options.pool].into_iter().flatten() {
+    for Size { name, value } in [&mut options.chunk, &mut options.capacity, &mut options.pool].into_iter().flatten() {
         let mut uses = parameters(&alias.item.generics).filter_map(|one| first_use(value.to_token_stream(), one));
         if let Some(used) = uses.next() {
             let advice: String = format!(
@@ -22,6 +22,15 @@ pub fn refuse_parameters(options: &mut Options, alias: &Alias, errors: &mut Erro
             errors.push(Error::new_spanned(used, advice));
             *value = parse_quote!(1024);
         }
+    }
+    let element = || alias.element.to_token_stream();
+    let generic: Option<Ident> = parameters(&alias.item.generics).find_map(|one| first_use(element(), one));
+    if let Some(used) = generic.filter(|_| options.capacity.is_some()) {
+        let advice: String = format!(
+            "`capacity` sizes a pool for one element type, which cannot depend on `{used}`; name the type, or write `pool = BYTES` alone"
+        );
+        errors.push(Error::new_spanned(used, advice));
+        options.pool = options.capacity.take().map(|Size { name, .. }| Size { name, value: parse_quote!(4096) });
     }
 }
 
@@ -55,16 +64,17 @@ fn first_use(tokens: TokenStream, name: &Ident) -> Option<Ident> {
 /// If the features do not provide the memory that is asked for, says so and takes the other kind.
 /// Returns whether there is any.
 pub fn settle_memory(options: &mut Options, alias: &Alias, errors: &mut Errors) -> bool {
-    if let Some(Size { name, .. }) = options.pool.take_if(|_| !HAS_POOL) {
+    let [capacity, pool]: [Option<Size>; 2] =
+        [&mut options.capacity, &mut options.pool].map(|option| option.take_if(|_| !HAS_POOL));
+    if let Some(Size { name, .. }) = capacity.or(pool) {
         let advice: &str = "this option needs a feature; add `features = [\"pool\"]` to the kt-cadeque dependency";
         errors.push(Error::new_spanned(name, advice));
-    } else if options.pool.is_none() && !HAS_ALLOC {
+    } else if !options.has_pool() && !HAS_ALLOC {
         if errors.is_empty() {
-            let advice: &str =
-                "this type has no memory; add the option `pool = BYTES`, or the feature `alloc` of kt-cadeque";
+            let advice: &str = "this type has no memory; add the option `capacity = N` or `pool = BYTES`, or the feature `alloc` of kt-cadeque";
             errors.push(Error::new_spanned(&alias.item.ident, advice));
         }
         options.pool = HAS_POOL.then(|| Size { name: parse_quote!(pool), value: parse_quote!(1024) });
     }
-    options.pool.is_some() || HAS_ALLOC
+    options.has_pool() || HAS_ALLOC
 }

@@ -8,7 +8,7 @@ pub mod indexed {
     pub use alloc::rc::Rc as Shared;
 
     /// No program lives to count to where this overflows.
-    fn with_digit(lowest: u64, higher: u64) -> u64 {
+    pub(crate) fn with_digit(lowest: u64, higher: u64) -> u64 {
         lowest + 2 * higher
     }
 

@@ -4,7 +4,7 @@ use core::mem;
 use core::ops::Deref;
 
 use crate::raw::target::HAS_SHORTCUTS;
-use crate::raw::{Brand, Chunk, Element, MOST_SPARE, Policy, Source, Storage, slots_offset};
+use crate::raw::{Brand, Chunk, Element, MOST_SPARE, Policy, Source, Storage, has_capacity, slots_offset};
 
 /// The room that a push makes in an empty value.
 pub const FIRST_CAPACITY: usize = 4;
@@ -17,14 +17,20 @@ pub const fn chunk_limit<T, M: Policy>() -> usize {
         (Some(chosen), _) => chosen,
         (None, None) => bytes,
         (None, Some(0)) => 1,
+        // Rounding down would leave much of a small pool unused.
+        (None, Some(_)) if M::Source::IS_POOL => bytes.div_ceil(size_of::<T>()),
         (None, Some(fitting)) => fitting,
     };
     let padding: usize =
         if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
+    let overhead: usize = slots_offset::<T, M>() + padding;
     assert!(
-        size_of::<T>().saturating_mul(limit).saturating_add(slots_offset::<T, M>() + padding)
-            <= M::Source::LARGEST_BLOCK,
+        size_of::<T>().saturating_mul(limit).saturating_add(overhead) <= M::Source::LARGEST_BLOCK,
         "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
+    );
+    assert!(
+        size_of::<T>() + overhead <= M::Source::ROOMIEST_BLOCK,
+        "this pool can never hold one of these elements; raise `pool`, or make the element smaller"
     );
     limit
 }
@@ -42,12 +48,14 @@ pub fn is_snug<M: Storage>(chunk: &Chunk<'_, M>) -> bool {
 
 /// There are no spare slots in a pool, to save memory, or on bare metal, to save flash.
 const fn allows_spare<M: Policy>() -> bool {
-    HAS_SHORTCUTS && !M::Source::HAS_RESERVE
+    HAS_SHORTCUTS && !M::Source::IS_POOL
 }
 
 /// The sizes of one type's chunks, in elements.
 pub struct Sizes {
     pub limit: usize,
+    /// An unshared end of up to so many gets another chunk when it has no room. A longer one goes inwards.
+    pub most_moved: usize,
     /// A shared end of so many may go inwards, rather than be copied.
     pub shared_limit: usize,
     /// The capacity of a chunk with spare slots, or zero if there are none. A push that cannot claim one copies as much.
@@ -67,6 +75,9 @@ pub struct Sizes {
 impl Sizes {
     pub const fn of<T, M: Policy>() -> Self {
         let limit: usize = chunk_limit::<T, M>();
+        if has_capacity::<M>() {
+            return Self::dense(limit);
+        }
         let shared_limit: usize = match limit {
             ..128 => limit / 2,
             128..256 => limit / 4,
@@ -83,7 +94,24 @@ impl Sizes {
         let shared_limit: usize = if mem::needs_drop::<T>() && kept > 0 { floor + kept } else { shared_limit };
         let short: usize = short_len(limit);
         let tight: usize = if with_spare > 0 { short / 2 } else { short };
-        Self { limit, shared_limit, with_spare, tight, floor, kept, short, shrinks_at: short / 2 + 1 }
+        let (most_moved, shrinks_at): (usize, usize) = (3 * limit / 4, short / 2 + 1);
+        Self { limit, most_moved, shared_limit, with_spare, tight, floor, kept, short, shrinks_at }
+    }
+
+    /// For a declaration with a capacity. There each chunk takes a whole block, so chunks are kept as full as can be.
+    pub const fn dense(limit: usize) -> Self {
+        let kept: usize = if limit < 4 { 0 } else { limit.div_ceil(16) };
+        // An end that has no room for a floor's worth must leave a floor's worth when it goes inwards.
+        let floor: usize = if limit < 4 { 1 } else { (limit - kept).div_ceil(2) };
+        let (most_moved, short): (usize, usize) = (7 * limit / 8, short_len(limit));
+        let (shared_limit, shrinks_at): (usize, usize) = (most_moved + 1, short / 2 + 1);
+        Self { limit, most_moved, shared_limit, with_spare: 0, tight: short, floor, kept, short, shrinks_at }
+    }
+
+    /// The shortest chunk that a push of one element sends inwards, with [dense](Self::dense) sizes.
+    #[cfg(feature = "pool")]
+    pub const fn least_pushed(&self) -> usize {
+        self.most_moved + 1 - self.kept
     }
 
     /// The most elements that a shared push copies, with its own.

@@ -4,23 +4,48 @@ use super::chunking::Chunking;
 use super::in_chunk::{edit_chunk, fit};
 use super::near_end::{exchange, has_room, near_side};
 use super::own_end::OwnEnd;
-use crate::raw::{Catenable, Chunk, Fallible, NoMemory, Policy, Side, Typed};
+use crate::error::PushError;
+use crate::raw::{Catenable, Chunk, Fallible, Policy, Side, Typed};
 
 impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
-    pub fn insert(&mut self, position: usize, element: T) -> Fallible<()> {
+    pub fn insert(&mut self, position: usize, element: T) -> Result<(), PushError<T>> {
         // At an end, it is a push.
         if position == 0 {
-            return self.push(Side::Front, element).or(Err(NoMemory));
+            return self.push(Side::Front, element);
         } else if position == self.len() {
-            return self.push(Side::Back, element).or(Err(NoMemory));
+            return self.push(Side::Back, element);
         }
         // Near an unshared end, it is pushed there and moved inwards.
-        let Some(element) = self.insert_in_end(position, element) else { return Ok(()) };
+        let mut element: Option<T> = self.insert_in_end(position, element);
         // A chunk that is not full takes it.
-        let Some(element) = self.insert_in_chunk(position, element)? else { return Ok(()) };
-        // Otherwise the value is cut, and joined around it.
-        self.splice_by_cuts(position..position, Self::EMPTY.pushed(Side::Back, element)?, false).map(drop)
+        if element.is_some() && self.insert_in_chunk(position, &mut element).is_ok() {
+            // Otherwise the value is cut, and joined around it.
+            element = element.and_then(|element| self.insert_by_cuts(position, element));
+        }
+        element.map_or(Ok(()), |element| self.insert_by_swaps(position, element))
+    }
+
+    /// Gives the element back if there is no memory.
+    fn insert_by_cuts(&mut self, position: usize, element: T) -> Option<T> {
+        let mut alone: Self = Self::EMPTY;
+        alone.reserve(Side::Back, 1);
+        if let Err(refused) = alone.push(Side::Back, element) {
+            return Some(refused.element);
+        }
+        self.splice_by_cuts(position..position, &mut alone, false).err()?;
+        Some(alone.pop(Side::Back).ok().flatten().expect("a refused cut leaves its operands"))
+    }
+
+    /// In a full pool, a value that shares nothing may still have room at its back.
+    #[cold]
+    fn insert_by_swaps(&mut self, position: usize, element: T) -> Result<(), PushError<T>> {
+        if let Err(cause) = self.check_full_pool() {
+            return Err(PushError { element, cause });
+        }
+        self.push(Side::Back, element)?;
+        self.rotate_by_swaps(position..self.len(), self.len() - position - 1).expect("nothing is shared");
+        Ok(())
     }
 
     /// Gives the element back if it cannot.
@@ -40,10 +65,10 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
         })
     }
 
-    /// Gives the element back if the chunk is full.
-    fn insert_in_chunk(&mut self, position: usize, element: T) -> Fallible<Option<T>> {
+    /// Leaves the element if the chunk is full, or if it fails.
+    fn insert_in_chunk(&mut self, position: usize, element: &mut Option<T>) -> Fallible<()> {
         self.edit(|value, brand| {
-            let (mut element, mut spent): (Option<T>, Option<Chunk<'_, M>>) = (Some(element), None);
+            let mut spent: Option<Chunk<'_, M>> = None;
             edit_chunk(value, position..position, 1, Chunking::of(brand), &mut |chunk, offset| {
                 spent = fit(chunk, chunk.len() + 1, Chunking::of(brand))?;
                 let mut chunk = chunk.unshare(brand.element())?;
@@ -56,7 +81,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
                 Ok(())
             })?;
             drop(spent);
-            Ok(element)
+            Ok(())
         })
     }
 }

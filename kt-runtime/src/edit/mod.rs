@@ -5,10 +5,13 @@
 //! once.
 //!
 //! `S` is a whole spine, with its layers. Sides and positions are as stored. The caller has checked each position, and
-//! each length against `usize::MAX`. An operation that fails leaves the contents as they were.
+//! each length against the capacity. An operation that fails leaves the contents as they were.
 
 // What the operations share.
 mod balance;
+#[cfg(feature = "pool")]
+#[allow(missing_docs)]
+mod capacity;
 mod chunking;
 mod draft;
 mod form;
@@ -22,6 +25,7 @@ mod shared_end;
 mod shed;
 
 // The operations.
+mod batch;
 mod filter;
 mod insert;
 mod join;
@@ -37,6 +41,8 @@ mod misuse;
 #[cfg(not(target_os = "none"))]
 mod precompiled;
 
+#[cfg(feature = "pool")]
+pub use capacity::{Capacity, Choice, Chooses, Needs, Picked};
 pub use chunking::chunk_limit;
 pub use near_end::NEAR;
 #[cfg(not(target_os = "none"))]

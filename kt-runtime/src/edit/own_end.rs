@@ -1,7 +1,7 @@
 //! Writing at an end that nobody else holds, whichever form the value has.
 
 use crate::raw::fault::OrFault;
-use crate::raw::{Chunk, Element, Handle, Side, Storage, Unique};
+use crate::raw::{Chunk, Element, Handle, Policy, Side, Storage, Unique};
 
 /// The chunk at one end of a value, for writing. When this is dropped, even by a panic, the length in a root follows the
 /// chunk's.
@@ -38,10 +38,13 @@ impl<'a, 't, M: Storage> OwnEnd<'a, 't, M> {
         Self::of(value, side, element).or_fault("the end was prepared")
     }
 
-    /// How many elements the value's length could count beyond those that it had at first.
+    /// How many elements the value may have beyond those that it had at first.
     #[inline]
-    pub fn headroom(&self) -> usize {
-        usize::MAX - self.root_len.as_deref().unwrap_or(&self.len_at_first)
+    pub fn headroom(&self) -> usize
+    where
+        M: Policy,
+    {
+        M::CAPACITY - self.root_len.as_deref().unwrap_or(&self.len_at_first)
     }
 }
 

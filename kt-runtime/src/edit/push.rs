@@ -7,7 +7,10 @@ use super::own_end::OwnEnd;
 use super::room::{OnFailure, make_room, reserve};
 use super::shared_end::{Rest, branch, is_branch, make_room_to_push};
 use crate::error::{Error, PushError};
-use crate::raw::{Brand, Chunk, Fallible, Form, Handle, NoMemory, Policy, Side, Source, Spine, Typed, Unique, hints};
+use crate::raw::{
+    Brand, Chunk, Fallible, Form, Handle, NoMemory, Policy, Side, Source, Spine, Typed, Unique, has_capacity, hints,
+    too_long,
+};
 
 impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// It checks the length itself.
@@ -17,7 +20,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
             // Nearly always, the end is unshared and has room. Each form has a straight line of its own: through
             // `OwnEnd`, a push takes a tenth longer.
             if let Some(long) = value.long_mut() {
-                if let Some(len) = long.len.checked_add(1) {
+                if let Some(len) = long.len.checked_add(1).filter(|&len| len <= M::CAPACITY) {
                     let end = long.ends[side].whole_mut().and_then(|end| end.unique_if_plain(brand.element()));
                     if let Some(mut end) = end.filter(|end| end.room(side) > 0) {
                         brand.push(&mut end, side, element);
@@ -26,7 +29,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Typed<T, S, M> {
                     }
                 }
             } else if let Some(mut all) = value.chunk_mut().and_then(|all| all.unique_if_plain(brand.element())) {
-                if all.room(side) > 0 {
+                if all.room(side) > 0 && (!has_capacity::<M>() || all.len() < M::CAPACITY) {
                     brand.push(&mut all, side, element);
                     return Ok(());
                 }
@@ -153,7 +156,7 @@ fn push_with_care<'t, T: Clone, S: Spine<M>, M: Policy>(
     side: Side,
     element: T,
 ) -> Result<(), PushError<T>> {
-    if !(Chunking::of(brand).tight..usize::MAX).contains(&value.len()) {
+    if !(Chunking::of(brand).tight..M::CAPACITY).contains(&value.len()) {
         return push_into_own_end(value, brand, side, element);
     }
     claim(value, brand, side, element).map_or(Ok(()), |element| push_unclaimed(value, brand, side, element))
@@ -185,8 +188,8 @@ fn push_into_own_end<'t, T: Clone, S: Spine<M>, M: Policy>(
     side: Side,
     element: T,
 ) -> Result<(), PushError<T>> {
-    if value.len() == usize::MAX {
-        return Err(PushError { element, cause: Error::LengthOverflow });
+    if value.len() == M::CAPACITY {
+        return Err(PushError { element, cause: too_long::<M>() });
     }
     if make_room(value, side, 1, OnFailure::Discard, Chunking::of(brand)).is_err() {
         return Err(PushError { element, cause: M::Source::REFUSAL });

@@ -37,7 +37,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
         let alone: Fallible<Self> = match in_chunk {
             Ok(Some(element)) => return Ok(Some(element)),
             // Otherwise the value is cut, and joined without it.
-            Ok(None) => self.splice_by_cuts(range, Self::EMPTY, true),
+            Ok(None) => self.splice_by_cuts(range, &mut { Self::EMPTY }, true),
             Err(refusal) => Err(refusal),
         };
         let popped: Fallible<Option<T>> = match alone {
@@ -56,7 +56,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
     #[inline]
     pub fn take_out(&mut self, range: Range<usize>) -> Fallible<Self> {
         // A few elements near an unshared end are moved out of it. Otherwise the value is cut, and joined without them.
-        self.take_in_end(range.clone()).map_or_else(|| self.splice_by_cuts(range, Self::EMPTY, true), Ok)
+        self.take_in_end(range.clone()).map_or_else(|| self.splice_by_cuts(range, &mut { Self::EMPTY }, true), Ok)
     }
 
     #[inline]
@@ -154,7 +154,7 @@ impl<T, S: Spine<M>, M: Policy> Typed<T, S, M> {
     /// Fails unless the value is in a pool and shares nothing. Then it can always shrink at its ends.
     #[inline]
     pub(super) fn check_full_pool(&mut self) -> Result<(), Error> {
-        if M::Source::HAS_RESERVE && self.shares_nothing() { Ok(()) } else { Err(M::Source::REFUSAL) }
+        if M::Source::IS_POOL && self.shares_nothing() { Ok(()) } else { Err(M::Source::REFUSAL) }
     }
 }
 
@@ -184,7 +184,7 @@ pub fn split_off<'t, S: Spine<M>, M: Policy>(
         });
     match removed {
         // In a full pool, their chunks are popped.
-        Err(_) if M::Source::HAS_RESERVE && !wanted => shed(value, side, count).map(|()| Handle::EMPTY),
+        Err(_) if M::Source::IS_POOL && !wanted => shed(value, side, count).map(|()| Handle::EMPTY),
         removed => removed,
     }
 }

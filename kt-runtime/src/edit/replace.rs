@@ -43,7 +43,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
         if let Ok(false) = outcome {
             let mut new: Self = Self::EMPTY;
             let cloned: Fallible<()> = new.extend(Side::Back, elements.iter().cloned()).or(Err(NoMemory));
-            outcome = cloned.and_then(|()| self.splice_by_cuts(range.clone(), new, false)).map(|_| true);
+            outcome = cloned.and_then(|()| self.splice_by_cuts(range.clone(), &mut new, false)).map(|_| true);
         }
         // In a full pool, a range that does not grow is overwritten, and its excess leaves by the back.
         if outcome.is_err() {
@@ -64,16 +64,15 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
         // A few elements near an unshared end are exchanged there. Otherwise the value is cut, and joined around `new`.
         match self.splice_in_end(range.clone(), &mut new) {
             Some(removed) => Ok(removed),
-            None => self.splice_by_cuts(range, new, true),
+            None => self.splice_by_cuts(range, &mut new, true),
         }
     }
 
     /// Puts `new` in the place of `range`. Returns what stood there if that is `wanted`, and else drops it.
     #[inline]
-    pub fn splice_by_cuts(&mut self, range: Range<usize>, new: Self, wanted: bool) -> Fallible<Self> {
+    pub fn splice_by_cuts(&mut self, range: Range<usize>, new: &mut Self, wanted: bool) -> Fallible<Self> {
         self.edit(|value, brand| {
-            splice(value, range, brand.into_handle(new), wanted, Chunking::of(brand))
-                .map(|removed| brand.value(removed))
+            splice(value, range, brand.handle_mut(new), wanted, Chunking::of(brand)).map(|removed| brand.value(removed))
         })
     }
 
@@ -141,7 +140,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Typed<T, S, M> {
 pub fn splice<'t, S: Catenable<M>, M: Policy>(
     value: &mut Handle<'t, S, M>,
     range: Range<usize>,
-    mut new: Handle<'t, S, M>,
+    new: &mut Handle<'t, S, M>,
     wanted: bool,
     chunking: Chunking<'t, M>,
 ) -> Fallible<Handle<'t, S, M>> {
@@ -152,8 +151,8 @@ pub fn splice<'t, S: Catenable<M>, M: Policy>(
         }
     }
     reveal(value);
-    reveal(&mut new);
-    Transfer::run(Some(chunking.element), [value, &mut new], |transfer, [value, new]| {
+    reveal(new);
+    Transfer::run(Some(chunking.element), [value, new], |transfer, [value, new]| {
         let mut before = Draft::moving(value);
         let mut old = before.split_off(range.start, None)?;
         let (mut after, mut rest) = (old.split_off(range.len(), (!wanted).then_some(Side::Back))?, Draft::moving(new));

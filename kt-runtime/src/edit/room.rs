@@ -111,7 +111,7 @@ fn enlarge<'t, M: Policy>(
             return Ok(Enlarged::InPlace);
         }
         Donation::Moved(chunk)
-            if needed <= limit && (4 * len <= 3 * limit || (is_short && chunk.capacity() < limit)) =>
+            if needed <= limit && (len <= chunking.most_moved || (is_short && chunk.capacity() < limit)) =>
         {
             let growth: usize = if chunk.capacity() < chunking.short { 2 } else { 4 };
             let capacity: usize = if beside == Beside::Spine { limit } else { growth * chunk.capacity() };

@@ -45,6 +45,8 @@ mod typed;
 #[cfg(feature = "pool")]
 pub use chunks::ledger_size;
 pub use chunks::{Chunk, Donation, Element, MOST_SPARE, Run, Sole, Unique, View, slots_offset};
+#[cfg(feature = "pool")]
+pub use handle::root_size;
 pub use handle::{Dying, Form, Gathered, Handle, Long, LongView, SpinePtr, Transfer};
 #[cfg(feature = "test-hooks")]
 pub use memory::Count;
@@ -54,7 +56,12 @@ pub use memory::Heap;
 pub use memory::Shareable;
 pub use memory::{Atomic, Fallible, Local, NoMemory, Role, Source, Storage};
 #[cfg(feature = "pool")]
-pub use memory::{HasPool, LARGEST_NODE, Pool, PoolOf, PoolSize, PoolUsage, Pooled, footprint_of};
+pub use memory::{
+    BLOCK_ALIGN, BlockPool, BlockPoolOf, Blocks, Class, HasArena, HasBlocks, InBlocks, LARGEST_NODE, MOST_WORDS,
+    Metered, Pool, PoolOf, PoolSize, PoolUsage, Pooled, footprint_of, node_size,
+};
+#[cfg(feature = "pool")]
+pub use nodes::WIDEST_BUNDLE;
 pub use nodes::{Bundle, Mark, Trail};
 #[cfg(feature = "alloc")]
 pub use nodes::{Children, Identity, Of, Span};
@@ -63,7 +70,9 @@ pub use parts::{
     Either, Gap, NoDrop, Part, Ptr, ROW, Row, RowOr, Segment, Slot, Tagged, Threaded, Visitor, replace_with, share,
     weigh,
 };
-pub use policy::{ChunkLimit, LongTrail, Policy, ShortTrail, bundle_width};
+#[cfg(feature = "pool")]
+pub use policy::HasPool;
+pub use policy::{ChunkLimit, LongTrail, Policy, ShortTrail, bundle_width, has_capacity, too_long};
 pub use side::Side;
 pub use spine::{Catenable, OfCadeque, Open, Spine, Three};
 #[cfg(feature = "rayon")]

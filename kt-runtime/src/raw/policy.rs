@@ -1,6 +1,9 @@
 //! The options of one declaration, as a type.
 
+use crate::error::Error;
 use crate::raw::chunks::LONGEST_CHUNK;
+#[cfg(feature = "pool")]
+use crate::raw::memory::Metered;
 use crate::raw::memory::Storage;
 use crate::raw::nodes::{Mark, Trail, WIDEST_BUNDLE};
 use crate::raw::target::HAS_BUNDLES;
@@ -14,7 +17,10 @@ pub trait Policy: Storage {
     #[doc(hidden)]
     type Trail: Trail;
     #[doc(hidden)]
-    const CHUNK: ChunkLimit = ChunkLimit(None);
+    const CHUNK: ChunkLimit = ChunkLimit::DEFAULT;
+    /// The most elements in a value.
+    #[doc(hidden)]
+    const CAPACITY: usize = usize::MAX;
     /// The most members of a bundle. Tests lower it, so that a few elements reach the spine.
     #[cfg(feature = "test-hooks")]
     #[doc(hidden)]
@@ -25,6 +31,23 @@ pub trait Policy: Storage {
     #[doc(hidden)]
     #[inline]
     fn reached(_case: &'static str) {}
+}
+
+/// The [`Policy`] of a declaration with `pool` or `capacity`. As a bound, it gives `pool_usage` and `pool_ceilings`.
+#[cfg(feature = "pool")]
+#[diagnostic::on_unimplemented(
+    message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]` or `#[kt_cadeque(capacity = N)]`"
+)]
+pub trait HasPool: Policy<Source: Metered> {}
+
+/// Whether it was declared with `capacity`.
+pub const fn has_capacity<M: Policy>() -> bool {
+    M::CAPACITY < usize::MAX
+}
+
+/// Why a value cannot pass [`Policy::CAPACITY`].
+pub const fn too_long<M: Policy>() -> Error {
+    if has_capacity::<M>() { Error::Full } else { Error::LengthOverflow }
 }
 
 /// For a declaration with `chunk` or `pool`, whose chunks may lie deep.
@@ -50,6 +73,8 @@ pub const fn bundle_width<M: Policy>() -> usize {
 pub struct ChunkLimit(pub(crate) Option<usize>);
 
 impl ChunkLimit {
+    pub const DEFAULT: Self = Self(None);
+
     #[track_caller]
     pub const fn new(elements: usize) -> Self {
         assert!(1 <= elements && elements <= LONGEST_CHUNK, "a chunk holds 1 to 65536 elements");

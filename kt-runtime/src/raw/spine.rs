@@ -39,7 +39,7 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     /// The most nodes that a sequence without bundles allocates in a push, a pop and a concatenation. These are a
     /// cadeque's, as `kt-spec ceilings` computes them. A test keeps them true.
     #[doc(hidden)]
-    const MOST_NODES: [usize; 3] = [13, 275, 1167];
+    const MOST_NODES: [usize; 3] = [13, 264, 1123];
 
     #[doc(hidden)]
     fn is_void(&self) -> bool;

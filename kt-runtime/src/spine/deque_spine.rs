@@ -1,15 +1,57 @@
-//! The spine of a `Deque`: the non-catenable deque, of bundles.
+//! The spine of a `Deque`: the non-catenable deque of bundles, or another spine without its concatenation.
+
+use core::marker::PhantomData;
 
 use crate::raw::{Bundle, Fallible, Gap, Part, Policy, Side, Slot, Spine, Tagged, Visitor, share};
 use crate::spine::buffers::deque::{self, Root};
 use crate::spine::kit::{Erased, Item, Stored, unstore_bundle};
 
-/// Its slots never hold a triple, so any part will do for that type.
+/// The spine `C`, with no concatenation.
 // rustc quotes the next line to a user who concatenates a `Deque`.
-pub struct DequeSpine<M: Policy>(Root<Gap<M>, M, Erased>); // No concatenation: use a `Cadeque`.
+pub struct DequeSpine<M: Policy, C = DequeTree<M>>(C, PhantomData<M>); // No concatenation: use a `Cadeque`.
 
 // SAFETY: it shows its one part.
-unsafe impl<M: Policy> Part for DequeSpine<M> {
+unsafe impl<M: Policy, C: Spine<M>> Part for DequeSpine<M, C> {
+    type Storage = M;
+
+    #[inline]
+    fn visit<'a, V: Visitor<'a, M>>(&'a self, visitor: &mut V) {
+        self.0.visit(visitor);
+    }
+}
+
+// SAFETY: it passes each call on.
+unsafe impl<M: Policy, C: Spine<M>> Spine<M> for DequeSpine<M, C> {
+    const EMPTY: Self = Self(C::EMPTY, PhantomData);
+    const MOST_NODES: [usize; 3] = [C::MOST_NODES[0], C::MOST_NODES[1], 0];
+
+    #[inline]
+    fn is_void(&self) -> bool {
+        self.0.is_void()
+    }
+
+    #[inline]
+    fn push(&mut self, side: Side, bundle: Bundle<M>) -> Fallible<()> {
+        self.0.push(side, bundle)
+    }
+
+    #[inline]
+    fn pop(&mut self, side: Side) -> Fallible<Option<Bundle<M>>> {
+        self.0.pop(side)
+    }
+
+    #[inline]
+    fn split(&self, index: &mut usize, kept: Option<Side>) -> Fallible<Option<(Self, Bundle<M>, Self)>> {
+        let cut: Option<(C, Bundle<M>, C)> = self.0.split(index, kept)?;
+        Ok(cut.map(|(before, hit, after)| (Self(before, PhantomData), hit, Self(after, PhantomData))))
+    }
+}
+
+/// The papers' deque. Its slots never hold a triple, so any part will do for that type.
+pub struct DequeTree<M: Policy>(Root<Gap<M>, M, Erased>);
+
+// SAFETY: it shows its one part.
+unsafe impl<M: Policy> Part for DequeTree<M> {
     type Storage = M;
 
     #[inline]
@@ -23,7 +65,7 @@ fn bundle_of<M: Policy>(item: Item<Gap<M>, M, Erased>) -> Bundle<M> {
 }
 
 // SAFETY: it gives back only bundles that were pushed into it, since it has no other way to get one.
-unsafe impl<M: Policy> Spine<M> for DequeSpine<M> {
+unsafe impl<M: Policy> Spine<M> for DequeTree<M> {
     const EMPTY: Self = Self(Root::Empty);
     const MOST_NODES: [usize; 3] = [9, 9, 0];
 

@@ -21,7 +21,7 @@ const ENDS: usize = if HAS_BUNDLES { 2 } else { 0 };
 
 /// A pool has none, since its reserve is for pops that copy only small nodes. `chunk = 1` is the papers' structure.
 const fn is_bundled<M: Policy>() -> bool {
-    HAS_BUNDLES && !M::Source::HAS_RESERVE && !matches!(M::CHUNK.0, Some(1))
+    HAS_BUNDLES && !M::Source::IS_POOL && !matches!(M::CHUNK.0, Some(1))
 }
 
 /// The empty spine of a sequence whose core is `S`, for tests that drive it directly.

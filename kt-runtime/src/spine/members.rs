@@ -1,4 +1,4 @@
-//! What the specification of a layer calls on its bundles, and on the spine within it.
+//! What the specifications of a layer and of the flat spine call on bundles, and on the spine within a layer.
 
 use crate::raw::{Bundle, Fallible, Open, Policy, Side, Spine, Three, bundle_width};
 use crate::spine::kit::passes;

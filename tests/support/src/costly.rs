@@ -7,7 +7,7 @@ use std::str::FromStr;
 use std::sync::{Mutex, PoisonError};
 
 use fastrand::Rng;
-use kt_cadeque::__private::HasPool;
+use kt_cadeque::__private::HasArena;
 use kt_cadeque::{Cadeque, PoolCeilings, Sequence, kt_cadeque};
 
 use crate::allocations::counted;

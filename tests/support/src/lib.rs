@@ -11,6 +11,7 @@ pub mod deep;
 pub mod elements;
 pub mod filling;
 pub mod newer_std;
+pub mod refusals;
 pub mod scenario;
 pub mod sizes;
 

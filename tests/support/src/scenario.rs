@@ -189,7 +189,7 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
 
     /// An operation by position that needs no concatenation.
     pub fn change_inside(&mut self, target: usize, choices: &mut impl Choices) {
-        let (range, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
+        let (range, numbers) = (self.range(target, choices), self.fresh_numbers(target, choices));
         let (start, end, fresh) = (range.start, range.end, self.fresh);
         match choices.up_to(10) {
             0 => {
@@ -212,7 +212,10 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
                 model.drain(..model.len() - end);
             }),
             3 => self.apply(target, numbers.len(), &mut |ours, model, _| {
-                ours.extend_from_slice(&made(&numbers));
+                match start % 2 {
+                    0 => ours.extend_from_slice(&made(&numbers)),
+                    _ => ours.try_extend_from_slice(&made(&numbers)).expect("there is room"),
+                }
                 model.extend(numbers.clone());
             }),
             4 if start < end => {
@@ -283,10 +286,10 @@ impl<T: Element, S: Spine<M>, M: Policy> Scenario<T, S, M> {
         });
     }
 
-    fn fresh_numbers(&mut self, choices: &mut impl Choices) -> Range<u32> {
+    fn fresh_numbers(&mut self, target: usize, choices: &mut impl Choices) -> Range<u32> {
         let most = if choices.up_to(3) == 0 { self.longest_run / 4 } else { 3 };
         let first = self.fresh + 1;
-        self.fresh = first + choices.up_to(most) as u32;
+        self.fresh = first + choices.up_to(most).min(M::CAPACITY - self.versions[target].1.len()) as u32;
         self.operations += 1;
         first..self.fresh
     }
@@ -357,7 +360,7 @@ impl<T: Element, S: Catenable<M>, M: Policy> Scenario<T, S, M> {
 
     /// An operation by position that needs concatenation.
     pub fn edit(&mut self, target: usize, choices: &mut impl Choices) {
-        let (Range { start, end }, numbers) = (self.range(target, choices), self.fresh_numbers(choices));
+        let (Range { start, end }, numbers) = (self.range(target, choices), self.fresh_numbers(target, choices));
         let replace = |model: &mut Model| {
             let after: Model = model.split_off(end);
             let removed: Model = model.split_off(start);

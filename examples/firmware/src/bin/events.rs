@@ -1,6 +1,6 @@
 //! A timer interrupt collects events. The main loop splices each batch into a log, and rolls back the bad ones.
 //!
-//! There is no global allocator: every version lives in the declaration's pool.
+//! There is no global allocator: every version lives in the declaration's pool, which has room for the snapshots too.
 
 #![no_std]
 #![no_main]
@@ -13,7 +13,7 @@ use cortex_m_semihosting::hprintln;
 use critical_section::{Mutex, with};
 use kt_cadeque::kt_cadeque;
 
-#[kt_cadeque(sync, pool = 8 * 1024)]
+#[kt_cadeque(sync, capacity = LOG_LIMIT, pool = 8 * 1024)]
 type Events = Cadeque<Event>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,10 +66,10 @@ fn run() {
     let (mut log, mut rollbacks) = (Events::new(), 0);
     for _ in 0..BATCHES {
         let snapshot = log.clone();
-        log.append(next_batch());
-        while log.len() > LOG_LIMIT {
+        while log.len() + BATCH > Events::CAPACITY {
             log.pop_front();
         }
+        log.append(next_batch());
         if log.iter().rev().take(BATCH).any(|event| event.is_glitch) {
             log = snapshot;
             rollbacks += 1;

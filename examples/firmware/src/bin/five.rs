@@ -1,4 +1,5 @@
-//! The five operations and nothing else, to measure their flash and stack. The feature `second` adds an element type.
+//! The five operations and nothing else, to measure their flash and stack. The feature `second` adds an element type, and
+//! `deque` leaves out concatenation.
 
 #![no_std]
 #![no_main]
@@ -9,8 +10,13 @@ use cortex_m_rt::entry;
 use cortex_m_semihosting::hprintln;
 use kt_cadeque::kt_cadeque;
 
+#[cfg(not(feature = "deque"))]
 #[kt_cadeque(pool = 48 * 1024)]
 type Queue<T> = Cadeque<T>;
+
+#[cfg(feature = "deque")]
+#[kt_cadeque(pool = 48 * 1024)]
+type Queue<T> = Deque<T>;
 
 /// Needs dropping, which takes the most code.
 #[cfg(feature = "second")]
@@ -38,7 +44,10 @@ fn work<T: Clone>(make: impl Fn(u32) -> T) {
             1 => run.take(300).for_each(|element| queue.push_back(make(element))),
             2 => run.for_each(|_| _ = black_box(queue.pop_front())),
             3 => run.for_each(|_| _ = black_box(queue.pop_back())),
+            #[cfg(not(feature = "deque"))]
             _ => queue.append(other),
+            #[cfg(feature = "deque")]
+            _ => *queue = other,
         }
     }
 }

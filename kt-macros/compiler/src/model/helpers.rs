@@ -1,7 +1,7 @@
 //! All that a specification may use of the runtime. Anything else is refused.
 
 /// The most that one call allocates.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cost {
     Nodes(usize),
     /// It calls these operations of the structure below: a buffer, a deque of rows, or the spine within a layer.
@@ -13,7 +13,7 @@ pub enum Cost {
 const FREE: Cost = Cost::Nodes(0);
 
 /// Functions by their path, and methods by a dot and their name.
-const HELPERS: &[(&str, Cost)] = &[
+pub const HELPERS: &[(&str, Cost)] = &[
     // Nodes.
     ("Ptr::new", Cost::Nodes(1)),
     ("Segment::new", Cost::Nodes(1)),
@@ -50,6 +50,7 @@ const HELPERS: &[(&str, Cost)] = &[
     (".pop", Cost::Below(&["pop"])),
     (".pop_spare", Cost::Below(&["pop"])),
     (".pop_two", Cost::Below(&["pop_two"])),
+    (".pop_three", Cost::Below(&["detach"])),
     (".take_three", Cost::Below(&["detach", "push"])),
     (".split", Cost::Unbounded),
     // Rows, and the deque of them.

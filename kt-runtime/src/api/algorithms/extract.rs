@@ -50,7 +50,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 }
 
 /// That of a `Deque`.
-impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
+impl<T: Clone, C: Spine<M>, M: Policy> Sequence<T, DequeSpine<M, C>, M> {
     /// Iterates over the elements of `range` that `test` picks, and removes each as it comes. O(n log k) for
     /// k that are picked.
     ///
@@ -71,7 +71,7 @@ impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
         &mut self,
         range: impl RangeBounds<usize>,
         test: F,
-    ) -> ExtractIf<'_, T, F, DequeSpine<M>, M> {
+    ) -> ExtractIf<'_, T, F, DequeSpine<M, C>, M> {
         let remove: Removal<Self, T> = |sequence, gaps, index| gaps.remove(sequence, index);
         ExtractIf { left: self.checked_range(range), sequence: self, gaps: Gaps::NONE, test, remove }
     }

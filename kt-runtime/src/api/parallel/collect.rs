@@ -18,7 +18,7 @@ where
 }
 
 /// A `Deque` cannot join pieces, so one thread pushes what the others have made.
-impl<T: Clone + Send, M: Policy> ParallelExtend<T> for Sequence<T, DequeSpine<M>, M> {
+impl<T: Clone + Send, C: Spine<M>, M: Policy> ParallelExtend<T> for Sequence<T, DequeSpine<M, C>, M> {
     fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, elements: I) {
         elements.into_par_iter().collect_vec_list().into_iter().for_each(|piece| self.extend(piece));
     }
@@ -33,7 +33,7 @@ where
     }
 }
 
-impl<'a, T: Clone + Send + Sync, M: Policy> ParallelExtend<&'a T> for Sequence<T, DequeSpine<M>, M> {
+impl<'a, T: Clone + Send + Sync, C: Spine<M>, M: Policy> ParallelExtend<&'a T> for Sequence<T, DequeSpine<M, C>, M> {
     fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, elements: I) {
         self.par_extend(elements.into_par_iter().cloned());
     }

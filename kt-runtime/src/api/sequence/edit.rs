@@ -4,7 +4,7 @@ use core::ops::{Range, RangeBounds};
 
 use super::owned::Drain;
 use super::value::Sequence;
-use crate::error::{or_panic, out_of_bounds};
+use crate::error::or_panic;
 use crate::raw::{Catenable, Policy};
 
 /// **Not for a `Deque`:** these need concatenation.
@@ -22,11 +22,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// ```
     #[track_caller]
     pub fn insert(&mut self, index: usize, element: T) {
-        if index > self.len() {
-            out_of_bounds(index, self.len());
-        }
-        or_panic(self.check_growth(1));
-        Self::with_memory(self.stored.insert(index, element));
+        or_panic(self.try_insert(index, element).map_err(Into::into));
     }
 
     /// [`insert`](Self::insert) that lends the new element. O(depth).

@@ -105,7 +105,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 }
 
 /// That of a `Deque`.
-impl<T: Clone, M: Policy> Sequence<T, DequeSpine<M>, M> {
+impl<T: Clone, C: Spine<M>, M: Policy> Sequence<T, DequeSpine<M, C>, M> {
     /// Adds clones of the elements of `range` at the back. O(depth + k) for k elements.
     ///
     /// # Panics

@@ -59,7 +59,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     }
 
     #[inline]
-    fn stored_position(&self, index: usize) -> Option<usize> {
+    pub(super) fn stored_position(&self, index: usize) -> Option<usize> {
         (index < self.len()).then(|| self.stored_range(index..index + 1).start)
     }
 }

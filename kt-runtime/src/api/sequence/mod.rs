@@ -9,6 +9,7 @@ mod pop;
 
 mod lookup;
 
+mod fallible;
 mod iterate;
 
 mod concat;

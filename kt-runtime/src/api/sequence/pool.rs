@@ -4,10 +4,11 @@ use core::mem;
 
 use super::value::Sequence;
 use crate::edit::chunk_limit;
-use crate::raw::{HasPool, LARGEST_NODE, Policy, PoolUsage, Spine, footprint_of, ledger_size, slots_offset};
+use crate::raw::{HasPool, LARGEST_NODE, Metered, PoolUsage, Spine, footprint_of, ledger_size, slots_offset};
 
 /// The most bytes that one operation can need from a pool. See [`Sequence::pool_ceilings`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct PoolCeilings {
     /// For a push at either end.
@@ -21,8 +22,8 @@ pub struct PoolCeilings {
 /// The most roots, chunks and ledgers that a push, a pop and a concatenation make.
 const BESIDE_NODES: [usize; 3] = [3, 3, 8];
 
-/// Only for a type that is declared with `pool = BYTES`.
-impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
+/// Only for a type that is declared with `pool = BYTES` or `capacity = N`.
+impl<T, S, M: HasPool> Sequence<T, S, M> {
     /// How much of this declaration's pool is in use, and the most that has been. O(1).
     ///
     /// # Examples
@@ -38,7 +39,7 @@ impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
     /// ```
     #[must_use]
     pub fn pool_usage() -> PoolUsage {
-        M::pool().usage()
+        M::Source::usage()
     }
 
     /// The most by which one push, pop or concatenation can raise [`PoolUsage::used`], at any moment, at any length and
@@ -64,12 +65,15 @@ impl<T, S, M: Policy + HasPool> Sequence<T, S, M> {
         let chunk: usize = footprint_of(slots_offset::<T, M>() + limit * size_of::<T>(), align_of::<T>());
         let ledger: usize = if mem::needs_drop::<T>() { footprint_of(ledger_size::<M>(limit), 1) } else { 0 };
         // A root is smaller than the largest node.
-        let other: usize = larger(larger(chunk, ledger), LARGEST_NODE);
+        let (node, other): (usize, usize) = match M::Source::FIXED_BLOCK {
+            Some(block) => (block, block),
+            None => (LARGEST_NODE, larger(larger(chunk, ledger), LARGEST_NODE)),
+        };
         let [push, pop, concat]: [usize; 3] = S::MOST_NODES;
         PoolCeilings {
-            push: push * LARGEST_NODE + BESIDE_NODES[0] * other,
-            pop: pop * LARGEST_NODE + BESIDE_NODES[1] * other,
-            concat: if concat == 0 { 0 } else { concat * LARGEST_NODE + BESIDE_NODES[2] * other },
+            push: push * node + BESIDE_NODES[0] * other,
+            pop: pop * node + BESIDE_NODES[1] * other,
+            concat: if concat == 0 { 0 } else { concat * node + BESIDE_NODES[2] * other },
         }
     }
 }

@@ -157,7 +157,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 }
 
 /// Only a `Deque` has this.
-impl<T, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine<M>, M> {
+impl<T, C: Spine<M>, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine<M, C>, M> {
     /// Reverses a `Deque`. O(1).
     ///
     /// # Examples

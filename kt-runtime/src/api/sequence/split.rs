@@ -132,7 +132,7 @@ impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     }
 
     #[track_caller]
-    fn check_cut(&self, at: usize) {
+    pub(super) fn check_cut(&self, at: usize) {
         assert!(at <= self.len(), "`at` out of bounds: the length is {} but `at` is {at}", self.len());
     }
 }

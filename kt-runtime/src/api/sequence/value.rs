@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::{Bound, Range, RangeBounds};
 
 use crate::error::Error;
-use crate::raw::{Fallible, Orientation, Policy, Source, Spine, Typed};
+use crate::raw::{Fallible, Orientation, Policy, Source, Spine, Typed, too_long};
 use crate::spine::Layered;
 
 /// A persistent sequence. `Cadeque`, `Deque` and every `#[kt_cadeque]` alias are this type, so their methods are here.
@@ -92,6 +92,27 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
         self.len() == 0
     }
 
+    /// The most elements that a value can have: the option `capacity`, or else `usize::MAX`.
+    pub const CAPACITY: usize = M::CAPACITY;
+
+    /// Whether the length has reached [`CAPACITY`](Self::CAPACITY). O(1).
+    ///
+    /// # Examples
+    /// ```
+    /// # use kt_cadeque::{Error, kt_cadeque};
+    /// #[kt_cadeque(capacity = 2)]
+    /// type Pair = Cadeque<u8>;
+    ///
+    /// let mut pair = Pair::from([1, 2]);
+    /// assert!(pair.is_full());
+    /// assert_eq!(pair.try_push_back(3).unwrap_err().cause, Error::Full);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_full(&self) -> bool {
+        self.len() == M::CAPACITY
+    }
+
     /// Removes every element. O(n) for what no other version shares.
     ///
     /// # Examples
@@ -130,7 +151,7 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     /// Whether `added` more elements would fit.
     #[inline]
     pub(crate) fn check_growth(&self, added: usize) -> Result<(), Error> {
-        self.len().checked_add(added).map(drop).ok_or(Error::LengthOverflow)
+        self.len().checked_add(added).filter(|&len| len <= M::CAPACITY).map(drop).ok_or(too_long::<M>())
     }
 
     /// Where the user's `range` is stored.

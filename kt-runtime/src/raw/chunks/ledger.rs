@@ -46,7 +46,7 @@ impl<M: Storage> LedgerHead<M> {
 /// How many elements a ledger can hide of a chunk of `len`, which is not empty. A pool saves memory rather than clones.
 #[inline]
 pub(super) const fn last_rank<M: Storage>(len: usize) -> u8 {
-    let (least, share): (usize, usize) = if M::Source::HAS_RESERVE { (15, len / 8) } else { (31, len / 2) };
+    let (least, share): (usize, usize) = if M::Source::IS_POOL { (15, len / 8) } else { (31, len / 2) };
     match if share > least { share } else { least } {
         _ if len <= least => (len - 1) as u8,
         ranks @ ..256 => ranks as u8,

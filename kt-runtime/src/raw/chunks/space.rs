@@ -40,7 +40,7 @@ pub(super) fn allocate<M: Storage>(
         ),
         element: TypeOrLedger::new(element),
     };
-    let head: NonNull<Head<M>> = Allocation::<M>::starting_with(layout, Purpose::Other, head)?;
+    let head: NonNull<Head<M>> = Allocation::<M>::starting_with(layout, Purpose::Chunk, head)?;
     if side_of_turns.is_some() {
         // SAFETY: the layout has room for them there.
         unsafe { head.byte_add(Head::<M>::turns_offset(element, capacity)).cast().write(NarrowOf::<M>::with(1)) };
@@ -59,6 +59,6 @@ pub(super) unsafe fn adopt<M: Storage>(head: NonNull<Head<M>>) -> Allocation<M> 
         let dead: &Head<M> = head.as_ref();
         let has_turns: bool = HAS_SHORTCUTS && dead.header.tag.words() > 0;
         let layout: Option<Layout> = layout::<M>(dead.element.read().0, dead.capacity(), has_turns);
-        Allocation::adopt(head, layout.unwrap_unchecked(), Purpose::Other)
+        Allocation::adopt(head, layout.unwrap_unchecked(), Purpose::Chunk)
     }
 }

@@ -22,6 +22,8 @@ pub use disposal::Dying;
 pub(super) use disposal::UntypedDisposal;
 pub use long::{Long, LongView};
 pub(super) use open::Opened;
+#[cfg(feature = "pool")]
+pub use root::root_size;
 pub use spine_ptr::SpinePtr;
 pub use transfer::{Gathered, Transfer};
 pub use words::{Form, Handle};

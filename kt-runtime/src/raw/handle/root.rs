@@ -35,3 +35,9 @@ impl<'t, S, M: Storage> Root<'t, S, M> {
         }
     }
 }
+
+/// The bytes of a root.
+#[cfg(feature = "pool")]
+pub const fn root_size<M: Storage>() -> usize {
+    size_of::<Root<'static, (), M>>()
+}

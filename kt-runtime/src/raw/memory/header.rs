@@ -37,6 +37,12 @@ impl<M: Storage, Details> Header<M, Details> {
     }
 }
 
+/// The bytes of a node of so many `words`.
+#[cfg(feature = "pool")]
+pub const fn node_size<M: Storage>(words: usize) -> usize {
+    size_of::<Header<M>>() + words * size_of::<usize>()
+}
+
 /// What sort of allocation a header starts. The two lowest bits are what it adds to the nesting.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {

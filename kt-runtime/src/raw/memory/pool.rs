@@ -11,6 +11,7 @@ use rlsf::{GRANULARITY, Tlsf};
 
 use super::header::MOST_WORDS;
 use super::source::{Fallible, NoMemory, Purpose, Source};
+use super::usage::{Metered, PoolUsage};
 use crate::error::Error;
 
 /// Room for any node: a count, a weight, the other eight bytes of a header, and the words.
@@ -36,20 +37,6 @@ impl PoolSize {
     pub const fn bytes(self) -> usize {
         self.0
     }
-}
-
-/// How much of a declaration's pool is in use, in bytes. See [`Sequence::pool_usage`](crate::Sequence::pool_usage).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PoolUsage {
-    /// The size given as `pool = BYTES`.
-    pub capacity: usize,
-    /// What all values of the declaration hold now, with the allocator's overhead.
-    pub used: usize,
-    /// The most that `used` has been.
-    pub high_water: usize,
-    /// What is set aside so that pops succeed when the pool is full.
-    pub reserved: usize,
 }
 
 struct State {
@@ -129,7 +116,7 @@ impl Pool {
 
     #[inline(never)]
     fn allocate(&'static self, layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
-        if purpose == Purpose::Other {
+        if purpose != Purpose::Node {
             self.restore_reserve()?;
         }
         self.locked(|state| {
@@ -184,7 +171,7 @@ impl Pool {
         self.locked(|state| state.high_water = state.used);
     }
 
-    pub(crate) fn usage(&'static self) -> PoolUsage {
+    fn usage(&'static self) -> PoolUsage {
         self.locked(|state| PoolUsage {
             capacity: self.arena().len(),
             used: state.used,
@@ -194,12 +181,11 @@ impl Pool {
     }
 }
 
-/// Implemented by the policy of a declaration with `pool`.
+/// Implemented by the policy of a declaration with `pool` and no `capacity`.
 ///
 /// # Safety
 /// `pool` always gives the same one.
-#[diagnostic::on_unimplemented(message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]`")]
-pub unsafe trait HasPool: 'static {
+pub unsafe trait HasArena: 'static {
     const SIZE: PoolSize;
     fn pool() -> &'static Pool;
 }
@@ -208,27 +194,43 @@ pub unsafe trait HasPool: 'static {
 pub struct Pooled<P>(PhantomData<P>);
 
 // SAFETY: the heap hands out disjoint blocks of a static arena, under a critical section.
-unsafe impl<P: HasPool> Source for Pooled<P> {
+unsafe impl<P: HasArena> Source for Pooled<P> {
     const CHUNK_BYTES: usize = match P::SIZE.0 / 32 {
-        ..64 => 64,
+        // The reserve would take too much of a small pool, so there a value's two ends must do without a spine.
+        _ if P::SIZE.0 < 4 * RESERVE * LARGEST_NODE => P::SIZE.0 * 5 / 16,
         512.. => 512,
         share => share,
     };
     const REFUSAL: Error = Error::PoolExhausted;
+    const IS_POOL: bool = true;
     const HAS_RESERVE: bool = true;
     // rlsf rounds a request up to the start of a size class, and the last class starts at 15/16 of its range.
     const LARGEST_BLOCK: usize = (GRANULARITY << SIZE_CLASSES) / 16 * 15;
+    const ROOMIEST_BLOCK: usize = {
+        // The last granule ends the arena, and what is left counts only up to the start of its size class.
+        let free: usize = (P::SIZE.0 / GRANULARITY - 1) * GRANULARITY;
+        let step: usize = 1 << (free.ilog2() - 3);
+        free / step * step
+    };
 
     unsafe fn allocate(layout: Layout, purpose: Purpose) -> Fallible<NonNull<u8>> {
         P::pool().allocate(layout, purpose)
     }
 
     unsafe fn release(block: NonNull<u8>, layout: Layout, purpose: Purpose) {
-        // SAFETY: the caller's promise is passed on, to the same pool by the contract of `HasPool`.
+        // SAFETY: the caller's promise is passed on, to the same pool by the contract of `HasArena`.
         unsafe { P::pool().release(block, layout, purpose) }
     }
 
     fn restore_reserve() -> Fallible<()> {
         P::pool().restore_reserve()
+    }
+}
+
+impl<P: HasArena> Metered for Pooled<P> {
+    const FIXED_BLOCK: Option<usize> = None;
+
+    fn usage() -> PoolUsage {
+        P::pool().usage()
     }
 }

@@ -8,6 +8,7 @@ use super::count::Count;
 use crate::error::Error;
 use crate::raw::fault::ensure;
 use crate::raw::orientation::Orientation;
+use crate::raw::target::HAS_BUNDLES;
 
 /// The result of a step that allocates. Its error has no size, which keeps the generated code small.
 pub type Fallible<T> = Result<T, NoMemory>;
@@ -21,6 +22,8 @@ pub trait Storage: Sized + 'static {
     type Count: Count;
     type Source: Source;
     type Orientation: Orientation;
+    /// Whether any node may be a bundle. If not, the code for those takes no flash.
+    const ALLOWS_BUNDLES: bool = HAS_BUNDLES;
 }
 
 /// The narrow numbers that go with the counts of `M`.
@@ -30,7 +33,8 @@ pub type NarrowOf<M> = <<M as Storage>::Count as Count>::Narrow;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Node,
-    /// A chunk, a ledger or a root.
+    Chunk,
+    /// A ledger or a root.
     Other,
 }
 
@@ -45,8 +49,12 @@ pub unsafe trait Source: 'static {
     const PLAIN_CHUNK_BYTES: usize = Self::CHUNK_BYTES;
     /// No request is ever granted whose size, with its alignment or two words if that is more, exceeds this.
     const LARGEST_BLOCK: usize = usize::MAX;
+    /// The same for this very source, even when it is empty.
+    const ROOMIEST_BLOCK: usize = usize::MAX;
     /// What it fails with.
     const REFUSAL: Error;
+    /// Whether it is a static pool. There memory counts for more than speed, and a value that shares nothing can always pop.
+    const IS_POOL: bool = false;
     /// Whether `restore_reserve` can fail.
     const HAS_RESERVE: bool = false;
 

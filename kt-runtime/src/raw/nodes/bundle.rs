@@ -56,6 +56,10 @@ impl<M: Storage> Owner<M> {
 
 /// Each `height` is that of the bundle as its holder sees it: one or two, and above that of any member.
 impl<M: Storage> Bundle<M> {
+    /// The bytes of a bundle's node.
+    #[cfg(feature = "pool")]
+    pub(crate) const NODE_SIZE: usize = Node::<M>::LAYOUT.size();
+
     /// None if the owner is neither a chunk nor a bundle.
     ///
     /// # Safety

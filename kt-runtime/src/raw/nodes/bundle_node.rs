@@ -7,9 +7,9 @@ use core::ptr::NonNull;
 use core::slice;
 
 use crate::raw::chunks::LONGEST_CHUNK;
+use crate::raw::fault::{OrFault, ensure};
 use crate::raw::memory::{Allocation, Fallible, Header, Purpose, Role, Storage, Tag};
 use crate::raw::side::Side;
-use crate::raw::target::HAS_BUNDLES;
 
 /// The most members of a bundle.
 pub const WIDEST_BUNDLE: usize = 32;
@@ -45,7 +45,7 @@ pub(super) struct BundleNode<X, M: Storage> {
 impl<M: Storage> Header<M> {
     #[inline]
     pub(in crate::raw) fn is_bundle(&self) -> bool {
-        HAS_BUNDLES && self.has_role(Role::Bundle)
+        M::ALLOWS_BUNDLES && self.has_role(Role::Bundle)
     }
 }
 
@@ -58,7 +58,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     /// With one owner, and no member yet.
     #[inline]
     pub fn allocate(height: u8) -> Fallible<NonNull<Self>> {
-        assert!(HAS_BUNDLES && (1..=HIGHEST_BUNDLE).contains(&height), "a bundle is too high for this target");
+        ensure(M::ALLOWS_BUNDLES && (1..=HIGHEST_BUNDLE).contains(&height), "a bundle is too high for this target");
         let header: Header<M, Width> =
             Header { nesting: height, ..Header::new(Tag::new(Role::Bundle, 0), Width { members: 0, unused: [0; 2] }) };
         let node = || Self {
@@ -101,7 +101,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     #[inline]
     pub unsafe fn extend(&mut self, added: impl ExactSizeIterator<Item = (X, usize)>) {
         let (mut width, mut end): (usize, usize) = (self.width(), self.header.weight);
-        assert!(width + added.len() <= WIDEST_BUNDLE, "the bundle is full");
+        ensure(width + added.len() <= WIDEST_BUNDLE, "the bundle is full");
         for ((place, start), (member, weight)) in
             self.members[width..].iter_mut().zip(&mut self.starts[width..]).zip(added)
         {
@@ -116,7 +116,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     #[inline]
     pub unsafe fn push_front(&mut self, member: X, weight: usize) {
         let width: usize = self.width();
-        assert!(width < WIDEST_BUNDLE, "the bundle is full");
+        ensure(width < WIDEST_BUNDLE, "the bundle is full");
         self.starts.copy_within(..width, 1);
         self.members[..=width].rotate_right(1);
         (self.members[0], self.starts[0]) = (MaybeUninit::new(member), 0);
@@ -130,7 +130,7 @@ impl<X, M: Storage> BundleNode<X, M> {
     /// `weigh` tells a member's true weight.
     #[inline]
     pub unsafe fn pop(&mut self, side: Side, weigh: impl Fn(&X) -> usize) -> X {
-        let width: usize = self.width().checked_sub(1).expect("a bundle has members");
+        let width: usize = self.width().checked_sub(1).or_fault("a bundle has members");
         // SAFETY: that place holds a member, and is then written over or no longer counted.
         let member: X = unsafe { self.members[side.facing(0, width).0].assume_init_read() };
         self.header.details.members -= 1;

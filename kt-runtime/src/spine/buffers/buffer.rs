@@ -133,6 +133,14 @@ impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
         Ok(([Tagged::new(first), Tagged::new(second)], Tagged::new(rest)))
     }
 
+    pub fn pop_three(self, side: Side) -> Taken<Buffer<B, M, L, Size<3>>, B, M, L, Surplus<N, 3>>
+    where
+        N: AtLeast<Size<3>>,
+    {
+        let (three, rest) = any_buffer::detach(side, 3, self.untagged())?;
+        Ok((Tagged::new(RowOr::new(Either::Row(three))), Tagged::new(rest)))
+    }
+
     /// Adds all of `few`, which lies at `side`.
     pub fn absorb<K, Most>(self, side: Side, few: Few<B, M, L, K, Most>) -> Fallible<Buffer<B, M, L, N::Sum>>
     where

@@ -3,7 +3,7 @@
 pub mod any_buffer;
 mod buffer;
 pub mod deque;
-mod rows;
+pub(super) mod rows;
 
 pub use buffer::{Buffer, Few, Load, load_of, seam};
 pub use rows::Measured;

@@ -11,7 +11,7 @@ use super::format::{COPY, FORMAT, NEW, PIECE, Piece, VARIANTS};
 use super::rebuild::rebuilt;
 use crate::api::sequence::Sequence;
 use crate::error::Error as Refusal;
-use crate::raw::{Catenable, Policy, Source};
+use crate::raw::{Catenable, Policy, Source, too_long};
 
 pub type Loaded<T, S, M, E> = Result<Vec<Sequence<T, S, M>>, E>;
 
@@ -113,6 +113,9 @@ impl<T, S, M: Policy> Version<'_, Sequence<T, S, M>> {
         let (number, longest): (usize, usize) = (self.history.versions.len(), self.history.longest);
         if added > (longest - self.len) as u64 {
             return Err(E::custom(format_args!("version {number} is longer than the limit of {longest} elements")));
+        }
+        if added > (M::CAPACITY - self.len) as u64 {
+            return Err(E::custom(too_long::<M>()));
         }
         self.len += added as usize;
         Ok(())

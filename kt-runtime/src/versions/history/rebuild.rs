@@ -37,7 +37,7 @@ pub fn rebuilt<T: Clone, S: Catenable<M>, M: Policy>(
     len: usize,
 ) -> Fallible<Sequence<T, S, M>> {
     // While it is edited, the value may hold all of the base and all of the pieces.
-    let base = kept(&pieces, earlier.len())?.filter(|&(base, _)| earlier[base].len().checked_add(len).is_some());
+    let base = kept(&pieces, earlier.len())?.filter(|&(base, _)| earlier[base].check_growth(len).is_ok());
     let (mut value, kept): (Sequence<T, S, M>, Kept) =
         base.map_or((Sequence::new(), Vec::new()), |(base, kept)| (earlier[base].clone(), kept));
     // The value is the pieces so far, which reach up to `done`, and then the base from `passed` on.

@@ -18,7 +18,7 @@ pub fn replace<T: Clone, S: Catenable<M>, M: Policy>(
             Some(elements) => value.replace_in_chunk(range.clone(), elements)?,
             None => false,
         };
-        return if is_done { Ok(()) } else { value.splice_by_cuts(range, new, false).map(drop) };
+        return if is_done { Ok(()) } else { value.splice_by_cuts(range, &mut new, false).map(drop) };
     };
     // At an end, the old elements are hidden and the new ones claim spare slots, so no chunk is copied.
     if !range.is_empty() {

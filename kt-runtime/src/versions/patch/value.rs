@@ -80,6 +80,7 @@ impl<Q> Patch<Q> {
 
 /// Why a [`Patch`] was not applied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PatchError {
     /// It was made for a version of another length.
@@ -89,7 +90,7 @@ pub enum PatchError {
         /// The length of the version that it was applied to.
         found: usize,
     },
-    /// There was no memory for the result.
+    /// There was no memory for the result, or it would pass the capacity.
     Refused(Error),
 }
 
@@ -138,7 +139,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     /// A patch knows only the length of the version that it was made for, so it applies to any other of that length.
     ///
     /// # Errors
-    /// If the patch was made for another length, or memory runs out.
+    /// If the patch was made for another length, or memory or the capacity runs out.
     ///
     /// # Examples
     /// ```
@@ -151,6 +152,7 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
         if self.len() != patch.old_len {
             return Err(PatchError::WrongLength { expected: patch.old_len, found: self.len() });
         }
+        self.check_growth(patch.new_len.saturating_sub(patch.old_len)).map_err(PatchError::Refused)?;
         let mut version: Self = self.clone();
         // The edits that add elements come last, so that the length never passes the greater of the two.
         for is_growing in [false, true] {

@@ -12,7 +12,7 @@ impl Checker {
     /// A chunk, or a bundle that is no higher than `highest`.
     pub(super) fn bundle<M: Policy>(&mut self, bundle: &Shape<'_, M>, highest: u8) -> Measure {
         match bundle {
-            Shape::Chunk(elements) => self.chunk(elements.len()),
+            Shape::Chunk(elements) => self.chunk::<M>(elements.len()),
             Shape::Bundle(starts, node) => {
                 assert!((1..=highest).contains(&node.nesting), "a bundle of height {}", node.nesting);
                 self.once(node, IN_BUNDLE, |this, members| {
@@ -33,13 +33,18 @@ impl Checker {
         if let Shape::Variant("None", _) = end { Measure::default() } else { self.bundle(end, highest) }
     }
 
-    fn chunk(&self, len: usize) -> Measure {
+    fn chunk<M: Policy>(&self, len: usize) -> Measure {
         let share = match self.chunk_limit {
             ..128 => 4,
             128..256 => 8,
             _ => 16,
         };
-        assert!(((self.chunk_limit / share).max(1)..=self.chunk_limit).contains(&len), "a chunk of {len} in the spine");
+        // With a capacity, it is half of what is left when a full end keeps a sixteenth.
+        let least = match self.chunk_limit {
+            limit @ 4.. if M::CAPACITY < usize::MAX => (limit * 15 / 16).div_ceil(2),
+            limit => (limit / share).max(1),
+        };
+        assert!((least..=self.chunk_limit).contains(&len), "a chunk of {len} in the spine");
         Measure { weight: len, ..Measure::default() }
     }
 }

@@ -33,6 +33,7 @@ pub fn check<T, S: Spine<M>, M: Policy>(sequence: &Sequence<T, S, M>) -> Report 
     let spine = outline.spine.as_ref().map_or(Measure::default(), |spine| checker.spine(spine));
     assert!(outline.spine.is_none() || front.min(back).min(spine.weight) > 0, "an empty part beside a spine");
     assert_eq!(front + spine.weight + back, sequence.len(), "the length is wrong");
+    assert!(sequence.len() <= M::CAPACITY, "the length is past the capacity");
     assert!(spine.depth <= 2 * spine.nesting + 4, "the nesting does not bound the depth");
     Report { depth: spine.depth, nesting: spine.nesting, nodes: checker.seen.len() }
 }
@@ -116,6 +117,7 @@ impl Checker {
                 front.then(self.layer(inner, height + 1)).then(back)
             }
             [Shape::Variant("Spine", forest)] => self.forest(&forest[0], 0),
+            [Shape::Variant("Flat", row)] => self.open_bundle(&row[0], 1),
             [deque] => self.deque_spine(deque),
             _ => panic!("not a spine"),
         };
