@@ -1,7 +1,7 @@
 (* The runtime's helpers that a buffer uses: `buffers/rows.rs`. A load is a list too. *)
 
-From KT Require Export BufferTypes.
-From KT Require DequeModel.
+From KT Require Export Trace BufferTypes.
+From KT Require DequeTraces.
 
 Section Generic.
 Context {E : Type} {W : Weights E}.
@@ -31,13 +31,16 @@ Definition rt_split_row (held : row) index := Some (split_list held index).
 
 Definition unless_empty (all : rows) : option rows := match all with DequeTypes.Chain_Empty => None | _ => Some all end.
 
-Definition rt_push_row s (full : row) (all : option rows) : option rows :=
-  DequeModel.push s (DequeTypes.Item_Ground full) (match all with Some all => all | None => DequeTypes.Chain_Empty end).
+Notation root_of all := (match all with Some root => root | None => DequeTypes.Chain_Empty end).
+
+Definition rt_push_row s (full : row) (all : option rows) : option rows := DequeModel.push s (DequeTypes.Item_Ground full) (root_of all).
+Definition rt_push_row'trace s (full : row) (all : option rows) := called (DequeTraces.push'trace s (DequeTypes.Item_Ground full) (root_of all)).
 
 Definition rt_one_row full := rt_push_row Back full None.
 
 Definition rt_pop_row s (all : rows) := bind (DequeModel.pop s all) (fun '(item, rest) =>
   bind (bind item DequeHelpers.ground_of) (fun full : row => Some (full, unless_empty rest))).
+Definition rt_pop_row'trace s (all : rows) := called (DequeTraces.pop'trace s all).
 
 Definition rt_split_rows (all : option rows) index := match all with
   | None => Some (None, index)

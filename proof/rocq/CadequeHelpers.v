@@ -1,8 +1,8 @@
 (* The runtime's helpers that the cadeque uses: `buffers/buffer.rs` and `kit/leveled_slot.rs`. A stored value is an element
    or a stored triple. A `Few` and a load are lists. *)
 
-From KT Require Export CadequeTypes.
-From KT Require BufferModel.
+From KT Require Export Trace CadequeTypes.
+From KT Require BufferTraces.
 
 Section Generic.
 Context {E : Type} {W : Weights E}.
@@ -54,6 +54,8 @@ Definition rt_pop_two (b : buffer) s := let '(Held shape table) := b in
 Definition detached s size (b : buffer) := let '(Held shape table) := b in
   bind (BufferModel.detach s size shape) (fun '(row, shape) => Some (values table row, Held shape table)).
 
+Definition rt_pop_three b s := bind (detached s 3 b) (fun '(three, rest) => bind (rt_into_buffer three) (fun three => Some (three, rest))).
+
 Definition rt_take_three b s donor :=
   bind (detached (rt_opposite s) 3 donor) (fun '(three, donor) => bind (rt_absorb b s three) (fun b => Some (b, donor))).
 
@@ -63,5 +65,30 @@ Definition rt_split (b : buffer) index := let '(Held shape table) := b in
   | None => Some (None, offset)
   | Some (before, number, after) => bind (nth_error table number) (fun x => Some (Some (Held before table, x, Held after table), offset))
   end).
+
+(* The traces of those that call the proved buffer. *)
+
+Notation by_value events := (including events (fun _ => tt) []).
+
+Definition rt_push_in_place'trace (b : buffer) s (load : few) : trace buffer := let '(Held shape table) := b in
+  called (including (BufferTraces.push'trace s (seq (length table) (length load)) shape) (fun left => Held left table) []).
+
+Definition pop_in_place_trace (b : buffer) s : trace buffer := let '(Held shape table) := b in
+  called (including (BufferTraces.pop'trace s shape) (fun left => Held left table) []).
+
+Definition rt_absorb'trace b s load := by_value (rt_push_in_place'trace b s load).
+Definition rt_push'trace b s x := rt_absorb'trace b s [x].
+Definition rt_pop'trace b s := by_value (pop_in_place_trace b s).
+
+Definition rt_pop_spare'trace size (b : buffer) s : trace buffer :=
+  proceeding (rt_at_least (S size) b) (fun measured => match measured with Long _ => pop_in_place_trace b s | Short _ => [] end).
+
+Definition rt_pop_two'trace (b : buffer) s : trace unit := let '(Held shape _) := b in called (BufferTraces.pop_two'trace s shape).
+
+Definition rt_pop_three'trace (b : buffer) s : trace unit := let '(Held shape _) := b in called (BufferTraces.detach'trace s 3 shape).
+
+Definition rt_take_three'trace b s (donor : buffer) : trace unit := let '(Held shape _) := donor in
+  called (including (BufferTraces.detach'trace (rt_opposite s) 3 shape) (fun _ => tt)
+  (proceeding (detached (rt_opposite s) 3 donor) (fun '(three, _) => rt_absorb'trace b s three))).
 
 End Generic.

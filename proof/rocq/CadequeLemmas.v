@@ -196,6 +196,11 @@ Lemma rt_pop_spare_meets l size b s : given (Valid (value l) b /\ size < 12) -> 
   match out with (spare, rest) => of_buffer b = faced s (of_option of_Stored spare) (of_buffer rest) end).
 Proof. meets "pop_spare" (unfold rt_pop_spare). Qed.
 
+Lemma rt_pop_three_meets l b s : given (Valid (value l) b /\ 3 <= count b) -> sure (rt_pop_three b s) (fun out =>
+  Both (Holding (value l) (fun n => n = 3)) (Holding (value l) (fun n => count b = 3 + n)) out /\
+  match out with (three, rest) => of_buffer b = faced s (of_buffer three) (of_buffer rest) end).
+Proof. meets "pop_three" (unfold rt_pop_three). Qed.
+
 Lemma rt_take_three_meets l b s donor : given (Valid (value l) b /\ Valid (value l) donor /\ 3 <= count donor) ->
   sure (rt_take_three b s donor) (fun out =>
   Both (Holding (value l) (fun n => n = 3 + count b)) (Holding (value l) (fun n => count donor = 3 + n)) out /\
@@ -208,4 +213,4 @@ Ltac known_lengths ::= repeat match goal with H : Valid _ _ |- _ => apply buffer
 
 #[export] Hint Resolve rt_unstore_bundle_meets rt_store_meets rt_unstore_meets rt_finish_meets rt_add_two_meets rt_add_meets
   rt_into_buffer_meets rt_seam_meets rt_at_least_meets rt_absorb_meets rt_push_meets rt_push_in_place_meets rt_pop_meets
-  rt_pop_spare_meets rt_pop_two_meets rt_take_three_meets rt_split_meets : contracts.
+  rt_pop_spare_meets rt_pop_two_meets rt_pop_three_meets rt_take_three_meets rt_split_meets : contracts.

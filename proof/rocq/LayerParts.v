@@ -1,11 +1,6 @@
-(* What a layer is made of. A bundle is a list of members, and the spine within is any spine of those. *)
+(* What a layer is made of: bundles, and within it any spine of those. *)
 
-From KT Require Export Spine.
-
-(* The most members of a bundle. A seam's three must fit in one. *)
-Class Width := { widest : nat; wide_enough : 3 <= widest }.
-
-Definition wf_bundle {E} {B : Width} (bundle : list E) := 1 <= length bundle <= widest.
+From KT Require Export BundleParts.
 
 Definition inner {E} {Within : Spine (list E)} := @spine _ Within.
 Definition of_inner {E} {Within : Spine (list E)} (v : inner) := flat_map (fun bundle => bundle) (contents v).

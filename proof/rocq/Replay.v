@@ -2,7 +2,7 @@
 
 From Coq Require Import ZArith.
 From KT Require Export Digests Stack.
-From KT Require NumberModel NumberDigests DequeDigests BufferDigests CadequeDigests LayerDigests.
+From KT Require NumberModel NumberDigests DequeDigests BufferDigests CadequeDigests LayerDigests FlatDigests.
 
 (* A chunk is known by its length. *)
 #[export] Instance lengths : Weights nat := fun length => length.
@@ -22,19 +22,22 @@ Definition digest_layer {E} {Within : Spine (list E)} (within : (list E -> int -
 Record machine := {
   of_chunks :> Spine nat;
   joining : spine -> three nat -> spine -> option spine;
+  joining_trace : spine -> three nat -> spine -> trace unit;
   digest : spine -> int -> int }.
 
-Definition Deque := Build_machine (Deque.core nat) (fun _ _ _ => None) (digest_deque stir_number).
-Definition Cadeque := Build_machine (Cadeque.core nat) joined (digest_cadeque stir_number).
+Definition Deque := Build_machine (Deque.core nat) (fun _ _ _ => None) (fun _ _ _ => []) (digest_deque stir_number).
+Definition Cadeque := Build_machine (Cadeque.core nat) joined join_trace (digest_cadeque stir_number).
 
 Definition width (members : nat) : Width := {| widest := 3 + (members - 3); wide_enough := Nat.le_add_r 3 _ |}.
 
+Definition Flat members := let _ := width members in Build_machine (Flat.core nat) joined join_trace (FlatDigests.digest_Flat stir_number).
+
 Definition LayeredDeque members := let _ := width members in
-  Build_machine (layered Deque.core nat) (fun _ _ _ => None)
+  Build_machine (layered Deque.core nat) (fun _ _ _ => None) (fun _ _ _ => [])
     (digest_layer (Within := Layer.over (Deque.core _)) (digest_layer (Within := Deque.core _) digest_deque) stir_number).
 
 Definition LayeredCadeque members := let _ := width members in
-  Build_machine (layered Cadeque.core nat) joined
+  Build_machine (layered Cadeque.core nat) joined join_trace
     (digest_layer (Within := Layer.over (Cadeque.core _)) (digest_layer (Within := Cadeque.core _) digest_cadeque) stir_number).
 
 Inductive operation := Push (s : side) (lengths : list int) | Pop (s : side) (count : int) | Copy (source : int)
@@ -63,13 +66,24 @@ Definition perform (m : machine) (versions : list (@spine _ m)) target operation
       Some (match same with Some v => (v, 1%uint63) | None => (version target, 0%uint63) end))
   end.
 
-Inductive verdict := Agrees | Stuck (steps_left : nat) | Differs (steps_left : nat).
+(* The allocations in the trace of its first push, pop or concatenation. *)
+Definition allocations (m : machine) (versions : list (@spine _ m)) target operation : N :=
+  let version i := nth (number i) versions void in
+  match operation with
+  | Push s (first :: _) => count_of Allocations (push_trace s (number first) (version target))
+  | Pop s _ => count_of Allocations (pop_trace s (version target))
+  | Concat front (a, b, c) back =>
+    count_of Allocations (joining_trace m (version front) (option_map number a, option_map number b, option_map number c) (version back))
+  | _ => 0 end.
 
-(* Each step is a version, an operation on it, and the digest of the Rust's results. *)
-Fixpoint go_on (m : machine) versions (steps : list (int * operation * int)) :=
+Inductive verdict := Agrees | Stuck (steps_left : nat) | Differs (steps_left : nat) | AllocatesMore (steps_left : nat).
+
+(* Each step is a version, an operation on it, what the Rust allocated, and the digest of the Rust's results. *)
+Fixpoint go_on (m : machine) versions (steps : list (int * operation * int * int)) :=
   match steps with
   | [] => Agrees
-  | (target, operation, wanted) :: later =>
+  | (target, operation, allocated, wanted) :: later =>
+    if (allocations m versions target operation <? Z.to_N (to_Z allocated))%N then AllocatesMore (length later) else
     match perform m versions target operation with
     | None => Stuck (length later)
     | Some (v, others) =>

@@ -3,9 +3,12 @@
 
    [valid] says what the Rust types say, and is generated from the same relations. [contents] is the list of the chunks in
    a spine. An operation gives [None] where the Rust would panic or not end. [faced s [x] rest] puts [x] at side [s] of
-   [rest], and [total] is the number of elements in some chunks. *)
+   [rest], and [total] is the number of elements in some chunks.
 
-From KT Require Import StackLaws.
+   An operation's trace lists its calls and its allocations: see Trace.v. It takes every node to be shared, so that each
+   edit allocates. *)
+
+From KT Require Import StackLaws StackRefusals StackCosts.
 From KT Require NumberProofs.
 
 Module Spines.
@@ -13,18 +16,30 @@ Section AnyChunks.
 Context {chunk : Type} {length_of : Weights chunk} {bundle_width : Width}.
 
 (* A declaration has layers of bundles around its core, or else the core alone. A cadeque's core has buffers, and those
-   have deques. *)
+   have deques. A small capacity has a row of chunks, which is the only spine that can lack room: it holds [widest]. *)
 Definition Cadeque := layered Cadeque.core chunk.
 Definition Deque := layered Deque.core chunk.
+Definition CadequeCore := Cadeque.core chunk.
+Definition DequeCore := Deque.core chunk.
+Definition Flat := Flat.core chunk.
 
 Inductive ships : Spine chunk -> Prop :=
   | with_layers_catenable : ships Cadeque
   | with_layers : ships Deque
-  | alone_catenable : ships (Cadeque.core chunk)
-  | alone : ships (Deque.core chunk).
+  | alone_catenable : ships CadequeCore
+  | alone : ships DequeCore
+  | in_a_row : ships Flat.
 
 Lemma lawful S : ships S -> Lawful S.
-Proof. intros []; unfold Cadeque, Deque; typeclasses eauto. Qed.
+Proof. intros []; unfold Cadeque, Deque, CadequeCore, DequeCore, Flat; typeclasses eauto. Qed.
+
+Lemma careful S : ships S -> Careful S.
+Proof. intros []; unfold Cadeque, Deque, CadequeCore, DequeCore, Flat; typeclasses eauto. Qed.
+
+Theorem only_a_row_lacks_room count :
+  Forall (fun S => has_room_for (Spine := S) count) [Cadeque; Deque; CadequeCore; DequeCore] /\
+  (has_room_for (Spine := Flat) count <-> count <= widest).
+Proof. now repeat constructor. Qed.
 
 Context (S : Spine chunk) (shipped : ships S).
 
@@ -34,7 +49,7 @@ Proof. apply (lawful S shipped). Qed.
 Theorem is_void_is_exact d : valid d -> is_void d = true <-> contents d = [].
 Proof. intros. split; now apply (lawful S shipped). Qed.
 
-Theorem push_adds s x d : valid d ->
+Theorem push_adds s x d : valid d -> has_room_for (length (contents d) + 1) ->
   exists d', pushed s x d = Some d' /\ valid d' /\ contents d' = faced s [x] (contents d).
 Proof. apply (lawful S shipped). Qed.
 
@@ -85,10 +100,62 @@ Qed.
 
 (* Up to three chunks go between the operands. This is the concatenation that keeps a heavy root on top. *)
 Definition concatenates (T : Spine chunk) {C : Catenable T} := forall a between b, valid a -> valid b ->
+  has_room_for (length (contents a ++ of_three between ++ contents b)) ->
   exists d, joined a between b = Some d /\ valid d /\ contents d = contents a ++ of_three between ++ contents b.
 
-Theorem join_concatenates : concatenates (layered Cadeque.core chunk) /\ concatenates (Cadeque.core chunk).
-Proof. split; [apply OfLayer.joins, OfLayer.joins |]; apply OfCadeque.joins. Qed.
+Theorem join_concatenates :
+  concatenates (layered Cadeque.core chunk) /\ concatenates (Cadeque.core chunk) /\ concatenates (Flat.core chunk).
+Proof. repeat split; [apply OfLayer.joins, OfLayer.joins, OfCadeque.joins | apply OfCadeque.joins | apply OfFlat.joins]. Qed.
+
+(* A refused operation loses nothing: whichever allocation fails, the spine that is left is valid, and holds the chunks that it
+   held. The other operations have no such theorem because they cannot write to a spine: they are lent it to read, or given
+   a share of it. *)
+Theorem refused_push_loses_nothing s x d left : valid d -> has_room_for (length (contents d) + 1) ->
+  In (Allocation left) (push_trace s x d) -> valid left /\ contents left = contents d.
+Proof. intros V R. now apply (careful S shipped). Qed.
+
+Theorem refused_pop_loses_nothing s d left : valid d ->
+  In (Allocation left) (pop_trace s d) -> valid left /\ contents left = contents d.
+Proof. intros V. now apply (careful S shipped). Qed.
+
+(* Push, pop and concatenation take constant time: at most so many allocations, and so many calls. On valid spines a trace
+   is that of a whole run, since by the theorems above no run is stuck. *)
+Definition at_most {X} allocations calls (events : trace X) :=
+  (count_of Allocations events <= allocations /\ count_of Calls events <= calls)%N.
+
+Definition pushes_within (T : Spine chunk) allocations calls := forall s x d, at_most allocations calls (push_trace s x d).
+Definition pops_within (T : Spine chunk) allocations calls := forall s d, at_most allocations calls (pop_trace s d).
+Definition joins_within (T : Spine chunk) {C : Catenable T} allocations calls :=
+  forall a between b, at_most allocations calls (join_trace a between b).
+
+#[local] Hint Unfold Cadeque Deque CadequeCore DequeCore Flat : typeclass_instances.
+Ltac is_enough := first [now vm_compute | fail 1 "a ceiling is too low"].
+
+Theorem push_takes_constant_time :
+  pushes_within Cadeque 12 105 /\
+  pushes_within Deque 8 85 /\
+  pushes_within CadequeCore 12 89 /\
+  pushes_within DequeCore 8 69 /\
+  pushes_within Flat 1 2.
+Proof. repeat split; (eapply N.le_trans; [apply push_cost_law | is_enough]). Qed.
+
+Theorem pop_takes_constant_time :
+  pops_within Cadeque 265 1865 /\
+  pops_within Deque 10 81 /\
+  pops_within CadequeCore 263 1853 /\
+  pops_within DequeCore 8 69 /\
+  pops_within Flat 1 2.
+Proof. repeat split; (eapply N.le_trans; [apply pop_cost_law | is_enough]). Qed.
+
+Theorem join_takes_constant_time :
+  joins_within Cadeque 864 6147 /\
+  joins_within CadequeCore 858 6099 /\
+  joins_within Flat 1 2.
+Proof.
+  repeat split; (eapply N.le_trans; [
+    first [apply (layer_join_costs (layer_join_costs cadeque_join_costs)) | apply cadeque_join_costs | apply flat_join_costs] |
+    is_enough]).
+Qed.
 
 End AnyChunks.
 End Spines.

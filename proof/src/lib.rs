@@ -3,8 +3,8 @@
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
-use kt_spec::rocq::{self, Definition, Model};
-use kt_spec::{Diagnostics, Source, Structure, compile};
+use kt_spec::rocq::{self, Definition, Model, Traced};
+use kt_spec::{Bounds, Diagnostics, Source, Structure, compile};
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
@@ -26,6 +26,7 @@ pub fn model(sources: &[Source]) -> Result<Model, Diagnostics> {
 fn context(structure: Structure) -> &'static str {
     match structure {
         Structure::Layer => "Context {E : Type} {W : Weights E} {B : Width} {Within : Spine (list E)}.",
+        Structure::Flat => "Context {E : Type} {W : Weights E} {B : Width}.",
         _ => "Context {E : Type} {W : Weights E}.",
     }
 }
@@ -47,18 +48,53 @@ fn hints<'a>(reach: &str, definitions: impl IntoIterator<Item = &'a Definition>)
     names.map(|name| format!("#[{reach}] Hint Resolve {name}_meets : contracts.\n")).collect()
 }
 
-/// Each lemma is a hint for the later ones.
-pub fn lemmas<'a>(structure: Structure, definitions: impl IntoIterator<Item = &'a Definition>) -> String {
-    let laws: &str = if structure == Structure::Layer { "Context {Laws : Lawful Within}.\n" } else { "" };
-    let each = definitions.into_iter().map(|one| format!("{}{}\n", one.lemmas, hints("local", [one])));
-    laws.to_owned() + &each.collect::<String>()
+/// What a layer's lemmas take the spine within to be, if `structure` is a layer.
+fn assuming(structure: Structure, classes: &[&str]) -> String {
+    let each = classes.iter().map(|class| format!("Context {{Is{class} : {class} Within}}.\n"));
+    each.filter(|_| structure == Structure::Layer).collect()
 }
 
-/// The name and the contents of each generated file. Between them come `Parts`, `Helpers` and `Lemmas` of `proof/rocq`.
-pub fn files(structure: Structure, model: &Model) -> [(String, String); 4] {
+/// Each lemma is a hint for the later ones.
+pub fn lemmas<'a>(structure: Structure, definitions: impl IntoIterator<Item = &'a Definition>) -> String {
+    let each = definitions.into_iter().map(|one| format!("{}{}\n", one.lemmas, hints("local", [one])));
+    assuming(structure, &["Lawful", "Boundless"]) + &each.collect::<String>()
+}
+
+/// Those that take constant time, with their names.
+pub fn traced<'a>(definitions: impl IntoIterator<Item = &'a Definition>) -> Vec<(&'a str, &'a Traced)> {
+    definitions.into_iter().filter_map(|one| Some((one.names[0].as_str(), one.traced.as_ref()?))).collect()
+}
+
+/// The lemmas about the cost of each.
+fn costs(structure: Structure, functions: &[(&str, &Traced)], bounds: &Bounds) -> String {
+    let each = functions
+        .iter()
+        .map(|(name, one)| format!("{}#[local] Hint Resolve {name}_costs : ceilings.\n\n", one.costs(name, bounds)));
+    assuming(structure, &["Bounded"]) + &each.collect::<String>()
+}
+
+/// The lemmas about what a refusal leaves.
+pub fn refusals(structure: Structure, functions: &[(&str, &Traced)]) -> String {
+    let each = functions.iter().filter_map(|(name, one)| {
+        Some(format!("{}#[local] Hint Resolve {name}_keeps : contracts.\n\n", one.refusals.as_ref()?))
+    });
+    assuming(structure, &["Lawful", "Boundless", "Careful"]) + &each.collect::<String>()
+}
+
+/// What the lemmas about traces stand on.
+fn trace_imports(structure: Structure) -> String {
+    let has_helpers: bool = matches!(structure, Structure::Buffer | Structure::Layer | Structure::Cadeque);
+    // The structure's own settings of the tactics must come last.
+    format!("TraceTactics {structure:?}Traces {structure:?}{}", if has_helpers { "TraceLemmas" } else { "Proofs" })
+}
+
+/// The name and the contents of each generated file. Between them come `Parts`, `Helpers`, `Lemmas` and `TraceLemmas` of
+/// `proof/rocq`.
+pub fn files(structure: Structure, model: &Model, bounds: &Bounds) -> [(String, String); 7] {
     let (parts, below): (String, &str) = match structure {
         Structure::Number | Structure::Deque => ("Prelude".to_owned(), ""),
         Structure::Buffer => ("BufferParts".to_owned(), "Variable digest_rows : rows (E := E) -> int -> int."),
+        Structure::Flat => ("BundleParts".to_owned(), ""),
         Structure::Layer => ("LayerParts".to_owned(), "Variable digest_inner : inner (E := E) -> int -> int."),
         Structure::Cadeque => {
             ("CadequeParts".to_owned(), "Variable digest_buffer : (nat -> int -> int) -> numbered -> int -> int.")
@@ -72,6 +108,10 @@ pub fn files(structure: Structure, model: &Model) -> [(String, String); 4] {
     let definitions: String = model.definitions.iter().map(|one| format!("{}\n", one.text)).collect();
     let digests: String = format!("Variable digest_element : E -> int -> int.\n{below}\n\n{}", model.digests);
     let name = |part: &str| format!("{structure:?}{part}");
+    let functions: Vec<(&str, &Traced)> = traced(&model.definitions);
+    let ceilings: String =
+        functions.iter().map(|(name, _)| format!("#[export] Hint Resolve {name}_costs : ceilings.\n")).collect();
+    let traces: String = functions.iter().map(|(_, one)| format!("{}\n", one.text)).collect();
     [
         (
             "Types",
@@ -90,6 +130,9 @@ pub fn files(structure: Structure, model: &Model) -> [(String, String); 4] {
                 &lemmas(structure, &model.definitions),
             ) + &hints("export", &model.definitions),
         ),
+        ("Traces", file(structure, &format!("Trace {}", name("Model")), types, &traces)),
+        ("Costs", file(structure, &trace_imports(structure), types, &costs(structure, &functions, bounds)) + &ceilings),
+        ("Refusals", file(structure, &name("Costs"), types, &refusals(structure, &functions))),
         ("Digests", file(structure, &format!("{} Digests", name("Types")), types, &digests)),
     ]
     .map(|(part, text)| (name(part) + ".v", text))

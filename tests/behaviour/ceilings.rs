@@ -4,13 +4,14 @@ use std::fs;
 use std::path::Path;
 
 use fastrand::Rng;
+use kt_cadeque::__private::Flat;
 use kt_cadeque::PoolCeilings;
 use kt_spec::{Ceilings, Costs};
 use support::costly::{History, Operation};
 use support::{Spine, unchunked, unchunked_deque};
 
 fn ceilings() -> Ceilings {
-    Ceilings::of_checkout(Path::new("..")).unwrap()
+    Ceilings::of_checkout(Path::new("..")).unwrap()[0]
 }
 
 /// `benches/src/bin/costliest.rs` found them, and renews them.
@@ -35,7 +36,7 @@ fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_mo
         assert!(size_of::<usize>() < 8 || page("../docs/firmware.md").lines().any(is_row), "firmware.md lacks {cells}");
     }
     assert_eq!(nearby, most);
-    let Costs { pop, push, concat } = ceilings().allocations;
+    let Costs { pop, push, concat } = ceilings().cadeque.in_a_sequence();
     for (operation, ceiling) in [pop, push, concat].into_iter().enumerate() {
         let row = format!("| {:?} | {ceiling} | {} |", Operation::ALL[operation], most[operation]);
         assert!(most[operation] <= ceiling && page("../docs/checks.md").contains(&row), "docs/checks.md lacks {row}");
@@ -45,9 +46,11 @@ fn the_costliest_histories_cost_what_the_docs_say_and_nothing_near_them_costs_mo
 #[test]
 #[cfg_attr(miri, ignore = "it spends its time in the compiler, which is safe code")]
 fn the_ceilings_are_low_and_a_pool_knows_them() {
-    let Ceilings { allocations, cadeque_nodes, deque_nodes } = ceilings();
+    let Ceilings { cadeque, cadeque_core, deque_core, flat, .. } = ceilings();
+    let allocations = cadeque.in_a_sequence();
     assert!(allocations.pop <= 400 && allocations.concat <= 1200, "{allocations:?}");
     let listed = |Costs { push, pop, concat }| [push, pop, concat];
-    assert_eq!(listed(cadeque_nodes), unchunked::Spine::MOST_NODES);
-    assert_eq!(listed(deque_nodes), unchunked_deque::Spine::MOST_NODES);
+    assert_eq!(listed(cadeque_core.with_top()), unchunked::Spine::MOST_NODES);
+    assert_eq!(listed(deque_core.with_top()), unchunked_deque::Spine::MOST_NODES);
+    assert_eq!(listed(flat.with_top()), Flat::<unchunked::ThisPolicy>::MOST_NODES);
 }

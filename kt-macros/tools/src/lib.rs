@@ -14,7 +14,7 @@ mod project;
 pub mod rocq;
 mod source;
 
-pub use ceiling::{Ceilings, Costs};
+pub use ceiling::{Bounds, Ceilings, Costs, Measure};
 pub use kt_compiler::Structure;
 pub use kt_compiler::model::Program;
 pub use listing::{ORIGIN, listing};

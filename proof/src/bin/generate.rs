@@ -4,7 +4,7 @@ use std::fs;
 use std::process::ExitCode;
 
 use kt_spec::rocq::Model;
-use kt_spec::{Structure, sources};
+use kt_spec::{Bounds, Structure, sources};
 use proof::{Outcome, checkout, files, model, workplace};
 
 fn generate() -> Outcome {
@@ -12,7 +12,9 @@ fn generate() -> Outcome {
     for structure in Structure::ALL {
         let model: Model = model(&sources(structure, &checkout())?)?;
         println!("{structure:?}: {} functions", model.definitions.iter().map(|one| one.names.len()).sum::<usize>());
-        files(structure, &model).into_iter().try_for_each(|(name, text)| fs::write(workplace().join(name), text))?;
+        files(structure, &model, &Bounds::of_checkout(structure, &checkout())?)
+            .into_iter()
+            .try_for_each(|(name, text)| fs::write(workplace().join(name), text))?;
     }
     Ok(())
 }

@@ -3,6 +3,8 @@
 //! It runs the function on symbols. Each method is given the rest of the function as `next`, so a `return` is just
 //! not calling that. A function gives `Some` of its result and of the new values behind its `&mut` parameters. It gives
 //! `None` where the Rust would panic, and in an arm that rustc rules out. Memory never runs out, so `Ok` and `?` do nothing.
+//!
+//! The same walk gives a function's trace, if its context has a [`Tracing`].
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
@@ -12,6 +14,7 @@ use syn::{BinOp, Block, Expr, Lit, Pat, Path, Result, Stmt, UnOp};
 use super::signature::Signature;
 use super::sorts::Sorts;
 use super::state::{Content, Form, Passing, Place, Scope, Store, Value, Variable, refuse, unknown};
+use super::trace::Tracing;
 use kt_compiler::model::syntax::{plain_path, words};
 
 pub type Next<'a> = &'a dyn Fn(Value, Store) -> Result<String>;
@@ -33,6 +36,7 @@ pub struct Context<'a> {
     pub exit: Option<Next<'a>>,
     /// Whether the function, or the closure, gives a `Fallible`.
     pub is_fallible: bool,
+    pub tracing: Option<&'a Tracing>,
 }
 
 pub fn unit() -> Value {
@@ -40,7 +44,8 @@ pub fn unit() -> Value {
 }
 
 impl Translator<'_> {
-    pub fn function(&self, signature: &Signature<'_>) -> Result<String> {
+    /// With `tracing`, its trace.
+    pub fn function(&self, signature: &Signature<'_>, tracing: Option<&Tracing>) -> Result<String> {
         let (mut store, mut scope): (Store, Scope) = (Store::default(), Scope::new());
         self.names.set(0);
         for argument in &signature.arguments {
@@ -56,9 +61,11 @@ impl Translator<'_> {
             let mut results: Vec<String> =
                 vec![store.passed(&value, Passing::Move, &signature.function.item.sig.output)?];
             results.extend(written.map(|(place, _)| store.read(place)));
-            Ok(format!("Some {}", Form::Tuple.write(&results)))
+            let output: String = format!("Some {}", Form::Tuple.write(&results));
+            // A trace names the result only so that Rocq can infer the types that lead to it.
+            Ok(if tracing.is_some() { format!("(let _ : {} := {output} in [])", signature.output()) } else { output })
         };
-        let context: Context<'_> = Context { scope, exit: Some(&exit), is_fallible: signature.is_fallible() };
+        let context: Context<'_> = Context { scope, exit: Some(&exit), is_fallible: signature.is_fallible(), tracing };
         let Some(body) = signature.loop_body() else {
             return self.block(&signature.function.item.block.stmts, &context, store, &exit);
         };
@@ -155,7 +162,8 @@ impl Translator<'_> {
         }
         // The `Some` keeps the last arm from ever being redundant.
         let matched: String = store.passed(value, Passing::Read, &arms.first().map(|(pattern, _)| pattern))?;
-        let (mut text, mut otherwise): (String, String) = (format!("match Some {matched} with\n"), "None".to_owned());
+        let stuck: &str = if context.tracing.is_some() { "[]" } else { "None" };
+        let (mut text, mut otherwise): (String, String) = (format!("match Some {matched} with\n"), stuck.to_owned());
         for (pattern, rest) in arms {
             let (mut context, mut store): (Context<'_>, Store) = (context.clone(), store.clone());
             let Some(pattern) = pattern else {
@@ -363,8 +371,8 @@ impl Translator<'_> {
                 let arms = selection.arms.iter().zip(&bodies).map(|(arm, body)| (Some(&arm.pat), body as Bound<'_>));
                 self.cases(&value, &arms.collect::<Vec<_>>(), context, store)
             }),
-            Expr::Call(call) => self.call(call, context, store, next),
-            Expr::MethodCall(call) => self.method_call(call, context, store, next),
+            Expr::Call(call) => Ok(self.counted(expr, context, self.call(call, context, store, next)?)),
+            Expr::MethodCall(call) => Ok(self.counted(expr, context, self.method_call(call, context, store, next)?)),
             _ => unknown(expr),
         }
     }

@@ -6,6 +6,8 @@ use syn::{Expr, ExprCall, ExprClosure, ExprMethodCall, GenericArgument, Lit, Res
 use super::body::{Context, Next, Translator, unit};
 use super::helpers::{self, Meaning};
 use super::state::{Form, Passing, Place, Store, Value, Variable, refuse, unknown};
+use super::trace::{Site, is_call};
+use kt_compiler::model::helpers::{Cost, cost};
 use kt_compiler::model::syntax::{arguments, plain_path, words};
 
 /// The `N` of `::<Size<N>>`.
@@ -15,6 +17,12 @@ fn stated_size(call: &ExprMethodCall) -> Option<usize> {
 }
 
 impl Translator<'_> {
+    /// `text` is the translation of `expr`, and of all that follows it.
+    pub fn counted(&self, expr: &Expr, context: &Context<'_>, text: String) -> String {
+        let is_event: bool = context.tracing.is_some() && is_call(expr, |name| self.signatures.contains_key(name));
+        if is_event { format!("(called ({text}))") } else { text }
+    }
+
     pub fn call(&self, call: &ExprCall, context: &Context<'_>, store: Store, next: Next<'_>) -> Result<String> {
         let Expr::Path(callee) = &*call.func else { return unknown(call) };
         let (name, arguments): (String, Vec<&Expr>) = (plain_path(&callee.path), call.args.iter().collect());
@@ -26,7 +34,7 @@ impl Translator<'_> {
         }
         if let Some(signature) = self.signatures.get(&name) {
             let passings = signature.arguments.iter().map(|one| one.passing);
-            return self.bound(&name, &paired(call, &arguments, passings)?, context, store, next);
+            return self.bound((&name, None), &paired(call, &arguments, passings)?, context, store, next);
         }
         match (name.as_str(), &arguments[..]) {
             ("reached", [Expr::Lit(label)]) if matches!(label.lit, Lit::Str(_)) => next(unit(), store),
@@ -55,8 +63,10 @@ impl Translator<'_> {
             (".case_mut", [either]) => next(Value::Borrowed(self.variable(either, context, &store)?.place()), store),
             (".edit", [node, Expr::Closure(change)]) => {
                 let node: Value = Value::Borrowed(self.variable(node, context, &store)?.place());
-                // Its closure is fallible.
-                self.closure(change, &node, &Context { exit: None, is_fallible: true, ..context.clone() }, store, next)
+                let inside: Context<'_> = Context { exit: None, is_fallible: true, ..context.clone() };
+                // It copies a shared node first.
+                let edit: String = self.closure(change, &node, &inside, store.clone(), next)?;
+                allocating(call, &name, context, &store, edit)
             }
             (".at_least" | ".pop_spare", _) => match stated_size(call) {
                 Some(size) => self.helper(call, (&name, &format!(" {size}")), &arguments, context, store, next),
@@ -116,34 +126,58 @@ impl Translator<'_> {
         let Some((meaning, passings)) = helpers::meaning(name) else { return unknown(call) };
         let arguments: Vec<(&Expr, Passing)> = paired(call, arguments, passings.iter().copied())?;
         let rocq: String = format!("rt_{}{size}", name.rsplit(['.', ':']).next().unwrap_or(name));
-        match meaning {
-            Meaning::Same => self.term(&Form::Tuple, &arguments, context, store, next),
-            Meaning::Term => self.term(&Form::Applied(rocq), &arguments, context, store, next),
-            Meaning::Call => self.bound(&rocq, &arguments, context, store, next),
-        }
+        let form: Form = match meaning {
+            Meaning::Same => Form::Tuple,
+            Meaning::Term => Form::Applied(rocq),
+            Meaning::Call => return self.bound((&rocq, cost(name)), &arguments, context, store, next),
+        };
+        self.term(&form, &arguments, context, store, &|value, store| {
+            allocating(call, name, context, &store.clone(), next(value, store)?)
+        })
     }
 
     /// A call that may be stuck. The arguments that it writes get new values.
     fn bound(
         &self,
-        callee: &str,
+        (callee, cost): (&str, Option<Cost>),
         arguments: &[(&Expr, Passing)],
         context: &Context<'_>,
         store: Store,
         next: Next<'_>,
     ) -> Result<String> {
         self.all(arguments, &[], context, store, &|values, terms, mut store| {
+            let (before, mut written): (Store, Vec<Place>) = (store.clone(), Vec::new());
             let mut results: Vec<String> = vec![self.fresh("result")];
             for (value, &(_, passing)) in values.iter().zip(arguments) {
                 if let (&Value::Borrowed(place), Passing::Write) = (value, passing) {
                     results.push(self.fresh("new"));
+                    written.push(place);
                     store.set(place, results[results.len() - 1].clone());
                 }
             }
             let (call, rest): (String, String) =
                 (Form::Applied(callee.to_owned()).write(terms), next(Value::Term(results[0].clone()), store)?);
-            Ok(format!("bind {call} (fun out => match out with {} =>\n{rest} end)", Form::Tuple.write(&results)))
+            let then: String =
+                format!("{call} (fun out => match out with {} =>\n{rest} end)", Form::Tuple.write(&results));
+            let Some(tracing) = context.tracing else { return Ok(format!("bind {then}")) };
+            Ok(tracing.events(&Site { callee, terms, written: &written, cost }, &before, format!("proceeding {then}")))
         })
+    }
+}
+
+/// In a trace, puts the allocations of a helper that calls nothing before `rest`.
+fn allocating(
+    call: &impl ToTokens,
+    helper: &str,
+    context: &Context<'_>,
+    store: &Store,
+    rest: String,
+) -> Result<String> {
+    match (context.tracing, cost(helper)) {
+        (None, _) => Ok(rest),
+        (Some(tracing), Some(Cost::Nodes(nodes))) => Ok(tracing.allocating(nodes, store, rest)),
+        (Some(_), None) if helper == "Ok" => Ok(rest),
+        (Some(_), _) => refuse(call, "its cost is not a number"),
     }
 }
 

@@ -9,6 +9,7 @@ use super::signature::{Argument, Signature};
 use super::sorts::Sort;
 use super::state::{Form, unknown};
 use super::types::faced;
+use super::validity::Validity;
 use kt_compiler::model::PlainFunction;
 use kt_compiler::model::syntax::{bare_name, words};
 
@@ -32,9 +33,7 @@ pub fn statement(
     let (contract, function): (Contract<'_>, &PlainFunction) =
         (Contract::new(translator, signature), signature.function);
     let mut names: Names = contract.names();
-    let (levels, mut given, valid): (String, Vec<String>, String) = translator.sorts.validity(signature);
-    given.extend(function.claims.requires.as_ref().map(|needed| contract.claim(needed, &names)).transpose()?);
-    given.push("True".to_owned());
+    let validity: Validity = translator.sorts.validity(signature);
     let fuel: String = match fuel {
         Some(fuel) => format!(" given ({} < {fuel}) ->", variant(translator, signature)?),
         None => String::new(),
@@ -48,16 +47,31 @@ pub fn statement(
             Error::new(function.span, format!("`{}` needs a `#[contract(..)]`: {why}", function.instance.name))
         })?,
     };
-    let has_hole: bool = signature.arguments.iter().any(|one| translator.sorts.holds(&one.sort, &Sort::Hole))
-        && claim.contains(" hole)");
-    let claim: String = if has_hole { format!("forall hole, {claim}") } else { claim };
     let outputs: Vec<String> = contract.outputs().into_iter().map(|(name, _)| name).collect();
     Ok(format!(
-        "forall{levels}{}, given ({}) ->{fuel}\n  sure {} (fun out => {valid} out /\\ match out with {} =>\n  {claim} end)",
-        signature.binders(),
-        given.join(" /\\ "),
+        "{}{fuel}\n  sure {} (fun out => {} out /\\ match out with {} =>\n  {} end)",
+        contract.premises(&validity)?,
         signature.applied(callee),
-        Form::Tuple.write(&outputs)
+        validity.outputs,
+        Form::Tuple.write(&outputs),
+        contract.for_any_hole(claim)
+    ))
+}
+
+/// The proposition that, on valid arguments, each refusal leaves valid values behind the `&mut` parameters, and that
+/// together they hold what they held.
+pub fn refusals(translator: &Translator<'_>, signature: &Signature<'_>) -> Result<String> {
+    let (contract, validity): (Contract<'_>, Validity) =
+        (Contract::new(translator, signature), translator.sorts.validity(signature));
+    let before: Vec<(String, &Sort)> = signature.written().map(|one| (one.rocq(), &one.sort)).collect();
+    let after: &[(String, &Sort)] = &contract.outputs()[1..];
+    Ok(format!(
+        "{}\n  each_refusal {} (fun out => {} out /\\ match out with {} =>\n  {} end)",
+        contract.premises(&validity)?,
+        signature.applied(&(signature.name() + "'trace")),
+        validity.written,
+        Form::Tuple.write(&after.iter().map(|(name, _)| name.clone()).collect::<Vec<String>>()),
+        contract.for_any_hole(format!("{} = {}", contract.elements(&before), contract.elements(after)))
     ))
 }
 
@@ -82,6 +96,20 @@ impl<'a> Contract<'a> {
 
     fn names(&self) -> Names {
         self.signature.arguments.iter().map(|one| (one.name.clone(), (one.rocq(), one.sort.clone()))).collect()
+    }
+
+    /// For any arguments that are valid, and as the function requires them.
+    fn premises(&self, Validity { levels, given, .. }: &Validity) -> Result<String> {
+        let required: Option<&Expr> = self.signature.function.claims.requires.as_ref();
+        let required: Option<String> = required.map(|needed| self.claim(needed, &self.names())).transpose()?;
+        let all: String = given.iter().chain(&required).map(|one| format!("{one} /\\ ")).collect();
+        Ok(format!("forall{levels}{}, given ({all}True) ->", self.signature.binders()))
+    }
+
+    fn for_any_hole(&self, claim: String) -> String {
+        let has_hole: bool =
+            self.signature.arguments.iter().any(|one| self.translator.sorts.holds(&one.sort, &Sort::Hole));
+        if has_hole && claim.contains(" hole)") { format!("forall hole, {claim}") } else { claim }
     }
 
     fn inputs(&self) -> Vec<(String, &Sort)> {

@@ -8,7 +8,10 @@ use syn::Result;
 use super::body::Translator;
 use super::contract;
 use super::signature::Signature;
+use super::sorts::Sort;
 use super::state::placed;
+use super::trace::Tracing;
+use crate::ceiling::{Bounds, Measure};
 
 /// One function in Rocq, or several that call each other.
 #[derive(PartialEq, Eq)]
@@ -19,6 +22,33 @@ pub struct Definition {
     pub text: String,
     /// Ends with `NAME_meets` for each name.
     pub lemmas: String,
+    /// If it takes constant time.
+    pub traced: Option<Traced>,
+}
+
+/// What is said of the events in a function.
+#[derive(PartialEq, Eq)]
+pub struct Traced {
+    /// Defines `NAME'trace`.
+    pub text: String,
+    /// The lemma `NAME_keeps`, if a refusal in it could lose something.
+    pub refusals: Option<String>,
+    /// Its parameters, and its trace applied to them.
+    call: (String, String),
+}
+
+impl Traced {
+    /// Defines `NAME'ceiling` as `bounds` has it, and proves that in `NAME_costs`.
+    pub fn costs(&self, name: &str, bounds: &Bounds) -> String {
+        let [allocations, calls] = [Measure::Allocations, Measure::Calls].map(|measure| bounds.of(name, measure));
+        let (binders, trace): &(String, String) = &self.call;
+        format!(
+            "Definition {name}'ceiling m := (price m {allocations} {calls})%N.\n\
+             #[local] Hint Unfold {name}'ceiling : ceilings.\n\
+             Lemma {name}_costs m{binders} : within m {trace} ({name}'ceiling m).\n\
+             Proof. costs \"{name}\" (unfold {name}'trace). Qed.\n"
+        )
+    }
 }
 
 struct Order<'a> {
@@ -42,9 +72,9 @@ pub fn all<'a>(translator: &'a Translator<'a>) -> Result<Vec<Definition>> {
     Ok(order.done)
 }
 
-fn proof(signature: &Signature<'_>, unfolded: &str) -> String {
+fn proof(tactic: &str, signature: &Signature<'_>, unfolded: &str) -> String {
     // What is left over are levels that nothing depends on.
-    format!("Proof. meets \"{}\" (unfold {unfolded}). Unshelve. all: exact 0. Qed.\n", signature.function.instance)
+    format!("Proof. {tactic} \"{}\" (unfold {unfolded}). Unshelve. all: exact 0. Qed.\n", signature.function.instance)
 }
 
 impl<'a> Order<'a> {
@@ -76,11 +106,27 @@ impl<'a> Order<'a> {
 
     fn plain(&self, name: &str) -> Result<Definition> {
         let signature: &Signature<'_> = &self.translator.signatures[name];
-        let (body, claim) = (self.translator.function(signature)?, self.claim(signature, name, None)?);
+        let (body, claim) = (self.translator.function(signature, None)?, self.claim(signature, name, None)?);
         Ok(Definition {
             names: vec![name.to_owned()],
             text: format!("Definition {name}{} : {} :=\n{body}.\n", signature.binders(), signature.output()),
-            lemmas: format!("Lemma {name}_meets :\n  {claim}.\n{}", proof(signature, name)),
+            lemmas: format!("Lemma {name}_meets :\n  {claim}.\n{}", proof("meets", signature, name)),
+            traced: (!signature.function.is_unbounded).then(|| self.traced(signature)).transpose()?,
+        })
+    }
+
+    fn traced(&self, signature: &Signature<'_>) -> Result<Traced> {
+        let (name, binders): (String, String) = (signature.name(), signature.binders());
+        let (trace, body): (String, String) =
+            (format!("{name}'trace"), self.translator.function(signature, Some(&Tracing::of(signature)))?);
+        let writes_elements: bool =
+            signature.written().any(|one| self.translator.sorts.holds(&one.sort, &Sort::Element));
+        let refusals = writes_elements.then(|| contract::refusals(self.translator, signature));
+        let lemma = |claim: String| format!("Lemma {name}_keeps :\n  {claim}.\n{}", proof("keeps", signature, &trace));
+        Ok(Traced {
+            text: format!("Definition {trace}{binders} : {} :=\n{body}.\n", signature.trace()),
+            refusals: refusals.transpose()?.map(lemma),
+            call: (binders, signature.applied(&trace)),
         })
     }
 
@@ -103,7 +149,7 @@ impl<'a> Order<'a> {
         let [names, fuelled]: [String; 2] =
             [each(&|_, name| Ok(format!(" {name}")), "")?, each(&|_, name| Ok(format!(" ({name}'fuelled fuel)")), "")?];
         let step = |one: &Signature<'_>, name: &str| {
-            let body: String = self.translator.function(one)?;
+            let body: String = self.translator.function(one, None)?;
             Ok(format!("Definition {name}'step{given}{} : {} :=\n{body}.\n", one.binders(), one.output()))
         };
         let knot = |one: &Signature<'_>, name: &str| {
@@ -124,7 +170,7 @@ impl<'a> Order<'a> {
         let step_lemma = |one: &Signature<'_>, name: &str| {
             let step: String = format!("{name}'step");
             let claim: String = self.claim(one, &format!("{step}{names}"), Some("S fuel"))?;
-            Ok(format!("Lemma {step}_meets fuel{given} :\n  {assumed}{claim}.\n{}", proof(one, &step)))
+            Ok(format!("Lemma {step}_meets fuel{given} :\n  {assumed}{claim}.\n{}", proof("meets", one, &step)))
         };
         let claims: String = each(
             &|one, name| Ok(format!("({})", self.claim(one, &format!("{name}'fuelled fuel"), Some("fuel"))?)),
@@ -149,6 +195,6 @@ impl<'a> Order<'a> {
             each(&step_lemma, "")?,
             each(&whole_lemma, "")?
         );
-        Ok(Definition { names: cycle.iter().map(|one| one.name()).collect(), text, lemmas })
+        Ok(Definition { names: cycle.iter().map(|one| one.name()).collect(), text, lemmas, traced: None })
     }
 }

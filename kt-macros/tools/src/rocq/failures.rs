@@ -2,16 +2,18 @@
 //!
 //! One is passed on if it goes to a `?` or to a `Fallible` parameter, or is the result. To spare flash, the arms of a match may
 //! share one `?`: the value may wait in a variable or a parameter, if the very next statement passes that on.
+//!
+//! A trace ends at a refusal. So in a function that may leave changes, nothing at all may run while a `Fallible` waits.
 
 use std::ptr;
 
 use kt_compiler::model::helpers::{Cost, cost};
-use kt_compiler::model::syntax::{plain_path, words};
+use kt_compiler::model::syntax::words;
 use syn::visit::{self, Visit};
 use syn::{Block, Expr, Pat, Result, Stmt};
 
 use super::body::Translator;
-use super::signature::{Signature, is_fallible};
+use super::signature::{Signature, callee, is_fallible};
 use super::state::refuse;
 
 /// These allocate, and yet give no `Fallible`.
@@ -19,13 +21,15 @@ const INFALLIBLE: [&str; 1] = ["Shared::new"];
 
 struct Search<'a> {
     translator: &'a Translator<'a>,
+    /// Whether nothing may run between a call and its `?`.
+    is_strict: bool,
     passed_on: Vec<&'a Expr>,
     lost: Option<&'a Expr>,
 }
 
 pub fn check<'a>(translator: &'a Translator<'a>, signature: &'a Signature<'a>) -> Result<()> {
-    let (mut search, body): (Search<'a>, &Block) =
-        (Search { translator, passed_on: Vec::new(), lost: None }, &signature.function.item.block);
+    let (is_strict, body): (bool, &Block) = (signature.may_leave_changes(), &signature.function.item.block);
+    let mut search: Search<'a> = Search { translator, is_strict, passed_on: Vec::new(), lost: None };
     let mut fallible = signature.arguments.iter().filter(|one| is_fallible(one.ty));
     if let Some(late) = fallible.find(|one| !search.takes_up(body.stmts.first(), &one.name)) {
         return refuse(late.ty, "such a parameter must be passed on in the first statement");
@@ -55,20 +59,6 @@ fn results_of_block(block: &Block) -> Vec<&Expr> {
     if let Some(Stmt::Expr(last, None)) = block.stmts.last() { results(last) } else { Vec::new() }
 }
 
-fn callee(expr: &Expr) -> Option<String> {
-    match expr {
-        Expr::MethodCall(call) => Some(format!(".{}", call.method)),
-        Expr::Call(call) => {
-            if let Expr::Path(name) = &*call.func {
-                Some(plain_path(&name.path))
-            } else {
-                None
-            }
-        }
-        _ => None,
-    }
-}
-
 impl<'a> Search<'a> {
     fn may_fail(&self, expr: &Expr) -> bool {
         let Some(name) = callee(expr) else { return false };
@@ -81,7 +71,9 @@ impl<'a> Search<'a> {
     /// Those of a call that go to `Fallible` parameters.
     fn fallible_arguments<'e>(&self, expr: &'e Expr) -> Vec<&'e Expr> {
         let signature: Option<&Signature<'_>> = callee(expr).and_then(|name| self.translator.signatures.get(&name));
-        let (Expr::Call(call), Some(signature)) = (expr, signature) else { return Vec::new() };
+        let (Expr::Call(call), Some(signature)) = (expr, signature.filter(|_| !self.is_strict)) else {
+            return Vec::new();
+        };
         let given = call.args.iter().zip(&signature.arguments);
         given.filter(|(_, parameter)| is_fallible(parameter.ty)).map(|(value, _)| value).collect()
     }
@@ -102,6 +94,7 @@ impl<'a> Search<'a> {
             Expr::Let(test) => self.tries(&test.expr, name),
             _ if words(expr).contains("return") => false,
             Expr::Try(inner) => is_it(&inner.expr) || self.tries(&inner.expr, name),
+            _ if self.is_strict => false,
             Expr::Call(call) => {
                 self.fallible_arguments(expr).into_iter().any(is_it)
                     || call.args.iter().any(|one| self.tries(one, name))
@@ -118,7 +111,7 @@ impl<'a> Search<'a> {
                 (Pat::Ident(name), _) if self.takes_up(Some(next), &name.ident.to_string()) => {
                     self.passed_on.push(result)
                 }
-                (Pat::Tuple(patterns), Expr::Tuple(values)) => {
+                (Pat::Tuple(patterns), Expr::Tuple(values)) if !self.is_strict => {
                     patterns
                         .elems
                         .iter()

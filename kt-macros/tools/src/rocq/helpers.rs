@@ -49,6 +49,7 @@ const HELPERS: &[(&str, Meaning, &[Passing])] = &[
     (".pop", Call, &[Move; 2]),
     (".pop_spare", Call, &[Write, Move]),
     (".pop_two", Call, &[Move; 2]),
+    (".pop_three", Call, &[Move; 2]),
     (".take_three", Call, &[Move; 3]),
     (".split", Call, &[Read, Write]),
     // Rows, and the deque of them.

@@ -1,5 +1,6 @@
 //! The second back end: the same specialised functions as Rocq, each with a lemma. That says that valid arguments give a
-//! valid result which meets the function's contract.
+//! valid result which meets the function's contract. One that takes constant time also has a trace, with lemmas about its
+//! cost and its refusals.
 
 mod body;
 mod calls;
@@ -10,13 +11,14 @@ mod helpers;
 mod signature;
 mod sorts;
 mod state;
+mod trace;
 mod types;
 mod validity;
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-pub use definitions::Definition;
+pub use definitions::{Definition, Traced};
 pub use sorts::constructor_name;
 use syn::Result;
 pub use types::constructor_digest;

@@ -32,11 +32,27 @@ pub fn is_fallible(ty: &Type) -> bool {
     matches!(ty, Type::Path(named) if plain_path(&named.path) == "Fallible")
 }
 
+/// The name of the function or the method that `expr` calls, as the list of helpers has it.
+pub fn callee(expr: &Expr) -> Option<String> {
+    match expr {
+        Expr::MethodCall(call) => Some(format!(".{}", call.method)),
+        Expr::Call(call) => {
+            if let Expr::Path(name) = &*call.func {
+                Some(plain_path(&name.path))
+            } else {
+                None
+            }
+        }
+        _ => None,
+    }
+}
+
 /// A function with such a name would take the place of what the model means by it.
 fn is_reserved(name: &str) -> bool {
     ["rt_", "of_", "wf_"].iter().any(|prefix| name.starts_with(prefix))
         || ["bind", "negb", "tt", "fuel", "out", "sure", "given", "one", "total", "cut", "missed", "faced", "length"]
             .contains(&name)
+        || ["called", "allocating", "including", "proceeding", "trace", "within", "price", "m"].contains(&name)
 }
 
 impl<'a> Signature<'a> {
@@ -97,6 +113,17 @@ impl<'a> Signature<'a> {
 
     pub fn applied(&self, callee: &str) -> String {
         format!("({callee}{})", self.arguments.iter().map(|one| format!(" {}", one.rocq())).collect::<String>())
+    }
+
+    /// The type of its trace.
+    pub fn trace(&self) -> String {
+        let parts: Vec<Sort> = self.written().map(|one| one.sort.clone()).collect();
+        format!("trace {}", if parts.is_empty() { "unit".to_owned() } else { Sort::Tuple(parts).rocq() })
+    }
+
+    /// Whether it takes constant time, and can write to its caller's values.
+    pub fn may_leave_changes(&self) -> bool {
+        !self.function.is_unbounded && self.written().next().is_some()
     }
 
     pub fn output(&self) -> String {

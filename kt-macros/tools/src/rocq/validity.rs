@@ -15,6 +15,18 @@ use kt_compiler::model::syntax::{arguments, plain_path, type_arguments, words};
 /// The term for each level or size in scope. `Erased` is the level of the nearest hole, or else the top.
 type Scope = BTreeMap<String, String>;
 
+/// What the types in a signature say.
+pub struct Validity {
+    /// The binders of the levels that it is about.
+    pub levels: String,
+    /// What holds of each argument.
+    pub given: Vec<String>,
+    /// The predicate of the result, together with what lies behind the `&mut` parameters.
+    pub outputs: String,
+    /// That of the latter alone.
+    pub written: String,
+}
+
 fn at_level(level: &str) -> Scope {
     [("L".to_owned(), level.to_owned()), ("Erased".to_owned(), "0".to_owned())].into()
 }
@@ -128,19 +140,21 @@ impl Sorts<'_> {
             .collect()
     }
 
-    /// The levels to quantify over, what holds of the arguments, and the predicate of the results.
-    pub fn validity(&self, signature: &Signature<'_>) -> (String, Vec<String>, String) {
+    pub fn validity(&self, signature: &Signature<'_>) -> Validity {
         let generics: &Generics = &signature.function.item.sig.generics;
         let is_free: bool = generics.type_params().any(|one| one.ident == "L" && words(&one.bounds) != "Top");
         let has_hole: bool = signature.arguments.iter().any(|one| self.holds(&one.sort, &Sort::Hole));
         let scope: Scope = at_level(if is_free { "l" } else { "0" });
         let given = signature.arguments.iter().map(|one| format!("{} {}", self.predicate(one.ty, &scope), one.rocq()));
         let result: String = signature.result_type().map_or("Any".to_owned(), |ty| self.predicate(ty, &scope));
-        (
-            [(is_free, " (l : nat)"), (has_hole, " (t : nat)")].map(|(is, name)| if is { name } else { "" }).concat(),
-            given.collect(),
-            both([result].into_iter().chain(signature.written().map(|one| self.predicate(one.ty, &scope)))),
-        )
+        let written = || signature.written().map(|one| self.predicate(one.ty, &scope));
+        let levels = [(is_free, " (l : nat)"), (has_hole, " (t : nat)")].map(|(is, name)| if is { name } else { "" });
+        Validity {
+            levels: levels.concat(),
+            given: given.collect(),
+            outputs: both([result].into_iter().chain(written())),
+            written: both(written()),
+        }
     }
 }
 

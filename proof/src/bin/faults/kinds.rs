@@ -9,8 +9,17 @@ pub struct Kind {
     function: &'static str,
     old: &'static str,
     new: &'static str,
-    /// What the translator says. With none, the function's contract must fail.
-    pub refusal: Option<&'static str>,
+    pub refuser: Refuser,
+}
+
+#[derive(Clone, Copy)]
+pub enum Refuser {
+    /// In these words.
+    Translator(&'static str),
+    /// The lemma about the function's contract.
+    Contract,
+    /// The lemma about what a refusal in the function leaves. That about its contract must hold.
+    Refusals,
 }
 
 impl Kind {
@@ -22,7 +31,7 @@ impl Kind {
 const RECUT: &str =
     "pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible<Forest<L, Regular>> {";
 
-pub const ALL: [Kind; 8] = [
+pub const ALL: [Kind; 10] = [
     Kind {
         name: "a write by `replace_with` to a borrow from `facing`",
         function: "push_in_place",
@@ -31,7 +40,7 @@ pub const ALL: [Kind; 8] = [
             let (near, _) = side.facing(prefix, suffix);
             Ok(replace_with(near, |digit| try_grow::<C>(side, item, digit)))
         }",
-        refusal: Some("a write through this `&mut` would be lost"),
+        refuser: Refuser::Translator("a write through this `&mut` would be lost"),
     },
     Kind {
         name: "a write by `edit` to a borrow in a tuple",
@@ -39,35 +48,51 @@ pub const ALL: [Kind; 8] = [
         old: "    link.edit(|link| match link {\n        Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.push_in_place",
         new: "    let (link, _) = (link, 0);
             link.edit(|link| match link { Link::<K, TK>::Node::<C>(facing!(S, near, _, _)) => near.push_in_place",
-        refusal: Some("a write through this `&mut` would be lost"),
+        refuser: Refuser::Translator("a write through this `&mut` would be lost"),
     },
     Kind {
         name: "a `?` on an `Option`",
         function: "relax_forest",
         old: "if let Some(roots) = forest { Some(relax_roots::<Regular, Semi>(roots)) } else { None }",
         new: "Some(relax_roots::<Regular, Semi>(forest?))",
-        refusal: Some("only a `Fallible` may be passed on"),
+        refuser: Refuser::Translator("only a `Fallible` may be passed on"),
     },
     Kind {
         name: "a lack of memory that is not passed on",
         function: "push_between",
         old: "push::<S, Regular>(inner, &mut forest)?;",
         new: "let pushed = push::<S, Regular>(inner, &mut forest);",
-        refusal: Some("must be passed on"),
+        refuser: Refuser::Translator("must be passed on"),
+    },
+    Kind {
+        name: "an end that is emptied before a step that can fail",
+        function: "push_member",
+        old: "        send_inwards(side, share(open), inner, far)?;",
+        new: "let full = share(open); *near = None; send_inwards(side, full, inner, far)?;",
+        refuser: Refuser::Refusals,
+    },
+    Kind {
+        name: "a core that is taken away before its repair",
+        function: "pop",
+        old: "let (stored, rest) = take_and_repair::<S, { outer_kind(S, _) }>(share(roots))?;",
+        new: "let taken = share(roots);
+            *forest = None;
+            let (stored, rest) = take_and_repair::<S, { outer_kind(S, _) }>(taken)?;",
+        refuser: Refuser::Refusals,
     },
     Kind {
         name: "a wrong count in the deque's split",
         function: "split_level",
         old: "passes(index, weigh(&below))",
         new: "passes(index, 2)",
-        refusal: None,
+        refuser: Refuser::Contract,
     },
     Kind {
         name: "a regrouping that asks `fits` about the wrong parts",
         function: "regroup",
         old: "fits(&None, &between, &right, height)",
         new: "fits(&None, &between, &None, height)",
-        refusal: None,
+        refuser: Refuser::Contract,
     },
     Kind {
         name: "a `recut` that calls itself for ever",
@@ -75,7 +100,7 @@ pub const ALL: [Kind; 8] = [
         old: RECUT,
         new: "pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible<Forest<L, Regular>> {
             if passes(index, 0) { return recut(forest, index); }",
-        refusal: Some("`recut` may never end"),
+        refuser: Refuser::Translator("`recut` may never end"),
     },
     Kind {
         name: "the same `recut`, with a variant",
@@ -84,6 +109,6 @@ pub const ALL: [Kind; 8] = [
         new: "#[variant(len(forest))]
             pub fn recut<L: Top>(forest: &Forest<L, Regular>, index: &mut usize) -> Fallible<Forest<L, Regular>> {
             if passes(index, 0) { return recut(forest, index); }",
-        refusal: None,
+        refuser: Refuser::Contract,
     },
 ];

@@ -1,5 +1,6 @@
 //! Plants faults in the specifications, one at a time, and sees that the proof refuses them. `proof/faults` runs it.
 
+mod ceilings;
 mod kinds;
 mod plant;
 
@@ -10,10 +11,11 @@ use std::sync::Mutex;
 use std::{env, fs, thread};
 
 use fastrand::Rng;
-use kt_spec::rocq::{Definition, Model};
+use kinds::Refuser;
+use kt_spec::rocq::{Definition, Model, Traced};
 use kt_spec::{Source, Structure};
 use plant::Fault;
-use proof::{Outcome, checkout, file, lemmas, model, workplace};
+use proof::{Outcome, checkout, file, lemmas, model, refusals, traced, workplace};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
@@ -34,27 +36,56 @@ struct Subject {
     model: Model,
 }
 
+/// What Rocq says against `text`, if anything.
+fn complaint_about(text: &str, worker: usize) -> Outcome<Option<String>> {
+    let name: String = format!("Fault{worker}.v");
+    fs::write(workplace().join(&name), text)?;
+    let Output { status, stdout, stderr } =
+        Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
+    let said: String =
+        String::from_utf8_lossy(&[stdout, stderr].concat()).split_whitespace().collect::<Vec<&str>>().join(" ");
+    Ok((!status.success()).then_some(said))
+}
+
+fn changed<'a>(subject: &Subject, faulty: &'a Model) -> Vec<&'a Definition> {
+    faulty.definitions.iter().filter(|definition| !subject.model.definitions.contains(definition)).collect()
+}
+
+/// Whether the lemma about refusals in the changed function fails.
+fn loses_something(subject: &Subject, fault: &Fault, faulty: &Model) -> Outcome<bool> {
+    let (structure, functions): (Structure, Vec<(&str, &Traced)>) =
+        (subject.structure, traced(changed(subject, faulty)));
+    let hint = |(name, one): (&str, &Traced)| one.refusals.as_ref().map(|_| format!(" {name}_keeps"));
+    let hints: String = traced(&subject.model.definitions).into_iter().filter_map(hint).collect();
+    let text = |functions: &[(&str, &Traced)]| {
+        let traces: String = functions.iter().map(|(_, one)| one.text.as_str()).collect();
+        let contents: String =
+            format!("#[local] Hint Resolve{hints} : contracts.\n{traces}{}", refusals(structure, functions));
+        file(structure, &format!("{structure:?}Refusals"), &faulty.type_names, &contents)
+    };
+    // The same file must pass without the fault.
+    let mut sound: Vec<(&str, &Traced)> = traced(&subject.model.definitions);
+    sound.retain(|(name, _)| functions.iter().any(|(other, _)| name == other));
+    let expected: String = format!("a refusal in \"{}", fault.function);
+    Ok(complaint_about(&text(&sound), 0)?.is_none()
+        && complaint_about(&text(&functions), 0)?.is_some_and(|complaint| complaint.contains(&expected)))
+}
+
 /// Proves what the fault changed. Everything else, and every contract, is as it was.
 fn judge(subject: &Subject, fault: &Fault, worker: usize) -> Outcome<Verdict> {
     let sources: Vec<Source> = fault.planted(&subject.sources);
     let Ok(faulty) = model(&sources) else { return Ok(Verdict::NoProgram) };
-    let changed: Vec<&Definition> =
-        faulty.definitions.iter().filter(|definition| !subject.model.definitions.contains(definition)).collect();
+    let (structure, changed): (Structure, Vec<&Definition>) = (subject.structure, changed(subject, &faulty));
     let definitions: String = changed.iter().map(|definition| definition.text.as_str()).collect();
-    let (name, structure): (String, Structure) = (format!("Fault{worker}.v"), subject.structure);
-    let contents: String = format!("{definitions}Goal True. idtac \"typed\". Abort.\n{}", lemmas(structure, changed));
-    fs::write(
-        workplace().join(&name),
-        file(structure, &format!("{structure:?}Proofs"), &faulty.type_names, &contents),
-    )?;
-    let Output { status, stdout, stderr } =
-        Command::new("coqc").args(["-Q", ".", "KT", &name]).current_dir(workplace()).output()?;
-    let complaint: String = String::from_utf8_lossy(&stderr).split_whitespace().collect::<Vec<&str>>().join(" ");
-    if status.success() {
-        Ok(if compiles(&sources, worker)? { Verdict::Survives } else { Verdict::RefusedByRustc })
-    } else if complaint.contains(&format!("the contract of \"{}", fault.function)) {
+    let contents: String =
+        format!("{definitions}Goal True. idtac \"all is typed\". Abort.\n{}", lemmas(structure, changed));
+    let text: String = file(structure, &format!("{structure:?}Proofs"), &faulty.type_names, &contents);
+    let Some(complaint) = complaint_about(&text, worker)? else {
+        return Ok(if compiles(&sources, worker)? { Verdict::Survives } else { Verdict::RefusedByRustc });
+    };
+    if complaint.contains(&format!("the contract of \"{}", fault.function)) {
         Ok(Verdict::Disproved)
-    } else if !String::from_utf8_lossy(&stdout).contains("typed") && !complaint.contains("Cannot find") {
+    } else if !complaint.contains("all is typed") && !complaint.contains("Cannot find") {
         Ok(Verdict::IllTyped)
     } else if faulty.validity != subject.model.validity && !compiles(&sources, worker)? {
         // It brought in a type that the proof has no predicate for.
@@ -90,18 +121,22 @@ fn judge_kinds(subjects: &[Subject]) -> Outcome {
             .find_map(|subject| Some((subject, kind.fault(&subject.sources)?)))
             .ok_or(format!("no place for {}", kind.name))?;
         let sources: Vec<Source> = fault.planted(&subject.sources);
-        if !compiles(&sources, 0)? {
-            return Err(format!("rustc refuses {}, so it tests nothing", kind.name).into());
-        }
-        let is_refused: bool = match (kind.refusal, model(&sources)) {
-            (Some(words), Err(message)) => message.to_string().contains(words),
-            (None, Ok(_)) => judge(subject, &fault, 0)? == Verdict::Disproved,
+        let is_refused: bool = match (kind.refuser, model(&sources)) {
+            (Refuser::Translator(words), Err(message)) => message.to_string().contains(words),
+            (Refuser::Contract, Ok(_)) => judge(subject, &fault, 0)? == Verdict::Disproved,
+            // One that survives has been compiled.
+            (Refuser::Refusals, Ok(faulty)) => {
+                judge(subject, &fault, 0)? == Verdict::Survives && loses_something(subject, &fault, &faulty)?
+            }
             _ => false,
         };
-        if !is_refused {
+        if !matches!(kind.refuser, Refuser::Refusals) && !compiles(&sources, 0)? {
+            return Err(format!("rustc refuses {}, so it tests nothing", kind.name).into());
+        } else if !is_refused {
             return Err(format!("not refused as it should be: {}", fault.describe(&subject.sources)).into());
         }
-        println!("refused by {}: {}", if kind.refusal.is_some() { "the translator" } else { "a theorem" }, kind.name);
+        let refuser: &str = if matches!(kind.refuser, Refuser::Translator(_)) { "the translator" } else { "a lemma" };
+        println!("refused by {refuser}: {}", kind.name);
     }
     Ok(())
 }
@@ -113,6 +148,7 @@ fn main() -> Outcome {
         subjects.push(Subject { structure, model: model(&sources)?, sources });
     }
     judge_kinds(&subjects)?;
+    ceilings::judge(&subjects)?;
     let mut all: Vec<(&Subject, Fault)> = Vec::new();
     for subject in &subjects {
         all.extend(plant::faults(&subject.sources)?.into_iter().map(|fault| (subject, fault)));

@@ -43,6 +43,10 @@ impl Digest {
                 self.bundle(back, height + 1);
             }
             [Shape::Variant("Spine", forest)] => self.all(forest, Within { is_deque: false, height }),
+            [Shape::Variant("Flat", row)] => {
+                self.constructor("Flat_Of");
+                self.bundle(&row[0], 1);
+            }
             chain => self.all(chain, Within { is_deque: true, height }),
         }
     }

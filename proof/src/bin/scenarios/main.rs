@@ -9,14 +9,19 @@ use std::fs;
 
 use digest::Digest;
 use fastrand::Rng;
-use kt_cadeque::__private::layered;
 use kt_cadeque::__private::prelude::weigh;
+use kt_cadeque::__private::{Flat, layered};
 use kt_cadeque::{cadeque, deque};
 use proof::{Outcome, workplace};
 use steps::{Join, Limits, Step, VERSIONS, join, over_two_leaves};
+use support::allocations::Counting;
 use support::{Policy, Spine, cases_reached, marked_cases, small_chunks, unchunked, unchunked_deque};
 
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
 const STEPS: usize = 400;
+const FLAT: &str = "Flat 32";
 const HEADING: &str = "From KT Require Import Replay.\nOpen Scope uint63_scope.\n";
 const PROOF: &str = "Proof. vm_compute. reflexivity. Qed.\n";
 
@@ -34,12 +39,14 @@ struct Series<S, M: Policy> {
 }
 
 impl<S: Spine<M>, M: Policy> Series<S, M> {
-    /// Takes the steps of `seed`, and shows each with its target, the new version and the digest of its other results.
-    fn run(&self, seed: u64, mut show: impl FnMut(usize, &Step, &S, Digest)) {
+    /// Takes the steps of `seed`, and shows each with its target, its allocations, the new version and the digest of its
+    /// other results.
+    fn run(&self, seed: u64, mut show: impl FnMut(usize, &Step, usize, &S, Digest)) {
         let (rng, mut versions): (&mut Rng, [S; VERSIONS]) =
             (&mut Rng::with_seed(seed), [const { S::EMPTY }; VERSIONS]);
+        let chunks: usize = if self.machine == FLAT { 32 } else { usize::MAX };
         let limits: Limits =
-            Limits { longest: self.longest >> (seed % 4), run: self.run, has_joins: self.join.is_some() };
+            Limits { longest: self.longest >> (seed % 4), run: self.run, chunks, has_joins: self.join.is_some() };
         let opening: Vec<(usize, Step)> =
             if limits.has_joins && seed % 5 == 4 { over_two_leaves(rng) } else { Vec::new() };
         let mut opening = opening.into_iter();
@@ -52,8 +59,9 @@ impl<S: Spine<M>, M: Policy> Series<S, M> {
                     }
                 }
             });
+            let allocations: usize = step.allocations(&versions, target, self.join);
             let others: Digest = step.take(&mut versions, target, self.join);
-            show(target, &step, &versions[target], others);
+            show(target, &step, allocations, &versions[target], others);
         }
     }
 
@@ -69,12 +77,12 @@ impl<S: Spine<M>, M: Policy> Series<S, M> {
                 );
                 return Ok(examples.concat());
             }
-            let reached: BTreeSet<&str> = cases_reached(|| self.run(seed, |_, _, _, _| ()));
+            let reached: BTreeSet<&str> = cases_reached(|| self.run(seed, |_, _, _, _, _| ()));
             if reached.iter().filter(|case| missing.remove(**case)).count() > 0 || seed < self.first_seeds {
                 let mut steps: Vec<String> = Vec::new();
-                self.run(seed, |target, step, version, mut digest| {
+                self.run(seed, |target, step, allocations, version, mut digest| {
                     digest.spine(version);
-                    steps.push(format!("({target}, {step}, {})", digest.0));
+                    steps.push(format!("({target}, {step}, {allocations}, {})", digest.0));
                     heaviest = heaviest.max(weigh(version));
                 });
                 let (machine, steps): (&str, String) = (self.machine, steps.join(";\n"));
@@ -92,6 +100,8 @@ fn main() -> Outcome {
     let folders: &[&str] = &["kt-runtime/spec/deque"];
     let deque = Series { machine: "Deque", join: None, first_seeds: 4, longest: 3200, run: 64, folders };
     let cores: String = cadeque.examples(unchunked::Spine::EMPTY)? + &deque.examples(unchunked_deque::Spine::EMPTY)?;
+    let flat = Series { machine: FLAT, join: Some(join), first_seeds: 2, longest: 128, run: 32, folders: &[] };
+    let cores: String = cores + &flat.examples(Flat::<cadeque::ThisPolicy>::EMPTY)?;
     fs::write(workplace().join("CoreScenarios.v"), format!("{HEADING}{}{PROOF}{cores}", numbers::example()))?;
 
     let spines = (layered::<small_chunks::Spine, _>(), layered::<cadeque::Spine, _>(), layered::<deque::Spine, _>());

@@ -5,6 +5,7 @@ use std::fmt;
 use fastrand::Rng;
 use kt_cadeque::__private::prelude::{Bundle, Side, share, weigh};
 use kt_cadeque::__private::{Three, chunk_of_units};
+use support::allocations::{Counts, counted};
 use support::{Catenable, Policy, Spine};
 
 use crate::digest::{Digest, NOTHING};
@@ -19,6 +20,10 @@ pub type Join<S, M> = Option<fn(S, Three<M>, S) -> S>;
 
 pub fn join<S: Catenable<M>, M: Policy>(front: S, between: Three<M>, back: S) -> S {
     front.concat_around(between, back).expect("memory")
+}
+
+fn chunk<M: Policy>(len: usize) -> Bundle<M> {
+    chunk_of_units(len).expect("memory")
 }
 
 /// Each gives one version a new value.
@@ -55,9 +60,11 @@ impl Step {
         let (weight, other, most): (usize, usize, usize) =
             (weights[target], rng.usize(..VERSIONS), 2 << rng.u32(..limits.run.ilog2()));
         let side: Side = Side::BOTH[rng.usize(..2)];
+        // No chunk is empty, so a spine has no more chunks than its weight.
+        let room: usize = limits.chunks.saturating_sub(weight);
         Some(match rng.u8(..18) {
             0..=4 if weight < limits.longest => {
-                Self::Push(side, (0..rng.usize(..most)).map(|_| rng.usize(1..LENGTHS)).collect())
+                Self::Push(side, (0..rng.usize(..most).min(room)).map(|_| rng.usize(1..LENGTHS)).collect())
             }
             0..=8 => Self::Pop(side, rng.usize(..most) << rng.u8(..3)),
             9 => Self::Copy(other),
@@ -65,12 +72,35 @@ impl Step {
             10 => Self::Split(side, rng.usize(..=weight + weight / 16)),
             11 => Self::Keep(side, rng.usize(..=weight + weight / 16)),
             12 => Self::Recut(rng.usize(..=weight + weight / 16)),
-            _ if limits.has_joins && weight + weights[other] < limits.longest => {
+            _ if limits.has_joins && weight + weights[other] < limits.longest && weights[other] + 3 <= room => {
                 let (front, back): (usize, usize) = side.facing(target, other);
                 Self::Concat(front, [(); 3].map(|()| rng.bool().then(|| rng.usize(1..LENGTHS))), back)
             }
             _ => return None,
         })
+    }
+
+    /// What its first push, pop or concatenation allocates. Every node is shared then, since the old versions live.
+    pub fn allocations<S: Spine<M>, M: Policy>(
+        &self,
+        versions: &[S; VERSIONS],
+        target: usize,
+        join: Join<S, M>,
+    ) -> usize {
+        let mut version: S = share(&versions[target]);
+        let counts: Counts = match *self {
+            Self::Push(side, ref lengths) if !lengths.is_empty() => {
+                let first: Bundle<M> = chunk(lengths[0]);
+                counted(|| version.push(side, first)).1
+            }
+            Self::Pop(side, _) => counted(|| version.pop(side)).1,
+            Self::Concat(front, between, back) => {
+                let between: Three<M> = between.map(|len| len.map(chunk)).into();
+                counted(|| join.map(|join| join(share(&versions[front]), between, share(&versions[back])))).1
+            }
+            _ => Counts::default(),
+        };
+        counts.allocations
     }
 
     /// Returns the digest of every result but the new version.
@@ -80,7 +110,6 @@ impl Step {
         target: usize,
         join: Join<S, M>,
     ) -> Digest {
-        let chunk = |len: usize| -> Bundle<M> { chunk_of_units(len).expect("memory") };
         let (mut version, mut others): (S, Digest) = (share(&versions[target]), Digest::default());
         match *self {
             Self::Push(side, ref lengths) => {
@@ -121,6 +150,8 @@ impl Step {
 pub struct Limits {
     pub longest: usize,
     pub run: usize,
+    /// The most that the spine can hold.
+    pub chunks: usize,
     pub has_joins: bool,
 }
 

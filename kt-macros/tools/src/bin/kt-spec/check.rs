@@ -44,8 +44,14 @@ fn write_crate(root: &Path, copy: &Path) -> Outcome {
     fs::write(copy.join("gdb.py"), "")?;
     fs::copy(root.join("kt-macros/src/glue.rs"), copy.join("glue.rs"))?;
     fs::write(copy.join("src/lib.rs"), fs::read_to_string(copy.join("src/lib.rs"))? + DECLARATION)?;
-    let users: [&str; 5] =
-        ["api/number.rs", "spine/buffers/deque.rs", "spine/buffers/any_buffer.rs", "spine/layer.rs", "lib.rs"];
+    let users: [&str; 6] = [
+        "api/number.rs",
+        "spine/buffers/deque.rs",
+        "spine/buffers/any_buffer.rs",
+        "spine/layer.rs",
+        "spine/flat.rs",
+        "lib.rs",
+    ];
     for (structure, user) in Structure::ALL.into_iter().zip(users) {
         let (file, user): (PathBuf, PathBuf) = (copy.join(structure.name() + ".rs"), copy.join("src").join(user));
         fs::write(&file, listing(&sources(structure, root)?)?)?;

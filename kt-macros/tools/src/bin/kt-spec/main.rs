@@ -13,8 +13,8 @@ use kt_spec::{Ceilings, Costs, Structure, listing, sources};
 const USAGE: &str = "usage: kt-spec COMMAND, at the top of a checkout
 
   check        has rustc check the specifications, and leads each error back to its line or its function
-  expand NAME  prints the Rust of number, deque, buffer, layer or cadeque
-  ceilings     prints the most allocations that an operation can make";
+  expand NAME  prints the Rust of number, deque, buffer, layer, flat or cadeque
+  ceilings     prints the most allocations and calls that an operation can make";
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -26,13 +26,18 @@ fn run(root: &Path, arguments: &[&str]) -> Outcome {
             listing(&sources(structure, root)?)?
         }
         ["ceilings"] => {
-            let Ceilings { allocations, cadeque_nodes, deque_nodes } = Ceilings::of_checkout(root)?;
-            let line = |name: &str, Costs { push, pop, concat }: Costs| {
-                format!("{name}: push {push}, pop {pop}, concatenation {concat}\n")
+            let [allocations, calls]: [Ceilings; 2] = Ceilings::of_checkout(root)?;
+            let line = |what: &str, Costs { push, pop, concat }: Costs| {
+                let concat: String = if concat == 0 { String::new() } else { format!(", concatenation {concat}") };
+                format!("  {what}: push {push}, pop {pop}{concat}\n")
             };
-            line("allocations", allocations)
-                + &line("nodes of a Cadeque in a pool", cadeque_nodes)
-                + &line("nodes of a Deque in a pool", deque_nodes)
+            let spines = allocations.named().into_iter().zip(calls.named()).map(|((name, nodes), (_, calls))| {
+                format!("{name}\n")
+                    + &line("allocations in the spine", nodes)
+                    + &line("calls in the spine", calls)
+                    + &line("allocations in a sequence", nodes.in_a_sequence())
+            });
+            spines.collect()
         }
         _ => return Err(USAGE.into()),
     };
