@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 use std::hint::black_box;
 
+use critical_section as _;
 use kt_cadeque::{Cadeque, Deque, Policy, Sequence, Spine, SyncCadeque, cadeque, kt_cadeque};
 
 #[kt_cadeque(chunk = 1)]
@@ -10,6 +11,9 @@ type Unchunked = Cadeque<u32>;
 
 #[kt_cadeque(chunk = 2)]
 type Pairs = Deque<u32>;
+
+#[kt_cadeque(capacity = 1500, pool = 32 * 1024)]
+type Flat = Cadeque<u32>;
 
 #[derive(Clone, Debug)]
 struct Dropped(u32);
@@ -55,6 +59,7 @@ fn main() {
         show_popped((0..len).collect::<Cadeque<u32>>());
         show_popped((0..len).map(Dropped).collect::<SyncCadeque<Dropped>>());
         show_popped((0..len).map(Aligned).collect::<Cadeque<Aligned>>());
+        show_popped((0..len).collect::<Flat>());
         let mut reversed: Deque<u32> = (0..len).collect();
         reversed.reverse();
         show_popped(reversed);

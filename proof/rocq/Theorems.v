@@ -16,7 +16,8 @@ Section AnyChunks.
 Context {chunk : Type} {length_of : Weights chunk} {bundle_width : Width}.
 
 (* A declaration has layers of bundles around its core, or else the core alone. A cadeque's core has buffers, and those
-   have deques. A small capacity has a row of chunks, which is the only spine that can lack room: it holds [widest]. *)
+   have deques. A small capacity has a flat spine, which is the only one that can lack room: it holds [widest] chunks. That a
+   capacity never needs more is tested, and not proved. *)
 Definition Cadeque := layered Cadeque.core chunk.
 Definition Deque := layered Deque.core chunk.
 Definition CadequeCore := Cadeque.core chunk.
@@ -28,7 +29,7 @@ Inductive ships : Spine chunk -> Prop :=
   | with_layers : ships Deque
   | alone_catenable : ships CadequeCore
   | alone : ships DequeCore
-  | in_a_row : ships Flat.
+  | flat : ships Flat.
 
 Lemma lawful S : ships S -> Lawful S.
 Proof. intros []; unfold Cadeque, Deque, CadequeCore, DequeCore, Flat; typeclasses eauto. Qed.
@@ -36,7 +37,7 @@ Proof. intros []; unfold Cadeque, Deque, CadequeCore, DequeCore, Flat; typeclass
 Lemma careful S : ships S -> Careful S.
 Proof. intros []; unfold Cadeque, Deque, CadequeCore, DequeCore, Flat; typeclasses eauto. Qed.
 
-Theorem only_a_row_lacks_room count :
+Theorem only_the_flat_spine_lacks_room count :
   Forall (fun S => has_room_for (Spine := S) count) [Cadeque; Deque; CadequeCore; DequeCore] /\
   (has_room_for (Spine := Flat) count <-> count <= widest).
 Proof. now repeat constructor. Qed.
@@ -108,8 +109,10 @@ Theorem join_concatenates :
 Proof. repeat split; [apply OfLayer.joins, OfLayer.joins, OfCadeque.joins | apply OfCadeque.joins | apply OfFlat.joins]. Qed.
 
 (* A refused operation loses nothing: whichever allocation fails, the spine that is left is valid, and holds the chunks that it
-   held. The other operations have no such theorem because they cannot write to a spine: they are lent it to read, or given
-   a share of it. *)
+   held. A refused push drops the chunk that it was given; its caller keeps a share. That the refusal is reported is what
+   [Allocation] means, and the translator checks it: each must meet a `?`, or be the result.
+
+   Split and the rebalancing cut only read a spine. Concatenation consumes its operands, of which its callers keep shares. *)
 Theorem refused_push_loses_nothing s x d left : valid d -> has_room_for (length (contents d) + 1) ->
   In (Allocation left) (push_trace s x d) -> valid left /\ contents left = contents d.
 Proof. intros V R. now apply (careful S shipped). Qed.
@@ -118,8 +121,9 @@ Theorem refused_pop_loses_nothing s d left : valid d ->
   In (Allocation left) (pop_trace s d) -> valid left /\ contents left = contents d.
 Proof. intros V. now apply (careful S shipped). Qed.
 
-(* Push, pop and concatenation take constant time: at most so many allocations, and so many calls. On valid spines a trace
-   is that of a whole run, since by the theorems above no run is stuck. *)
+(* Push, pop and concatenation take constant time: at most so many allocations, and so many calls. A helper counts as
+   one call, and dropping counts as none. The bounds hold of any spine. On a valid one with room, a trace is that of a whole
+   run, since by the theorems above no such run is stuck. *)
 Definition at_most {X} allocations calls (events : trace X) :=
   (count_of Allocations events <= allocations /\ count_of Calls events <= calls)%N.
 
@@ -158,6 +162,35 @@ Proof.
 Qed.
 
 End AnyChunks.
+
+(* The theorems about traces would hold of empty ones too. These are not empty, and a refusal can leave another shape. *)
+Section Examples.
+  #[local] Instance one_each : Weights nat := fun _ => 1.
+  #[local] Instance forty_wide : Width := {| widest := 3 + 37; wide_enough := Nat.le_add_r 3 _ |}.
+
+  Definition after_pushes (S : Spine nat) count (test : spine -> bool) :=
+    match fold_left (fun d x => bind d (pushed Back x)) (seq 0 count) (Some void) with Some d => test d | None => false end.
+  Definition is_busy {X} (events : trace X) := ((0 <? count_of Allocations events) && (0 <? count_of Calls events))%N%bool.
+
+  Example pushes_and_pops_are_busy :
+    forallb (fun S => after_pushes S 20 (fun d => andb (is_busy (push_trace Back 0 d)) (is_busy (pop_trace Front d))))
+      [Cadeque; Deque; CadequeCore; DequeCore; Flat] = true.
+  Proof. now vm_compute. Qed.
+
+  Definition joins_busily (T : Spine nat) {C : Catenable T} :=
+    after_pushes T 20 (fun d => is_busy (join_trace d (None, None, None) d)).
+
+  Example joins_are_busy :
+    [joins_busily (layered Cadeque.core nat); joins_busily (Cadeque.core nat); joins_busily (Flat.core nat)] = [true; true; true].
+  Proof. now vm_compute. Qed.
+
+  Definition has_front (d : @spine _ Cadeque) := match d with LayerTypes.Layer_Of (Some _) _ _ => true | _ => false end.
+  Definition leaves_a_front event := match event with Allocation d => has_front d | Call => false end.
+
+  Example a_refused_pop_may_leave_another_shape :
+    after_pushes Cadeque 2 (fun d => andb (negb (has_front d)) (existsb leaves_a_front (pop_trace Front d))) = true.
+  Proof. now vm_compute. Qed.
+End Examples.
 End Spines.
 
 Module Numbers.

@@ -180,6 +180,21 @@ fn the_default_pool_has_room_to_join_and_to_edit() {
     assert!(q.iter().eq(&model));
 }
 
+/// Each such version needs several nodes for one chunk, so the small blocks run out first.
+#[test]
+fn versions_of_a_tree_can_use_the_whole_pool() {
+    #[kt_cadeque(capacity = 400, chunk = 4, pool = 256 * 1024)]
+    type Tree = Deque<[u32; 16]>;
+    let (mut versions, rng) = (vec![Tree::from_iter([[0; 16]; 400])], &mut Rng::with_seed(4));
+    while let Some(next) =
+        Some(versions[0].clone()).and_then(|mut next| next.try_get_mut(rng.usize(..400)).is_ok().then_some(next))
+    {
+        versions.push(next);
+    }
+    let usage = Tree::pool_usage();
+    assert!(usage.used + usage.reserved > usage.capacity / 20 * 19, "{usage:?}");
+}
+
 #[test]
 fn elements_may_borrow_have_no_size_or_contain_the_type() {
     const LEN: usize = 3;

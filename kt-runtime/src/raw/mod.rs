@@ -60,12 +60,16 @@ pub use memory::{
     BLOCK_ALIGN, BlockPool, BlockPoolOf, Blocks, Class, HasArena, HasBlocks, InBlocks, LARGEST_NODE, MOST_WORDS,
     Metered, Pool, PoolOf, PoolSize, PoolUsage, Pooled, footprint_of, node_size,
 };
+#[cfg(test)]
+pub use nodes::Owner;
 #[cfg(feature = "pool")]
 pub use nodes::WIDEST_BUNDLE;
 pub use nodes::{Bundle, Mark, Trail};
 #[cfg(feature = "alloc")]
 pub use nodes::{Children, Identity, Of, Span};
 pub use orientation::{Forward, Orientation, Reversible};
+#[cfg(test)]
+pub use parts::Child;
 pub use parts::{
     Either, Gap, NoDrop, Part, Ptr, ROW, Row, RowOr, Segment, Slot, Tagged, Threaded, Visitor, replace_with, share,
     weigh,

@@ -31,7 +31,7 @@ pub type Three<M> = (Open<M>, Open<M>, Open<M>);
 /// Only this library and its macro may implement it.
 // Memory safety needs this of it: it holds and gives back only the bundles that were put into it, each as often as it
 // was put in, and keeps none anywhere else. Each `Threaded` in it has the form that its type describes.
-// Right answers need more: it is a deque of those bundles, and an operation that fails leaves it as it was.
+// Right answers need more: it is a deque of those bundles, and after an operation that fails it holds what it held.
 #[diagnostic::on_unimplemented(note = "the second parameter of a `Sequence` needs the bound `kt_cadeque::Spine<{M}>`")]
 pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     #[doc(hidden)]

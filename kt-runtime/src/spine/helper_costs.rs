@@ -5,6 +5,8 @@ extern crate std;
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
 
 use kt_compiler::model::helpers::{Cost, HELPERS};
 use support::allocations::{Counting, counted, rationed};
@@ -17,8 +19,8 @@ use super::kit::basics::*;
 use super::kit::{Grow, Item, Shrink, Stored, pair, unpair};
 use super::members::*;
 use crate::raw::{
-    Either, Forward, Gap, Heap, Local, Open, Row, RowOr, ShortTrail, Slot, Spine, Storage, Tagged, WIDEST_BUNDLE,
-    chunk_of_units, replace_with,
+    Child, Either, Forward, Gap, Heap, Local, Open, Owner, Row, RowOr, ShortTrail, Slot, Spine, Storage, Tagged,
+    Visitor, WIDEST_BUNDLE, chunk_of_units, replace_with,
 };
 
 #[global_allocator]
@@ -45,8 +47,39 @@ impl Leveled for B {
 
 const HEIGHT: Height = Height(1);
 
+/// Neighbours differ in length, which tells them apart.
 fn chunk() -> Bundle<M> {
-    chunk_of_units(1).unwrap()
+    static MADE: AtomicUsize = AtomicUsize::new(0);
+    chunk_of_units(1 + MADE.fetch_add(1, Relaxed) % 61).unwrap()
+}
+
+/// The length of each chunk, in order.
+#[derive(Debug, Default, PartialEq)]
+struct Contents(Vec<usize>);
+
+impl Contents {
+    fn of(part: &impl Part<Storage = M>) -> Self {
+        let mut contents = Self::default();
+        part.visit(&mut contents);
+        assert_eq!(contents.0.iter().sum::<usize>(), weigh(part));
+        contents
+    }
+}
+
+impl<'a> Visitor<'a, M> for Contents {
+    const LOOKS_INSIDE: bool = true;
+
+    fn owner(&mut self, chunk: &'a Owner<M>) {
+        self.0.push(chunk.weight());
+    }
+
+    fn child<P: Part<Storage = M>>(&mut self, _: &'a Owner<M>, _: Child<'a>, parts: &'a [P]) {
+        parts.iter().for_each(|part| part.visit(self));
+    }
+
+    fn segment<P: Part<Storage = M>>(&mut self, _: &'a Owner<M>, _: usize, part: &'a P) {
+        part.visit(self);
+    }
 }
 
 fn stored() -> Stored<B, M, Erased> {
@@ -101,7 +134,7 @@ impl Most {
     }
 
     /// For one that writes. It is also refused each of its allocations.
-    fn writing<X: Part, G, R>(
+    fn writing<X: Part<Storage = M>, G, R>(
         &mut self,
         (helper, below): (&'static str, usize),
         make: impl Fn() -> (X, G),
@@ -110,11 +143,11 @@ impl Most {
         for is_shared in [true, false] {
             for granted in 0.. {
                 let (mut part, given) = make();
-                let (weight, _other_owner) = (weigh(&part), is_shared.then(|| share(&part)));
+                let (contents, _other_owner) = (Contents::of(&part), is_shared.then(|| share(&part)));
                 if self.beyond(helper, below, given, |given| rationed(granted, || call(&mut part, given))).is_ok() {
                     break;
                 }
-                assert_eq!(weigh(&part), weight, "{helper}");
+                assert_eq!(Contents::of(&part), contents, "{helper}");
             }
         }
     }
@@ -129,11 +162,15 @@ fn nodes_and_levels(most: &mut Most) {
     most.of(".into_inner", node.clone(), Ptr::into_inner);
     most.of(".clone", &node, Ptr::clone);
     most.of("share", &node, share);
-    most.writing((".edit", 0), || (Ptr::<_, M>::new(chunk()).unwrap(), ()), |node, ()| node.edit(|_| Ok(())));
+    let two = || (Ptr::<_, M>::new([chunk(), chunk()]).unwrap(), ());
+    most.writing((".edit", 0), two, |node, ()| node.edit(|_| Ok(())));
+    // This closure allocates once, so it is refused too.
+    let nested = || (Ptr::<_, M>::new(bundle(2)).unwrap(), ());
+    most.writing((".edit", 1), nested, |node, ()| node.edit(|open| Ptr::<_, M>::new(share(open)).map(drop)));
     let segment = || Segment::<_, M>::new(Gap::<M>::NEW).unwrap();
     most.of("Segment::new", (), |()| segment());
     let shared = segment();
-    most.of(".edit", share(&shared), |mut segment| segment.edit(|_| Ok(()))).unwrap();
+    most.writing((".edit", 0), || (segment(), ()), |segment, ()| segment.edit(|_| Ok(())));
     most.of(".into_inner", share(&shared), Segment::into_inner);
     most.of("Shared::new", 0, crate::api::number::indexed::Shared::new);
     most.of("with_digit", 1, |digit| crate::api::number::indexed::with_digit(digit, digit));

@@ -124,6 +124,20 @@ fn every_lack_of_memory_is_passed_on() {
 }
 
 #[test]
+fn nothing_runs_between_a_refusal_and_its_report_where_a_caller_would_see_it() {
+    let step = |parameter: &str, body: &str| {
+        let text =
+            format!("#[contract(true)] pub fn step(n: usize, {parameter}) -> Fallible<(bool, usize)> {{ {body} }}");
+        model(&[Source::new("a.rs", &text)]).map(drop)
+    };
+    for body in ["let late = Ptr::new(n); Ok((n < 1, late?))", "let (b, late) = (n < 1, Ptr::new(n)); Ok((b, late?))"] {
+        assert_eq!(step("a: &usize", body), Ok(()), "{body}");
+        assert!(step("a: &mut usize", body).unwrap_err().contains("must be passed on"), "{body}");
+    }
+    assert_eq!(step("a: &mut usize", "let late = Ptr::new(n); let m = late?; Ok((n < 1, m))"), Ok(()));
+}
+
+#[test]
 fn only_a_lack_of_memory_is_passed_on() {
     assert!(with_body("Fallible<usize>", "Ok(Ptr::new(n)?)").is_ok());
     for (result, body) in [("Option<usize>", "Some(o?)"), ("Fallible<()>", "Ok(replace_with(a, |old| ((), o?)))")] {

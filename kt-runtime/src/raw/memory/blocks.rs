@@ -1,7 +1,7 @@
 //! The pool of a declaration with a capacity. Its blocks have two fixed sizes, so it cannot fragment.
 //!
-//! A chunk always takes a large block. Anything else takes a small one if it fits. When those run out it may borrow a
-//! large one, but only so many are ever lent, so the rest are always there for chunks.
+//! A chunk always takes a large block. Anything else takes a small one if it fits. When only the reserve is left of
+//! those, it may borrow a large one. Only so many are ever lent, so the rest are always there for what needs them.
 
 use core::alloc::Layout;
 use core::cell::{RefCell, UnsafeCell};
@@ -180,12 +180,15 @@ impl BlockPool {
         let fits_large: bool = layout.size() <= blocks.large.size && layout.align() <= blocks.align;
         self.locked(|state| {
             let free_small: usize = blocks.small.count - state.small.taken;
-            let kept: usize = if purpose == Purpose::Node { 0 } else { blocks.reserve };
-            let has_large: bool = fits_large && state.large.taken < blocks.large.count;
+            let has_large: bool =
+                fits_large && state.large.taken < blocks.large.count && (!is_small || state.lent < blocks.lendable);
+            // The reserve is a node's last resort, since nothing else is granted until it is whole again.
+            let is_node: bool = purpose == Purpose::Node;
+            let kept: usize = if is_node && !has_large { 0 } else { blocks.reserve };
             let block: NonNull<u8> = if is_small && free_small > kept {
                 // SAFETY: one is free.
                 unsafe { state.small.take(small, blocks.small) }
-            } else if has_large && free_small >= kept && (!is_small || state.lent < blocks.lendable) {
+            } else if has_large && (is_node || free_small >= kept) {
                 state.lent += usize::from(is_small);
                 // SAFETY: one is free.
                 unsafe { state.large.take(large, blocks.large) }
