@@ -235,19 +235,31 @@ fn the_largest_chunk_that_compiles_is_granted() {
 
 #[test]
 fn two_fifths_of_a_small_pool_hold_elements() {
-    fn share<T: Clone, S: Spine<M>, M: HasPool>(mut q: Sequence<T, S, M>, element: T) {
-        while q.try_push_back(element.clone()).is_ok() {}
-        let (held, bytes) = (size_of::<T>() * q.len(), Sequence::<T, S, M>::pool_usage().capacity);
-        assert!(5 * held >= 2 * bytes, "{held} of {bytes} bytes, in elements of {}", size_of::<T>());
+    fn share<T: Clone, S: Spine<M>, M: HasPool>(empty: Sequence<T, S, M>, element: T) {
+        let enough = (2 * Sequence::<T, S, M>::pool_usage().capacity).div_ceil(5 * size_of::<T>());
+        // At the back, at the front, or at each in turn. If one chunk holds it all, it then serves as a queue.
+        let rounds = if kt_cadeque::__private::chunk_limit::<T, M>() >= enough { 3 } else { 1 };
+        for fronts in [[false; 2], [true; 2], [false, true]] {
+            let mut q = empty.clone();
+            for step in 0..rounds * enough {
+                if step >= enough {
+                    assert!(q.try_pop_front().is_ok());
+                }
+                let at_front = step < enough && fronts[step % 2];
+                let pushed =
+                    if at_front { q.try_push_front(element.clone()) } else { q.try_push_back(element.clone()) };
+                assert!(pushed.is_ok(), "step {step} with {enough} of {} bytes, {fronts:?}", size_of::<T>());
+            }
+        }
     }
     macro_rules! of_pools {
         ($($bytes:expr),*) => {$({
             #[kt_cadeque(pool = $bytes)]
             type Queue<T> = Deque<T>;
-            share(Queue::new(), 0u32);
+            share(Queue::new(), 0u8);
             share(Queue::new(), [0u8; 200]);
         })*};
     }
     // The last two lie on both sides of the size at which a 64-bit host starts to rely on a spine.
-    of_pools!(1024, 4096, 15_359, 15_360);
+    of_pools!(1024, 4096, 10_559, 10_560);
 }

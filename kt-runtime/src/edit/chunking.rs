@@ -13,17 +13,21 @@ pub const FIRST_CAPACITY: usize = 4;
 #[track_caller]
 pub const fn chunk_limit<T, M: Policy>() -> usize {
     let bytes: usize = if mem::needs_drop::<T>() { M::Source::CHUNK_BYTES } else { M::Source::PLAIN_CHUNK_BYTES };
+    let padding: usize =
+        if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
+    let overhead: usize = slots_offset::<T, M>() + padding;
     let limit: usize = match (M::CHUNK.0, bytes.checked_div(size_of::<T>())) {
         (Some(chosen), _) => chosen,
         (None, None) => bytes,
         (None, Some(0)) => 1,
         // Rounding down would leave much of a small pool unused.
-        (None, Some(_)) if M::Source::IS_POOL => bytes.div_ceil(size_of::<T>()),
+        (None, Some(fitting))
+            if M::Source::IS_POOL && (fitting + 1) * size_of::<T>() + overhead <= M::Source::ROOMIEST_BLOCK =>
+        {
+            bytes.div_ceil(size_of::<T>())
+        }
         (None, Some(fitting)) => fitting,
     };
-    let padding: usize =
-        if align_of::<T>() > 2 * size_of::<usize>() { align_of::<T>() } else { 2 * size_of::<usize>() };
-    let overhead: usize = slots_offset::<T, M>() + padding;
     assert!(
         size_of::<T>().saturating_mul(limit).saturating_add(overhead) <= M::Source::LARGEST_BLOCK,
         "a chunk of these elements is larger than any pool can hand out; lower `chunk`, or make the element smaller"
@@ -44,6 +48,11 @@ pub const fn short_len(chunk_limit: usize) -> usize {
 #[inline]
 pub fn is_snug<M: Storage>(chunk: &Chunk<'_, M>) -> bool {
     chunk.capacity() <= 2 * chunk.len()
+}
+
+/// Whether one chunk is meant to hold a whole value, since the pool has little room for a spine.
+pub const fn is_cramped<M: Policy>() -> bool {
+    M::Source::IS_CRAMPED && M::CHUNK.0.is_none()
 }
 
 /// There are no spare slots in a pool, to save memory, or on bare metal, to save flash.

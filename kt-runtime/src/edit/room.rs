@@ -2,7 +2,7 @@
 //! pushing and popping across a chunk border does not reach the spine each time.
 
 use super::balance::grow_spine;
-use super::chunking::{Chunking, FIRST_CAPACITY, is_snug};
+use super::chunking::{Chunking, FIRST_CAPACITY, is_cramped, is_snug};
 use super::form::donate;
 use crate::raw::fault::OrFault;
 use crate::raw::{Chunk, Donation, Element, Fallible, Handle, Long, Policy, Run, Side, Spine, Unique};
@@ -97,19 +97,27 @@ fn enlarge<'t, M: Policy>(
 ) -> Fallible<Enlarged<'t, M>> {
     let (len, needed, limit): (usize, usize, usize) = (end.len(), end.len() + extra, chunking.limit);
     let is_short: bool = beside == Beside::Nothing;
+    // A cramped pool must hold the old chunk beside the longest, so the last step is a long one.
+    let cramped = |capacity: usize| if 4 * capacity > limit { limit } else { capacity };
+    let is_cramped: bool = is_cramped::<M>() && beside != Beside::Spine;
     let capacity: usize = match &mut end {
+        Donation::Cloned(_) if is_cramped && len == 0 => cramped(needed),
         // The next push will probably copy again, so a shared end stays short and has no spare room.
         Donation::Cloned(_) if len == 0 => needed.max(FIRST_CAPACITY.min(limit)),
         Donation::Cloned(_) if needed <= chunking.most_copied(is_short) => needed,
         Donation::Cloned(_) if needed <= limit && len < chunking.floor + chunking.kept => needed,
         Donation::Cloned(_) => return Ok(Enlarged::TooLong),
         Donation::Moved(chunk) if chunk.room(side) >= extra => return Ok(Enlarged::InPlace),
-        Donation::Moved(chunk) if needed <= chunk.capacity() && 4 * len <= 3 * chunk.capacity() => {
+        Donation::Moved(chunk)
+            if needed <= chunk.capacity()
+                && (4 * len <= 3 * chunk.capacity() || (is_cramped && chunk.capacity() == limit)) =>
+        {
             // A short value's other side may be the next to grow.
             let left_behind: usize = if is_short { (chunk.capacity() - needed) / 4 } else { 0 };
             chunk.shift(side, chunk.capacity() - len - left_behind);
             return Ok(Enlarged::InPlace);
         }
+        Donation::Moved(chunk) if is_cramped && needed <= limit => cramped(needed.max(2 * chunk.capacity())),
         Donation::Moved(chunk)
             if needed <= limit && (len <= chunking.most_moved || (is_short && chunk.capacity() < limit)) =>
         {

@@ -19,6 +19,7 @@ type Spare = [usize; 2 + 8 / size_of::<usize>() + MOST_WORDS];
 
 /// Enough blocks for the nodes that a pop builds before it frees the old ones. Most nodes take half a block.
 const RESERVE: usize = if size_of::<usize>() > 4 { 24 } else { 20 };
+const RESERVE_BYTES: usize = RESERVE * LARGEST_NODE;
 
 /// The sizes end at 256 KiB on a 32-bit target, and at 32 MiB on a 64-bit one.
 const SIZE_CLASSES: usize = if size_of::<usize>() > 4 { 20 } else { 14 };
@@ -195,12 +196,15 @@ pub struct Pooled<P>(PhantomData<P>);
 
 // SAFETY: the heap hands out disjoint blocks of a static arena, under a critical section.
 unsafe impl<P: HasArena> Source for Pooled<P> {
-    const CHUNK_BYTES: usize = match P::SIZE.0 / 32 {
-        // The reserve would take too much of a small pool, so there a value's two ends must do without a spine.
-        _ if P::SIZE.0 < 4 * RESERVE * LARGEST_NODE => P::SIZE.0 * 5 / 16,
-        512.. => 512,
-        share => share,
+    const CHUNK_BYTES: usize = match P::SIZE.0 {
+        bytes if bytes < 2 * RESERVE_BYTES => (bytes * 13).div_ceil(32),
+        bytes if Self::IS_CRAMPED => bytes / 2,
+        // Beside the reserve there is room for only a few headers and nodes.
+        bytes if bytes < 4 * RESERVE_BYTES && bytes < 16 * 512 => bytes / 16,
+        bytes if bytes < 4 * RESERVE_BYTES || bytes >= 32 * 512 => 512,
+        bytes => bytes / 32,
     };
+    const IS_CRAMPED: bool = P::SIZE.0 < 11 * RESERVE_BYTES / 4;
     const REFUSAL: Error = Error::PoolExhausted;
     const IS_POOL: bool = true;
     const HAS_RESERVE: bool = true;

@@ -55,6 +55,8 @@ pub unsafe trait Source: 'static {
     const REFUSAL: Error;
     /// Whether it is a static pool. There memory counts for more than speed, and a value that shares nothing can always pop.
     const IS_POOL: bool = false;
+    /// Whether it is so small that the reserve for a spine would take too much of it.
+    const IS_CRAMPED: bool = false;
     /// Whether `restore_reserve` can fail.
     const HAS_RESERVE: bool = false;
 
