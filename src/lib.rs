@@ -81,7 +81,7 @@ pub use kt_runtime::Reader;
 #[doc(inline)]
 pub use kt_runtime::with_sharing;
 #[doc(inline)]
-pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine};
+pub use kt_runtime::{Catenable, Error, Policy, PushError, Sequence, Spine, bounds};
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use kt_runtime::{Change, Diff, Number, Patch, PatchError, Summaries, Summary};

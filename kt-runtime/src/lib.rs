@@ -76,6 +76,13 @@ pub mod with_sharing {
     pub use crate::versions::history::{AtMost, Uncompared, deserialize, deserialize_at_most, serialize};
 }
 
+/// The other names that signatures show. Few programs need one, and only this library and its macro may implement the traits.
+pub mod bounds {
+    pub use crate::api::aliases::Parameters;
+    pub use crate::raw::{OfCadeque, Part, Shareable, Storage};
+    pub use crate::spine::{DequeSpine, DequeTree};
+}
+
 /// What generated code names, as `rt`. Not a public interface: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
@@ -89,8 +96,8 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::raw::Heap;
     pub use crate::raw::{
-        Atomic, Catenable, ChunkLimit, Forward, Local, LongTrail, OfCadeque, Policy, Reversible, ShortTrail, Spine,
-        Storage, Three,
+        Atomic, Catenable, ChunkLimit, Forward, Local, LongTrail, OfCadeque, Policy, Reversible, Shareable, ShortTrail,
+        Spine, Storage, Three,
     };
     #[cfg(feature = "pool")]
     pub use crate::raw::{

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::mem;
 
 use fastrand::Rng;
-use kt_cadeque::__private::{DequeSpine, Reversible};
+use kt_cadeque::bounds::DequeSpine;
 use kt_cadeque::{Cadeque, Deque, Sequence, SyncCadeque, SyncDeque};
 use support::allocations::counted;
 use support::sizes::sized;
@@ -116,7 +116,7 @@ fn of_cadeque<S: Catenable<M>, M: Policy>(_: Sequence<Guard, S, M>, most: usize)
     }
 }
 
-fn of_deque<M: Policy<Orientation = Reversible>>(_: Sequence<Guard, DequeSpine<M>, M>, most: usize) {
+fn of_deque<M: Policy>(_: Sequence<Guard, DequeSpine<M>, M>, most: usize) {
     for seed in 0..sized(30) as u64 {
         let make = || {
             let (mut q, rng) = (Sequence::<Guard, DequeSpine<M>, M>::new(), &mut Rng::with_seed(seed));

@@ -1,7 +1,7 @@
 use std::collections::VecDeque;
 
 use fastrand::Rng;
-use kt_cadeque::__private::{DequeSpine, Reversible};
+use kt_cadeque::bounds::DequeSpine;
 use kt_cadeque::{Cadeque, Deque, Sequence, kt_cadeque};
 use support::checker::check;
 use support::elements::Element;
@@ -30,7 +30,7 @@ fn run<T: Element, S: Catenable<M>, M: Policy>(_: Sequence<T, S, M>, longest: us
     assert!(!IS_FULL || reached > longest / 2, "the versions stayed short");
 }
 
-fn run_deque<T: Element, M: Policy<Orientation = Reversible>>(_: Sequence<T, DequeSpine<M>, M>, longest: usize) {
+fn run_deque<T: Element, M: Policy>(_: Sequence<T, DequeSpine<M>, M>, longest: usize) {
     let mut rng = Rng::with_seed(longest as u64);
     let mut scenario = Scenario::<T, DequeSpine<M>, M>::new(longest, longest);
     while scenario.operations < scaled(200_000) {

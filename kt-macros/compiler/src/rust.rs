@@ -93,6 +93,7 @@ fn part(plain: &PlainType, ambient: &ItemImpl) -> TokenStream {
         |PlainVariant { label, .. }, names| quote!({ V::open(visitor, #label); #(Part::visit(#names, visitor);)* }),
     );
     quote! {
+        #[doc(hidden)]
         unsafe impl #parameters Part for #name #arguments {
             #(#associated)*
             #[cfg_attr(not(any(target_os = "none", debug_assertions)), inline(always))]

@@ -1,6 +1,6 @@
 //! A module that the user has named. Its public face is an alias for each iterator.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Ident, ItemType};
@@ -8,10 +8,7 @@ use syn::{Ident, ItemType};
 pub fn named_module(alias: &ItemType, module: &Ident, internals: TokenStream) -> TokenStream {
     let (vis, name): (_, Ident) = (&alias.vis, alias.ident.unraw());
     let about: String = format!("The iterators of `{name}`, and its cursor.");
-    let internals = internals.into_iter().map(|token| match &token {
-        TokenTree::Ident(word) if word == "pub" => quote!(#[doc(hidden)] #token),
-        _ => quote!(#token),
-    });
+    let internals: TokenStream = mostly_hidden(internals, &name);
     let aliases = [
         ("iter", quote!(Iter<'a, T> = rt::Iter<'a, T, ThisPolicy>)),
         ("iter_mut", quote!(IterMut<'a, T> = rt::IterMut<'a, T, Spine, ThisPolicy>)),
@@ -28,5 +25,24 @@ pub fn named_module(alias: &ItemType, module: &Ident, internals: TokenStream) ->
         let about: String = format!("What the method `{method}` returns.");
         quote!(#[doc = #about] pub type #definition;)
     });
-    quote!(#[doc = #about] #vis mod #module { #(#aliases)* #(#internals)* })
+    quote!(#[doc = #about] #vis mod #module { #(#aliases)* #internals })
+}
+
+/// Hides all but the spine and the policy, which the aliases show.
+fn mostly_hidden(items: TokenStream, name: &Ident) -> TokenStream {
+    let tokens: Vec<TokenTree> = items.into_iter().collect();
+    let shown: [String; 4] = ["Spine".into(), "ThisPolicy".into(), format!("SpineOf{name}"), format!("PolicyOf{name}")];
+    let is_shown = |place: usize| tokens.get(place).is_some_and(|token| shown.contains(&token.to_string()));
+    let about: String = format!("A parameter of `{name}`. How it is defined may change in any release.");
+    let marked = tokens.iter().enumerate().map(|(place, token)| match token {
+        TokenTree::Ident(word) if word == "pub" && is_shown(place + 2) => quote!(#[doc = #about] #token),
+        TokenTree::Ident(word) if word == "pub" => quote!(#[doc(hidden)] #token),
+        // The spine's field.
+        TokenTree::Group(fields) if fields.delimiter() == Delimiter::Parenthesis && is_shown(place.wrapping_sub(1)) => {
+            let fields: TokenStream = fields.stream();
+            quote!((#[doc(hidden)] #fields))
+        }
+        _ => quote!(#token),
+    });
+    marked.collect()
 }

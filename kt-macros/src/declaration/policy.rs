@@ -43,9 +43,16 @@ pub fn impls(alias: &Alias, options: &Options, module: &Ident) -> TokenStream {
             ),
         };
     let (bundle, observer) = (options.bundle.iter().map(|Size { value, .. }| value), options.observer.iter());
+    let shareable: Option<TokenStream> =
+        options.sync.then(|| quote!(unsafe impl #module::rt::Shareable for #module::ThisPolicy {}));
+    let has_pool: Option<TokenStream> = options
+        .has_pool()
+        .then(|| quote!(impl #module::rt::HasPool for #module::ThisPolicy { type Pool = #module::rt::#source; }));
     quote! {
         #limit
         #pool
+        #shareable
+        #has_pool
         impl #module::rt::Storage for #module::ThisPolicy {
             type Count = #module::rt::#count;
             type Source = #module::rt::#source;
@@ -72,7 +79,6 @@ fn pool(alias: &Alias, bytes: &Expr, module: &Ident) -> TokenStream {
         .then(|| quote_spanned!(element.span()=> #module::rt::chunk_limit::<#element, #module::ThisPolicy>();));
     quote! {
         #size
-        impl #module::rt::HasPool for #module::ThisPolicy {}
         unsafe impl #module::rt::HasArena for #module::ThisPolicy {
             const SIZE: #module::rt::PoolSize = KT_CADEQUE_POOLSIZE;
             fn pool() -> &'static #module::rt::Pool {
@@ -113,7 +119,6 @@ fn blocks(alias: &Alias, options: &Options, capacity: &Expr, module: &Ident) -> 
         impl #module::rt::Picked for #module::ThisPolicy {
             type Spine = #core;
         }
-        impl #module::rt::HasPool for #module::ThisPolicy {}
         unsafe impl #module::rt::HasBlocks for #module::ThisPolicy {
             const BLOCKS: #module::rt::Blocks = KT_CADEQUE_BLOCKS;
             fn pool() -> &'static #module::rt::BlockPool {

@@ -4,11 +4,13 @@ use crate::api::iter::{Chunks, Iter, IterMut};
 use crate::api::sequence::{Drain, IntoIter, Sequence};
 use crate::raw::{Disposal, Policy};
 
-/// The parameters of a sequence type.
-#[doc(hidden)]
+/// Each sequence type has this, which gives its three parameters.
 pub trait Parameters {
+    /// The element.
     type T;
+    /// The [`Spine`](crate::Spine).
     type S;
+    /// The options.
     type M: Policy;
 }
 

@@ -52,8 +52,6 @@ pub use handle::{Dying, Form, Gathered, Handle, Long, LongView, SpinePtr, Transf
 pub use memory::Count;
 #[cfg(feature = "alloc")]
 pub use memory::Heap;
-#[cfg(feature = "rayon")]
-pub use memory::Shareable;
 pub use memory::{Atomic, Fallible, Local, NoMemory, Role, Source, Storage};
 #[cfg(feature = "pool")]
 pub use memory::{
@@ -76,7 +74,7 @@ pub use parts::{
 };
 #[cfg(feature = "pool")]
 pub use policy::HasPool;
-pub use policy::{ChunkLimit, LongTrail, Policy, ShortTrail, bundle_width, has_capacity, too_long};
+pub use policy::{ChunkLimit, LongTrail, Policy, Shareable, ShortTrail, bundle_width, has_capacity, too_long};
 pub use side::Side;
 pub use spine::{Catenable, OfCadeque, Open, Spine, Three};
 #[cfg(feature = "rayon")]

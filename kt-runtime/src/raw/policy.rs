@@ -38,7 +38,33 @@ pub trait Policy: Storage {
 #[diagnostic::on_unimplemented(
     message = "this type was not declared with `#[kt_cadeque(pool = BYTES)]` or `#[kt_cadeque(capacity = N)]`"
 )]
-pub trait HasPool: Policy<Source: Metered> {}
+pub trait HasPool: Policy {
+    /// Its source.
+    #[doc(hidden)]
+    type Pool: Metered;
+}
+
+/// The [`Policy`] of a declaration with `sync`. As a bound, it makes a sequence `Send` and `Sync` if its element is both.
+///
+/// # Examples
+/// ```
+/// use kt_cadeque::bounds::Shareable;
+/// use kt_cadeque::{Sequence, Spine, sync_cadeque};
+///
+/// fn len_elsewhere<S: Spine<M>, M: Shareable>(q: Sequence<u8, S, M>) -> usize {
+///     std::thread::spawn(move || q.len()).join().unwrap()
+/// }
+/// assert_eq!(len_elsewhere(sync_cadeque![1, 2]), 2);
+/// ```
+///
+/// # Safety
+/// Only this library's macro may implement it.
+// Its count must be `Atomic`, each method of which may be called from several threads at once.
+#[diagnostic::on_unimplemented(
+    message = "this sequence cannot be shared between threads, because its counts are not atomic",
+    note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
+)]
+pub unsafe trait Shareable: Policy {}
 
 /// Whether it was declared with `capacity`.
 pub const fn has_capacity<M: Policy>() -> bool {

@@ -58,7 +58,8 @@ pub unsafe trait Spine<M: Policy>: Part<Storage = M> + 'static {
     }
 }
 
-/// Has no parameter, so rustc can tell that no `Deque` will ever have it, and lets both have a `reverse`.
+/// Marks the spine of a `Cadeque`. [`Catenable`] implies it, so no bound needs to name it.
+// It has no parameter, so rustc can tell that no `Deque` will ever have it, and lets both have a `reverse`.
 pub trait OfCadeque {}
 
 /// The [`Spine`] of a `Cadeque`, which can be concatenated. As a bound, it gives every method.

@@ -6,7 +6,7 @@ use crate::raw::{Bundle, Fallible, Gap, Part, Policy, Side, Slot, Spine, Tagged,
 use crate::spine::buffers::deque::{self, Root};
 use crate::spine::kit::{Erased, Item, Stored, unstore_bundle};
 
-/// The spine `C`, with no concatenation.
+/// The spine of a `Deque`: the spine `C`, with no concatenation.
 // rustc quotes the next line to a user who concatenates a `Deque`.
 pub struct DequeSpine<M: Policy, C = DequeTree<M>>(C, PhantomData<M>); // No concatenation: use a `Cadeque`.
 
@@ -47,7 +47,8 @@ unsafe impl<M: Policy, C: Spine<M>> Spine<M> for DequeSpine<M, C> {
     }
 }
 
-/// The papers' deque. Its slots never hold a triple, so any part will do for that type.
+/// The papers' deque, which a [`DequeSpine`] is made of unless it has a small capacity.
+// Its slots never hold a triple, so any part will do for that type.
 pub struct DequeTree<M: Policy>(Root<Gap<M>, M, Erased>);
 
 // SAFETY: it shows its one part.

@@ -118,14 +118,14 @@ impl<T: Sync, S, M: Policy<Count = Local>> Sequence<T, S, M> {
     #[doc(hidden)]
     pub fn par_iter(&mut self) -> rayon::iter::Empty<&T>
     where
-        M::Count: Shareable,
+        M: Shareable,
     {
         rayon::iter::empty()
     }
 }
 
 /// For a type that threads can share. Others have rayon's own `par_iter_mut`, which first copies all that is shared.
-impl<T: Clone + Send + Sync, S: Spine<M>, M: Policy<Count: Shareable>> Sequence<T, S, M> {
+impl<T: Clone + Send + Sync, S: Spine<M>, M: Shareable> Sequence<T, S, M> {
     /// Iterates for writing, on several threads. Each chunk costs O(depth) when it is reached, and a copy if it is shared.
     ///
     /// # Examples

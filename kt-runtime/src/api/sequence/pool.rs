@@ -39,7 +39,7 @@ impl<T, S, M: HasPool> Sequence<T, S, M> {
     /// ```
     #[must_use]
     pub fn pool_usage() -> PoolUsage {
-        M::Source::usage()
+        M::Pool::usage()
     }
 
     /// The most by which one push, pop or concatenation can raise [`PoolUsage::used`], at any moment, at any length and
@@ -65,7 +65,7 @@ impl<T, S, M: HasPool> Sequence<T, S, M> {
         let chunk: usize = footprint_of(slots_offset::<T, M>() + limit * size_of::<T>(), align_of::<T>());
         let ledger: usize = if mem::needs_drop::<T>() { footprint_of(ledger_size::<M>(limit), 1) } else { 0 };
         // A root is smaller than the largest node.
-        let (node, other): (usize, usize) = match M::Source::FIXED_BLOCK {
+        let (node, other): (usize, usize) = match M::Pool::FIXED_BLOCK {
             Some(block) => (block, block),
             None => (LARGEST_NODE, larger(larger(chunk, ledger), LARGEST_NODE)),
         };

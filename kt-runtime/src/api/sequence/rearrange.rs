@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::value::Sequence;
 use crate::error::{or_panic, out_of_bounds};
-use crate::raw::{Catenable, OfCadeque, Orientation, Policy, Reversible, Spine};
+use crate::raw::{Catenable, OfCadeque, Orientation, Policy, Spine};
 use crate::spine::DequeSpine;
 
 impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
@@ -157,7 +157,7 @@ impl<T: Clone, S: Catenable<M> + OfCadeque, M: Policy> Sequence<T, S, M> {
 }
 
 /// Only a `Deque` has this.
-impl<T, C: Spine<M>, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine<M, C>, M> {
+impl<T, C: Spine<M>, M: Policy> Sequence<T, DequeSpine<M, C>, M> {
     /// Reverses a `Deque`. O(1).
     ///
     /// # Examples
@@ -167,6 +167,7 @@ impl<T, C: Spine<M>, M: Policy<Orientation = Reversible>> Sequence<T, DequeSpine
     /// assert_eq!(q, [3, 2, 1]);
     /// ```
     pub fn reverse(&mut self) {
+        const { assert!(M::Orientation::CAN_FLIP) };
         self.stored.flip();
     }
 }

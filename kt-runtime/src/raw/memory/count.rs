@@ -67,16 +67,6 @@ pub unsafe trait Link {
     fn publish(&self, old: *mut u8, new: *mut u8) -> bool;
 }
 
-/// A count that threads may share.
-///
-/// # Safety
-/// Every method of the count, of its link and of its narrow number may be called from several threads at once.
-#[diagnostic::on_unimplemented(
-    message = "this sequence cannot be shared between threads, because its counts are not atomic",
-    note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
-)]
-pub unsafe trait Shareable {}
-
 pub struct Local(Cell<usize>);
 
 // SAFETY: a `Cell<usize>` is pointer-sized, stays on one thread, and stops the program before it wraps.
@@ -235,6 +225,3 @@ unsafe impl Link for AtomicPtr<u8> {
         })
     }
 }
-
-// SAFETY: its methods use atomic operations only.
-unsafe impl Shareable for Atomic {}

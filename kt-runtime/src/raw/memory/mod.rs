@@ -14,7 +14,7 @@ mod usage;
 
 #[cfg(feature = "pool")]
 pub use blocks::{BLOCK_ALIGN, BlockPool, BlockPoolOf, Blocks, Class, HasBlocks, InBlocks};
-pub use count::{Atomic, Count, Link, Local, Shareable};
+pub use count::{Atomic, Count, Link, Local};
 pub use header::{Header, Role, Tag, Unknown};
 #[cfg(feature = "pool")]
 pub use header::{MOST_WORDS, node_size};

@@ -17,12 +17,16 @@ pub type Fallible<T> = Result<T, NoMemory>;
 #[derive(Debug)]
 pub struct NoMemory;
 
-/// How one declaration counts owners, where it allocates, and whether its values can be flipped.
+/// The part of a [`Policy`](crate::Policy) that says how values lie in memory. Each policy has it, so no bound needs to name it.
 pub trait Storage: Sized + 'static {
+    #[doc(hidden)]
     type Count: Count;
+    #[doc(hidden)]
     type Source: Source;
+    #[doc(hidden)]
     type Orientation: Orientation;
     /// Whether any node may be a bundle. If not, the code for those takes no flash.
+    #[doc(hidden)]
     const ALLOWS_BUNDLES: bool = HAS_BUNDLES;
 }
 

@@ -5,16 +5,20 @@ use core::{mem, ptr};
 use crate::raw::memory::{Role, Storage};
 use crate::raw::nodes::{Bundle, Owner};
 
-/// A piece of a spine.
+/// A piece of a spine. Each [`Spine`](crate::Spine) is one, so no bound needs to name it.
 ///
 /// # Safety
-/// - It holds nothing but other parts and plain numbers, with no interior mutability. Dropping it only drops those.
-/// - `visit` shows each part that lies within `self` exactly once, in the order of the sequence, and no other.
-/// - It is laid out as its `ROLE` says, which only this folder's own types change.
+/// Only this library and its macro may implement it.
+// - It holds nothing but other parts and plain numbers, with no interior mutability. Dropping it only drops those.
+// - `visit` shows each part that lies within `self` exactly once, in the order of the sequence, and no other.
+// - It is laid out as its `ROLE` says, which only this folder's own types change.
 pub unsafe trait Part: Sized {
+    /// The declaration that it belongs to.
     type Storage: Storage;
+    #[doc(hidden)]
     const ROLE: Role = Role::Plain;
 
+    #[doc(hidden)]
     fn visit<'a, V: Visitor<'a, Self::Storage>>(&'a self, visitor: &mut V);
 }
 

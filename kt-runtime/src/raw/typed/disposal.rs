@@ -6,8 +6,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::value::Typed;
 use crate::raw::handle::UntypedDisposal;
-use crate::raw::memory::Shareable;
-use crate::raw::policy::Policy;
+use crate::raw::policy::{Policy, Shareable};
 
 /// What is left to free of a sequence. Made by [`Sequence::dispose`](crate::Sequence::dispose). Dropping it frees the
 /// rest at once.
@@ -46,9 +45,9 @@ impl<T, M: Policy> fmt::Debug for Disposal<T, M> {
 }
 
 // SAFETY: it is an owner, as a `Typed` is.
-unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Send for Disposal<T, M> {}
+unsafe impl<T: Send + Sync, M: Shareable> Send for Disposal<T, M> {}
 // SAFETY: a shared reference only tells whether it is empty.
-unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Sync for Disposal<T, M> {}
+unsafe impl<T: Send + Sync, M: Shareable> Sync for Disposal<T, M> {}
 
 impl<T: RefUnwindSafe, M: Policy> UnwindSafe for Disposal<T, M> {}
 impl<T: RefUnwindSafe, M: Policy> RefUnwindSafe for Disposal<T, M> {}

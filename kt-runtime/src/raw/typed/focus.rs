@@ -3,8 +3,8 @@
 use core::ptr;
 
 use super::value::Typed;
-use crate::raw::memory::{Fallible, Shareable};
-use crate::raw::policy::Policy;
+use crate::raw::memory::Fallible;
+use crate::raw::policy::{Policy, Shareable};
 
 /// A value, and the chunk that was last reached.
 ///
@@ -72,6 +72,6 @@ impl<T: Clone, S, M: Policy> Focus<'_, T, S, M> {
 }
 
 // SAFETY: it can do no more than a `&mut Typed<T, S, M>`.
-unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Send for Focus<'_, T, S, M> {}
+unsafe impl<T: Send + Sync, S, M: Shareable> Send for Focus<'_, T, S, M> {}
 // SAFETY: a shared reference can do nothing.
-unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Sync for Focus<'_, T, S, M> {}
+unsafe impl<T: Send + Sync, S, M: Shareable> Sync for Focus<'_, T, S, M> {}

@@ -5,9 +5,8 @@ use core::ops::Range;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::value::Typed;
-use crate::raw::memory::Shareable;
 use crate::raw::nodes::{Owner, Trail, Walk};
-use crate::raw::policy::Policy;
+use crate::raw::policy::{Policy, Shareable};
 use crate::raw::side::Side;
 
 /// The chunks of a spine. Invariant: they hold `T`.
@@ -112,9 +111,9 @@ impl<T, M: Policy, R: Trail> Clone for Runs<'_, T, M, R> {
 }
 
 // SAFETY: it gives shared access to elements and weights. Beside them, only atomic counts and ledgers change.
-unsafe impl<T: Sync, M: Policy<Count: Shareable>, R> Send for Runs<'_, T, M, R> {}
+unsafe impl<T: Sync, M: Shareable, R> Send for Runs<'_, T, M, R> {}
 // SAFETY: as for `Send`.
-unsafe impl<T: Sync, M: Policy<Count: Shareable>, R> Sync for Runs<'_, T, M, R> {}
+unsafe impl<T: Sync, M: Shareable, R> Sync for Runs<'_, T, M, R> {}
 
 // It only reads elements, as a `&[T]` does.
 impl<T: RefUnwindSafe, M: Policy, R> UnwindSafe for Runs<'_, T, M, R> {}

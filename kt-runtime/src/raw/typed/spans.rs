@@ -5,9 +5,8 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::value::Typed;
 use crate::raw::handle::SpinePtr;
-use crate::raw::memory::Shareable;
 use crate::raw::nodes::{Of, Owner, Span, Watch};
-use crate::raw::policy::Policy;
+use crate::raw::policy::{Policy, Shareable};
 
 /// A chunk or a node of a spine. While it lives, no span of it is written, and no identity of one is used again.
 pub struct Watched<T, M: Policy> {
@@ -72,9 +71,9 @@ impl<T, M: Policy> Clone for Watched<T, M> {
 }
 
 // SAFETY: it is an owner, as a `Typed` is.
-unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Send for Watched<T, M> {}
+unsafe impl<T: Send + Sync, M: Shareable> Send for Watched<T, M> {}
 // SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
-unsafe impl<T: Send + Sync, M: Policy<Count: Shareable>> Sync for Watched<T, M> {}
+unsafe impl<T: Send + Sync, M: Shareable> Sync for Watched<T, M> {}
 
 impl<T, M: Policy> Unpin for Watched<T, M> {}
 impl<T: RefUnwindSafe, M: Policy> UnwindSafe for Watched<T, M> {}

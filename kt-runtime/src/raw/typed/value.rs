@@ -8,8 +8,7 @@ use core::{mem, ptr};
 use super::brand::Brand;
 use crate::raw::chunks::Run;
 use crate::raw::handle::{Form, Handle, SpinePtr};
-use crate::raw::memory::Shareable;
-use crate::raw::policy::Policy;
+use crate::raw::policy::{Policy, Shareable};
 use crate::raw::side::Side;
 
 /// It has no `Drop` of its own, so to the drop check it owns `T`s as a `Vec` does, and it is covariant.
@@ -220,9 +219,9 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
 }
 
 // SAFETY: as for `Arc<T>`: counts are atomic, any owner may read or drop the elements, and `S` adds only numbers.
-unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Send for Typed<T, S, M> {}
+unsafe impl<T: Send + Sync, S, M: Shareable> Send for Typed<T, S, M> {}
 // SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
-unsafe impl<T: Send + Sync, S, M: Policy<Count: Shareable>> Sync for Typed<T, S, M> {}
+unsafe impl<T: Send + Sync, S, M: Shareable> Sync for Typed<T, S, M> {}
 
 impl<T, S, M: Policy> Unpin for Typed<T, S, M> {}
 // As for `Rc<T>`: a panic leaves the counts true, and other versions may see the elements.
