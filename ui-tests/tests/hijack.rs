@@ -35,17 +35,16 @@ fn inherent_methods_do_not_replace_the_generated_ones() {
 
 mod forged {
     pub mod __private {
-        pub use kt_cadeque::__private::{Atomic as Local, *};
+        pub use kt_cadeque::__private::{LongTrail as ShortTrail, *};
     }
 }
 
-/// So a forged library is outside the promise of soundness. This one is harmless: it swaps in atomic counts.
+/// So a forged library is outside the promise of soundness. This one is harmless: it makes iterators remember more.
 #[test]
 fn a_declaration_takes_the_word_of_the_library_that_it_names() {
     #[kt_cadeque(crate = crate::forged)]
-    type NotDeclaredSync = Deque<u32>;
-    let q = NotDeclaredSync::from([1, 2]);
-    assert_eq!(std::thread::spawn(move || q.len()).join().unwrap(), 2);
+    type Forged = Deque<u32>;
+    assert!(size_of_val(&Forged::new().iter()) > size_of_val(&kt_cadeque::Deque::<u32>::new().iter()));
 }
 
 #[test]

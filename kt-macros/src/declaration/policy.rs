@@ -44,7 +44,7 @@ pub fn impls(alias: &Alias, options: &Options, module: &Ident) -> TokenStream {
         };
     let (bundle, observer) = (options.bundle.iter().map(|Size { value, .. }| value), options.observer.iter());
     let shareable: Option<TokenStream> =
-        options.sync.then(|| quote!(unsafe impl #module::rt::Shareable for #module::ThisPolicy {}));
+        options.sync.then(|| quote!(impl #module::rt::Shareable for #module::ThisPolicy { type Proof = (); }));
     let has_pool: Option<TokenStream> = options
         .has_pool()
         .then(|| quote!(impl #module::rt::HasPool for #module::ThisPolicy { type Pool = #module::rt::#source; }));

@@ -84,3 +84,12 @@ impl PartialEq for Number {
 }
 
 impl Eq for Number {}
+
+#[cfg(test)]
+#[test]
+fn the_helpers_allocate_what_is_listed() {
+    use kt_compiler::model::helpers::{Cost, cost};
+    use support::allocations::counted;
+    assert_eq!(cost("Shared::new"), Some(Cost::Nodes(counted(|| indexed::Shared::new(0)).1.allocations)));
+    assert_eq!(cost("with_digit"), Some(Cost::Nodes(counted(|| indexed::with_digit(1, 1)).1.allocations)));
+}

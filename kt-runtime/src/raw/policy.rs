@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::raw::chunks::LONGEST_CHUNK;
 #[cfg(feature = "pool")]
 use crate::raw::memory::Metered;
-use crate::raw::memory::Storage;
+use crate::raw::memory::{Atomic, Storage};
 use crate::raw::nodes::{Mark, Trail, WIDEST_BUNDLE};
 use crate::raw::target::HAS_BUNDLES;
 
@@ -56,15 +56,20 @@ pub trait HasPool: Policy {
 /// }
 /// assert_eq!(len_elsewhere(sync_cadeque![1, 2]), 2);
 /// ```
-///
-/// # Safety
-/// Only this library's macro may implement it.
-// Its count must be `Atomic`, each method of which may be called from several threads at once.
 #[diagnostic::on_unimplemented(
     message = "this sequence cannot be shared between threads, because its counts are not atomic",
     note = "use `SyncCadeque` or `SyncDeque`, or declare the type with `#[kt_cadeque(sync)]`"
 )]
-pub unsafe trait Shareable: Policy {}
+pub trait Shareable: Policy {
+    /// `()`, which has this bound only if the counts are atomic. `unsafe` code relies on that.
+    #[doc(hidden)]
+    type Proof: CountsAtomically<Self>;
+}
+
+/// Cannot be named outside `raw`, so it has just the one implementation.
+pub trait CountsAtomically<M> {}
+
+impl<M: Storage<Count = Atomic>> CountsAtomically<M> for () {}
 
 /// Whether it was declared with `capacity`.
 pub const fn has_capacity<M: Policy>() -> bool {

@@ -172,8 +172,6 @@ fn nodes_and_levels(most: &mut Most) {
     let shared = segment();
     most.writing((".edit", 0), || (segment(), ()), |segment, ()| segment.edit(|_| Ok(())));
     most.of(".into_inner", share(&shared), Segment::into_inner);
-    most.of("Shared::new", 0, crate::api::number::indexed::Shared::new);
-    most.of("with_digit", 1, |digit| crate::api::number::indexed::with_digit(digit, digit));
     most.of("replace_with", &mut chunk(), |place| replace_with(place, |same| ((), same)));
 
     let ground: Stored<B, M, Erased> = most.of("store_bundle", chunk(), store_bundle);
@@ -309,6 +307,8 @@ fn each_helper_allocates_at_most_what_is_listed_and_some_call_does_that() {
         the_rest(most, side);
     }
     let listed = HELPERS.iter().filter_map(|&(helper, cost)| match cost {
+        // `api/number.rs` has these two, and tries them.
+        _ if ["Shared::new", "with_digit"].contains(&helper) => None,
         Cost::Nodes(nodes) => Some((helper, nodes)),
         Cost::Below(_) => Some((helper, 0)),
         Cost::Unbounded => None,

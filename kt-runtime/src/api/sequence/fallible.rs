@@ -1,4 +1,4 @@
-//! The forms of edits and cuts that return an error. Each does all of its work or none.
+//! The limit on the length, and the forms of edits and cuts that return an error. Each does all of its work or none.
 
 use core::iter;
 use core::ops::RangeBounds;
@@ -7,6 +7,29 @@ use super::value::Sequence;
 use crate::error::{Error, PushError, out_of_bounds};
 use crate::raw::{Catenable, Fallible, Orientation, Policy, Side, Source, Spine, Typed};
 use crate::spine::Layered;
+
+impl<T, S, M: Policy> Sequence<T, S, M> {
+    /// The most elements that a value can have: the option `capacity`, or else `usize::MAX`.
+    pub const CAPACITY: usize = M::CAPACITY;
+
+    /// Whether the length has reached [`CAPACITY`](Self::CAPACITY). O(1).
+    ///
+    /// # Examples
+    /// ```
+    /// # use kt_cadeque::{Error, kt_cadeque};
+    /// #[kt_cadeque(capacity = 2)]
+    /// type Pair = Cadeque<u8>;
+    ///
+    /// let mut pair = Pair::from([1, 2]);
+    /// assert!(pair.is_full());
+    /// assert_eq!(pair.try_push_back(3).unwrap_err().cause, Error::Full);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_full(&self) -> bool {
+        self.len() == M::CAPACITY
+    }
+}
 
 impl<T, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     /// [`split_off`](Self::split_off) that returns an error. O(depth).

@@ -9,7 +9,6 @@ mod pop;
 
 mod lookup;
 
-mod fallible;
 mod iterate;
 
 mod concat;
@@ -21,6 +20,8 @@ mod split;
 mod extend;
 
 mod rearrange;
+
+mod fallible;
 
 mod owned;
 

@@ -34,9 +34,9 @@ use crate::spine::Layered;
 /// | O(depth) | [`get`](Self::get), [`insert`](Self::insert), [`remove`](Self::remove), [`split_off`](Self::split_off), [`slice`](Self::slice) |
 /// | O(n) | iteration, comparison, dropping the last owner (see [`dispose`](Self::dispose)) |
 ///
-/// *Depth* is O(log n) in a `Deque`. In a `Cadeque` it is at most about 2 log₂ n after ordinary editing, and a cut rebalances
-/// whatever lies deeper than 4 log₂ n + 24, in up to sixteen places. Between cuts, m concatenations can reach
-/// O(log n · log m). Only popping most of a value away, over and over, can take it further.
+/// *Depth* is O(log n) in a `Deque`. In a `Cadeque`, tests and searches find at most 4 log₂ n + 24 where there are cuts among
+/// the edits, since a cut lifts up to sixteen deep places. Between cuts, m concatenations can reach O(log n · log m). Popping
+/// most of a value away, over and over, can take it further.
 ///
 /// # Elements
 ///
@@ -49,7 +49,7 @@ use crate::spine::Layered;
 /// # Panics
 ///
 /// A method that needs memory panics with the message of an [`Error`] if it gets none, or if the
-/// length would pass `usize::MAX`. The `try_` methods return the error instead.
+/// length would pass [`CAPACITY`](Self::CAPACITY). The `try_` methods return the error instead.
 pub struct Sequence<T, S, M: Policy> {
     pub(crate) stored: Typed<T, Layered<S, M>, M>,
 }
@@ -90,27 +90,6 @@ impl<T, S, M: Policy> Sequence<T, S, M> {
     #[must_use]
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
-    }
-
-    /// The most elements that a value can have: the option `capacity`, or else `usize::MAX`.
-    pub const CAPACITY: usize = M::CAPACITY;
-
-    /// Whether the length has reached [`CAPACITY`](Self::CAPACITY). O(1).
-    ///
-    /// # Examples
-    /// ```
-    /// # use kt_cadeque::{Error, kt_cadeque};
-    /// #[kt_cadeque(capacity = 2)]
-    /// type Pair = Cadeque<u8>;
-    ///
-    /// let mut pair = Pair::from([1, 2]);
-    /// assert!(pair.is_full());
-    /// assert_eq!(pair.try_push_back(3).unwrap_err().cause, Error::Full);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn is_full(&self) -> bool {
-        self.len() == M::CAPACITY
     }
 
     /// Removes every element. O(n) for what no other version shares.

@@ -200,9 +200,10 @@ unsafe impl<P: HasArena> Source for Pooled<P> {
         bytes if bytes < 2 * RESERVE_BYTES => (bytes * 13).div_ceil(32),
         bytes if Self::IS_CRAMPED => bytes / 2,
         // Beside the reserve there is room for only a few headers and nodes.
-        bytes if bytes < 4 * RESERVE_BYTES && bytes < 16 * 512 => bytes / 16,
-        bytes if bytes < 4 * RESERVE_BYTES || bytes >= 32 * 512 => 512,
-        bytes => bytes / 32,
+        bytes => match bytes / if bytes < 4 * RESERVE_BYTES { 16 } else { 32 } {
+            512.. => 512,
+            share => share,
+        },
     };
     const IS_CRAMPED: bool = P::SIZE.0 < 11 * RESERVE_BYTES / 4;
     const REFUSAL: Error = Error::PoolExhausted;

@@ -68,7 +68,7 @@ impl<M: Storage> Owner<M> {
     }
 
     #[inline]
-    pub(in crate::raw) fn weight(&self) -> usize {
+    pub(crate) fn weight(&self) -> usize {
         self.header().weight
     }
 

@@ -27,6 +27,8 @@ type Two<B, M, L> = [Stored<B, M, L>; 2];
 type Cut<B, M, L> = (Buffer<B, M, L, Size<0>>, Stored<B, M, L>, Buffer<B, M, L, Size<0>>);
 type Measurement<B, M, L, N, K> = Measured<Buffer<B, M, L, K>, Few<B, M, L, N, Surplus<K, 1>>>;
 
+type Trio<B, M, L> = Buffer<B, M, L, Size<3>>;
+
 /// A part that was taken out, and a buffer of what is left.
 type Taken<X, B, M, L, N> = Fallible<(X, Buffer<B, M, L, N>)>;
 
@@ -133,7 +135,7 @@ impl<B: Part<Storage = M>, M: Policy, L, N> Buffer<B, M, L, N> {
         Ok(([Tagged::new(first), Tagged::new(second)], Tagged::new(rest)))
     }
 
-    pub fn pop_three(self, side: Side) -> Taken<Buffer<B, M, L, Size<3>>, B, M, L, Surplus<N, 3>>
+    pub fn pop_three(self, side: Side) -> Taken<Trio<B, M, L>, B, M, L, Surplus<N, 3>>
     where
         N: AtLeast<Size<3>>,
     {
