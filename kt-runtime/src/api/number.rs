@@ -85,7 +85,7 @@ impl PartialEq for Number {
 
 impl Eq for Number {}
 
-#[cfg(test)]
+#[cfg(all(test, not(loom)))]
 #[test]
 fn the_helpers_allocate_what_is_listed() {
     use kt_compiler::model::helpers::{Cost, cost};

@@ -11,10 +11,10 @@ use core::sync::atomic::Ordering::Relaxed;
 use kt_compiler::model::helpers::{Cost, HELPERS};
 use support::allocations::{Counting, counted, rationed};
 
-use super::DequeTree;
 use super::buffers::any_buffer::{self, Buffer as AnyBuffer};
 use super::buffers::rows::*;
 use super::buffers::{Buffer, Few, deque, load_of, seam};
+use super::deque_spine::DequeTree;
 use super::kit::basics::*;
 use super::kit::{Grow, Item, Shrink, Stored, pair, unpair};
 use super::members::*;
