@@ -61,6 +61,30 @@ fn a_line_of_pushes_clones_nothing_once_it_is_long() {
     }
 }
 
+/// Under Miri, this also shows that the original of a `Box` is not moved again once it is in its slot.
+#[test]
+fn a_box_in_a_claimed_slot_can_be_read() {
+    let old = with_spare(|| Box::new(0));
+    let new = old.pushed_back(Box::new(7));
+    assert!(has_claimed(&old, &new));
+    assert_eq!(**new.back().unwrap(), 7);
+}
+
+/// A clone of an empty `Vec` has no capacity.
+#[test]
+fn a_new_element_is_lent_itself_and_not_a_clone() {
+    let roomy = || Vec::<u8>::with_capacity(9);
+    let mut base = Cadeque::new();
+    for len in 0..sized(250) {
+        assert!(base.clone().push_front_mut(roomy()).capacity() > 0, "{len}");
+        assert!(base.clone().push_back_mut(roomy()).capacity() > 0, "{len}");
+        for index in 0..=len {
+            assert!(base.clone().insert_mut(index, roomy()).capacity() > 0, "{index} of {len}");
+        }
+        base = if len % 80 < 40 { base.pushed_back(Vec::new()) } else { base.pushed_front(Vec::new()) };
+    }
+}
+
 #[test]
 fn a_kept_push_takes_few_bytes() {
     let count = sized(20_000).max(2000);
@@ -266,6 +290,33 @@ fn a_clone_that_panics_or_pushes_while_slots_are_claimed_harms_nothing() {
         assert_eq!(outcome(|| ours += &two).is_err(), panics);
         let added: Vec<u32> = ours.range(base.len()..).map(|element| element.0.number()).collect();
         assert_eq!((added, alive()), (if panics { vec![] } else { vec![1, 2] }, ours.len() + 2));
+    }
+    assert_eq!(alive(), 0);
+}
+
+#[test]
+fn a_drop_that_panics_or_pushes_leaves_its_slot_to_the_next_push() {
+    thread_local! {
+        static IN_DROP: Cell<Option<Box<dyn FnOnce()>>> = const { Cell::new(None) };
+    }
+    #[derive(Clone)]
+    struct Meddling(Counted);
+    impl Drop for Meddling {
+        fn drop(&mut self) {
+            IN_DROP.take().into_iter().for_each(|meddle| meddle());
+        }
+    }
+    let new = |number| Meddling(Counted::new(number));
+    for panics in [false, true] {
+        let base = with_spare(|| new(0));
+        let (claimant, theirs) = (base.pushed_back(new(1)), base.clone());
+        IN_DROP.set(Some(Box::new(move || {
+            assert!(!has_claimed(&theirs, &theirs.pushed_back(new(2))) && !panics);
+        })));
+        assert_eq!(outcome(|| drop(claimant)).is_err(), panics);
+        let next = base.pushed_back(new(3));
+        assert!(has_claimed(&base, &next));
+        assert_eq!((next.back().unwrap().0.number(), alive()), (3, next.len()));
     }
     assert_eq!(alive(), 0);
 }

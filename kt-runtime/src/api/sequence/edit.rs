@@ -39,6 +39,11 @@ impl<T: Clone, S: Catenable<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "use `insert` if the reference is not needed"]
     #[track_caller]
     pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T {
+        if index == 0 {
+            return self.push_front_mut(element);
+        } else if index == self.len() {
+            return self.push_back_mut(element);
+        }
         self.insert(index, element);
         &mut self[index]
     }

@@ -1,5 +1,7 @@
 //! Adding at the ends.
 
+use core::iter;
+
 use super::value::Sequence;
 use crate::error::{PushError, or_panic};
 use crate::raw::{Orientation, Policy, Side, Spine};
@@ -46,7 +48,7 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[must_use = "use `push_front` if the reference is not needed"]
     #[track_caller]
     pub fn push_front_mut(&mut self, element: T) -> &mut T {
-        self.push_front(element);
+        self.push_unshared(Side::Front, element);
         &mut self[0]
     }
 
@@ -62,8 +64,16 @@ impl<T: Clone, S: Spine<M>, M: Policy> Sequence<T, S, M> {
     #[track_caller]
     pub fn push_back_mut(&mut self, element: T) -> &mut T {
         let index = self.len();
-        self.push_back(element);
+        self.push_unshared(Side::Back, element);
         &mut self[index]
+    }
+
+    /// Claims no slot: to lend an element from a shared chunk would replace it by a clone.
+    #[inline]
+    #[track_caller]
+    fn push_unshared(&mut self, side: Side, element: T) {
+        let side: Side = self.orientation().stored(side);
+        or_panic(self.stored.extend_unreserved(side, &mut iter::once(element)));
     }
 
     /// A new version with one more element at the front. Worst-case O(1).

@@ -82,7 +82,8 @@ impl<'t, T, M: Storage> Brand<'t, T, M> {
         // SAFETY: the slot is written, and then the element is not used again.
         let is_claimed: bool =
             unsafe { value.claim_with(self.element(), side, 1, |slot| slot.cast::<T>().write(ptr::read(&*element))) };
-        (!is_claimed).then(|| ManuallyDrop::into_inner(element))
+        // Not `then`: even to move a claimed `Box` into a closure would invalidate the one in the slot.
+        if is_claimed { None } else { Some(ManuallyDrop::into_inner(element)) }
     }
 
     /// Panics if the chunk is empty.
