@@ -297,6 +297,7 @@ fn the_rest(most: &mut Most, side: Side) {
 
 #[test]
 #[cfg_attr(miri, ignore = "it counts allocations, which Miri does not change")]
+#[cfg_attr(kt_bare_metal, ignore = "some helpers make bundles, which bare metal has none of")]
 fn each_helper_allocates_at_most_what_is_listed_and_some_call_does_that() {
     let most = &mut Most::default();
     nodes_and_levels(most);
