@@ -212,6 +212,33 @@ fn two_pushes_race_for_one_slot() {
     }
 }
 
+/// loom cannot see a slot, which is plain memory. So each claimant also writes to one cell that stands for it.
+#[test]
+fn a_slot_is_claimed_again_only_after_its_last_use() {
+    struct Slot(UnsafeCell<()>);
+    // SAFETY: loom checks that no two writes race.
+    unsafe impl Sync for Slot {}
+
+    model(FEW, || {
+        let slot = Arc::new(Slot(UnsafeCell::new(())));
+        let base = (0..6).fold(Spare::new(), |old, _| old.pushed_back(Box::new(1)));
+        let claimants = [(); 2].map(|()| {
+            let (old, slot) = (base.clone(), slot.clone());
+            move || {
+                let pushed = old.pushed_back(Box::new(2));
+                if has_claimed(&old, &pushed) {
+                    slot.0.with_mut(drop);
+                }
+                // It outlives both claims, so that its count orders nothing.
+                old
+            }
+        });
+        let [ours, theirs] = claimants;
+        let other = thread::spawn(theirs);
+        drop((ours(), other.join().unwrap()));
+    });
+}
+
 #[test]
 fn a_claim_against_a_pop_and_a_write() {
     let pop = |mut ours: Spare<Probe>, _: &dyn Fn(u32) -> Probe| {

@@ -1,5 +1,6 @@
 //! All that memory safety depends on. No use of what this module exports can cause undefined behaviour, unless it is an
-//! `unsafe fn` or implements an `unsafe` trait. Only spines do the latter.
+//! `unsafe fn` or implements an `unsafe` trait. Only spines do the latter, and the policies that the attribute writes,
+//! which name their static pool.
 //!
 //! It relies on nothing from its callers. What it needs, it checks or holds in a type:
 //!
@@ -58,7 +59,7 @@ pub use memory::{
     BLOCK_ALIGN, BlockPool, BlockPoolOf, Blocks, Class, HasArena, HasBlocks, InBlocks, LARGEST_NODE, MOST_WORDS,
     Metered, Pool, PoolOf, PoolSize, PoolUsage, Pooled, footprint_of, node_size,
 };
-#[cfg(test)]
+#[cfg(all(test, not(loom)))]
 pub use nodes::Owner;
 #[cfg(feature = "pool")]
 pub use nodes::WIDEST_BUNDLE;
@@ -66,7 +67,7 @@ pub use nodes::{Bundle, Mark, Trail};
 #[cfg(feature = "alloc")]
 pub use nodes::{Children, Identity, Of, Span};
 pub use orientation::{Forward, Orientation, Reversible};
-#[cfg(test)]
+#[cfg(all(test, not(loom)))]
 pub use parts::Child;
 pub use parts::{
     Either, Gap, NoDrop, Part, Ptr, ROW, Row, RowOr, Segment, Slot, Tagged, Threaded, Visitor, replace_with, share,

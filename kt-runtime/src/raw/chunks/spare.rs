@@ -24,14 +24,17 @@
 //!   supertype. For that reason no hidden slot is ever read, not even for a picture.
 //! - **Drops.** A claimed element that needs dropping is a rank of the [ledger](super::ledger). So it is dropped with the last
 //!   version that shows it, never with an older one. If such a version is leaked, so is the chunk.
-//! - **Cycles.** A rank keeps only higher ranks alive. The versions that an element holds when it is pushed are older, and
-//!   have a higher rank. So only interior mutability can make a cycle, as with an `Rc`.
+//! - **Cycles.** A view keeps alive only slots that were written before it, and a claim of an element that needs dropping
+//!   changes no shared view or root. The versions that an element holds when it is pushed are older than its slot, so none
+//!   keeps it alive. Only interior mutability can make a cycle, as with an `Rc`.
 //! - **Subtypes.** A chunk has one `Clone` and one `Drop` for all its slots, so a version of another type claims nothing.
+//!   Types that differ only in free lifetimes count as one, since no code can depend on those.
+//! - **Panics.** If a `Clone` panics after the turns are taken, no version matches them, and those slots just stay unused.
 //!
 //! When a rank dies, its slot becomes spare again. The thread that dropped its element sets the turns first, and only then
 //! gives up its share in the next rank, after which the chunk may be gone. A claim in between gives that rank two shares for
 //! lower ranks, which is harmless. Until the turns are set no claim can match them, so setting needs no critical section on
-//! a chip without compare-and-swap. Elements that need no drop have no ledger, so their slots are claimed only once.
+//! a chip without compare-and-swap, though bare metal offers no slots anyway. Elements that need no drop have no ledger, so their slots are claimed only once.
 
 use core::ptr::NonNull;
 
@@ -127,7 +130,8 @@ impl<'t, M: Storage> View<'t, M> {
         let Some(pointer) = self.head.filter(|_| element.needs_drop()) else { return };
         // Our share in the old rank becomes the one that lower ranks have in it. Each revived rank gets a count of one.
         for rank in old_rank - count..old_rank {
-            // SAFETY: nobody else uses the count of a dead rank. The chunk's own may hold a graveyard's link.
+            // SAFETY: nobody else uses the count of a dead rank, since a view reads only those of its own rank and higher
+            // ones. The chunk's own is a cell, so others may hold the head. It may hold a graveyard's link.
             unsafe {
                 match rank {
                     0 => (&raw mut (*pointer.as_ptr()).header.count).write(Count::with(1)),

@@ -110,7 +110,8 @@ impl<T, M: Policy, R: Trail> Clone for Runs<'_, T, M, R> {
     }
 }
 
-// SAFETY: it gives shared access to elements and weights. Beside them, only atomic counts and ledgers change.
+// SAFETY: it gives shared access to elements and weights. Beside them, only atomic counts, ledgers and turns change, and
+// spare slots, which it does not reach.
 unsafe impl<T: Sync, M: Shareable, R> Send for Runs<'_, T, M, R> {}
 // SAFETY: as for `Send`.
 unsafe impl<T: Sync, M: Shareable, R> Sync for Runs<'_, T, M, R> {}
