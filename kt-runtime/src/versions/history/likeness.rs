@@ -33,10 +33,19 @@ impl Likeness {
     /// An element that refuses to be saved is like no other, so the real serializer hears of it.
     #[inline]
     pub fn is_same<T: Serialize>(&mut self, one: &T, other: &T) -> bool {
+        if !self.is_trusted {
+            return self.is_same_twice(one, other);
+        }
+        let [first, second, _]: &mut [Record; 3] = &mut self.records;
+        // These records are a few bytes long, so a call of `memcmp` would cost more than the rest.
+        first.take(one) && second.take(other) && first.bytes.iter().eq(&second.bytes)
+    }
+
+    fn is_same_twice<T: Serialize>(&mut self, one: &T, other: &T) -> bool {
         let [first, second, again]: &mut [Record; 3] = &mut self.records;
         let mut record = |element: &T, record: &mut Record| {
             let is_recorded: bool = record.take(element);
-            if !self.is_trusted && (again.take(element) != is_recorded || again.bytes != record.bytes) {
+            if again.take(element) != is_recorded || again.bytes != record.bytes {
                 self.has_side_effects = true;
             }
             is_recorded && !self.has_side_effects
