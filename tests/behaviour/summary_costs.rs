@@ -74,7 +74,8 @@ fn no_loop_makes_it_hold_much_more_than_the_value() {
         },
     ];
     for (number, round) in rounds.into_iter().enumerate() {
-        for (len, tables) in [(20_000, 1), (20_000, 2), (sized(200_000) as u64, 1)] {
+        for (len, tables) in [(20_000, 1), (20_000, 2), (200_000, 1)] {
+            let len = sized(len).max(600) as u64;
             let held = most_held(|| (0..len).collect(), scaled(300), tables, round);
             assert!(held <= 2.5 || !IS_FULL, "loop {number} of {len}, with {tables}: {held}");
         }
