@@ -14,7 +14,8 @@
 //! rank 2 loses that one. A version moves to a higher rank as it likes. It moves to a lower one only by claiming
 //! [spare slots](super::spare), which it can only while all lower ranks are dead and their elements dropped.
 //!
-//! Only a chunk whose elements need dropping gets a ledger, and only while it is shared or has spare slots.
+//! Only a chunk whose elements need dropping gets a ledger, and only when it is shared or offers spare slots. The ledger
+//! may outlast the sharing: it stays until a sole holder closes it, or the chunk is freed.
 
 use core::alloc::Layout;
 use core::ptr::{self, NonNull};

@@ -16,7 +16,8 @@ use crate::raw::side::Side;
 ///
 /// Each method brings the head up to date before it runs any code of the user's.
 pub struct Sole<'a, 't, M: Storage> {
-    /// A live chunk with no ledger, which nothing else can reach for `'a`.
+    /// A live chunk with no ledger, which nothing else can reach for `'a`. The one exception is the last call of
+    /// `View::offer`: it has just opened a ledger, and `count_in` writes only the bounds.
     head: NonNull<Head<M>>,
     /// The brand's type or a subtype, of which all the chunk's elements are valid values. It is not read from the head,
     /// so that it is a constant where this is inlined into typed code.

@@ -29,12 +29,14 @@
 //!   keeps it alive. Only interior mutability can make a cycle, as with an `Rc`.
 //! - **Subtypes.** A chunk has one `Clone` and one `Drop` for all its slots, so a version of another type claims nothing.
 //!   Types that differ only in free lifetimes count as one, since no code can depend on those.
-//! - **Panics.** If a `Clone` panics after the turns are taken, no version matches them, and those slots just stay unused.
+//! - **Panics.** If a `Clone` panics after the turns are taken, no version matches them. Those slots stay empty, so
+//!   it is harmless if they become spare again when the claimant's rank dies.
 //!
 //! When a rank dies, its slot becomes spare again. The thread that dropped its element sets the turns first, and only then
 //! gives up its share in the next rank, after which the chunk may be gone. A claim in between gives that rank two shares for
 //! lower ranks, which is harmless. Until the turns are set no claim can match them, so setting needs no critical section on
-//! a chip without compare-and-swap, though bare metal offers no slots anyway. Elements that need no drop have no ledger, so their slots are claimed only once.
+//! a chip without compare-and-swap, though bare metal offers no slots anyway. Elements that need no drop have no ledger, so
+//! their slots are claimed only once for each offer.
 
 use core::ptr::NonNull;
 
@@ -87,7 +89,8 @@ impl<'t, M: Storage> View<'t, M> {
         }
         let last_rank: u8 = ledger::last_rank::<M>(chunk.len() + spare).max(spare as u8);
         // SAFETY: we are the only holder, and hide the new slots before anything else happens. If they would need a drop,
-        // they are dead ranks of a new ledger, in which our own rank has a count of one.
+        // they are dead ranks of a new ledger, in which our own rank has a count of one. `count_in` leaves the ledger alone,
+        // and is the last use of `chunk`.
         unsafe {
             if element.needs_drop() && pointer.as_ref().element.open(element, side, last_rank).is_err() {
                 return;

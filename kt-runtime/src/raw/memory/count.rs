@@ -24,7 +24,8 @@ const MOST_OWNERS: usize = isize::MAX as usize;
 ///
 /// # Safety
 /// The answers are exact. An answer from `get`, or a `true` from `decrement`, happens after every access by former owners.
-/// The type is at least as large and as aligned as a pointer.
+/// The type is at least as large and as aligned as a pointer. All its bytes lie in an `UnsafeCell`, since a dead count is
+/// overwritten while others may hold a reference to the head around it.
 #[diagnostic::on_unimplemented(
     message = "`sync` needs compare-and-swap, which this target lacks",
     note = "turn on the feature `pool` of kt-cadeque: counts then use a critical section"

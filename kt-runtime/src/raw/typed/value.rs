@@ -219,6 +219,8 @@ impl<T, S, M: Policy> Clone for Typed<T, S, M> {
 }
 
 // SAFETY: as for `Arc<T>`: counts are atomic, any owner may read or drop the elements, and `S` adds only numbers.
+// A chunk may run the `Clone` and `Drop` of a subtype of `T`, which has the same auto traits unless an `unsafe impl` tells
+// the two apart.
 unsafe impl<T: Send + Sync, S, M: Shareable> Send for Typed<T, S, M> {}
 // SAFETY: as for `Send`, since a shared reference can be cloned into an owner.
 unsafe impl<T: Send + Sync, S, M: Shareable> Sync for Typed<T, S, M> {}
