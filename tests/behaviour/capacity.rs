@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use fastrand::Rng;
+use kt_cadeque::__private::HasBlocks;
 use kt_cadeque::{Cadeque, Error, HasPool, PatchError, Sequence, kt_cadeque, with_sharing};
 use support::elements::{Counted, Element, alive};
 use support::filling::hold_the_capacity;
@@ -214,4 +215,41 @@ fn elements_may_borrow_have_no_size_or_contain_the_type() {
     outer.reverse();
     assert_eq!(outer.pop_front(), Some(Value::List(inner)));
     assert_eq!(Ticks::try_from_slice(&[(); 100]).map(|mut all| all.try_resize(101, ())), Ok(Err(Error::Full)));
+}
+
+/// The firmware page's rule for sizing a pool.
+#[test]
+fn twice_the_default_pool_holds_a_snapshot_while_the_queue_turns_over() {
+    macro_rules! check {
+        ($($Container:ident<$Number:ty>, $capacity:literal;)*) => {$({
+            #[kt_cadeque(capacity = $capacity, module = alone)]
+            type Alone = $Container<$Number>;
+            const DEFAULT: usize = <alone::ThisPolicy as HasBlocks>::BLOCKS.bytes();
+            assert_eq!(Alone::pool_usage().capacity, DEFAULT);
+            #[kt_cadeque(capacity = $capacity, pool = 2 * DEFAULT)]
+            type Queue = $Container<$Number>;
+
+            let (mut queue, mut rng) = (Queue::new(), Rng::with_seed(1));
+            for _ in 0..scaled(20) {
+                let snapshot = queue.clone();
+                let expected: Vec<$Number> = snapshot.iter().copied().collect();
+                for number in 0..sized(2 * $capacity + rng.usize(..100)) {
+                    if queue.is_full() {
+                        queue.try_pop_front().unwrap();
+                    }
+                    assert!(queue.try_push_back(number as $Number).is_ok(), "refused at a capacity of {}", $capacity);
+                }
+                assert_eq!(snapshot, expected);
+            }
+        })*};
+    }
+    check! {
+        Cadeque<u8>, 1;
+        Cadeque<u16>, 64;
+        Cadeque<u16>, 500;
+        Deque<u32>, 1000;
+        Cadeque<u64>, 4096;
+        Cadeque<u8>, 4097;
+        Cadeque<u32>, 10_000;
+    }
 }
